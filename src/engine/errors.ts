@@ -1,0 +1,26 @@
+import type { Text } from './text';
+
+export type ErrorCode = '#VALUE!' | '#N/A' | '#DIV/0!';
+
+export class TaryfaError extends Error {
+  override readonly name = 'TaryfaError';
+
+  /** @param needs The argument or option that mends it, so that a form can ask for it. */
+  constructor(
+    readonly code: ErrorCode,
+    readonly text: Text,
+    readonly needs?: string,
+  ) {
+    super(text.en);
+  }
+}
+
+/** A bad or missing argument. */
+export function invalid(text: Text, needs?: string): TaryfaError {
+  return new TaryfaError('#VALUE!', text, needs);
+}
+
+/** Something that the data does not hold. */
+export function unavailable(text: Text, needs?: string): TaryfaError {
+  return new TaryfaError('#N/A', text, needs);
+}

@@ -1,0 +1,21 @@
+export type Cell = string | number | boolean | null | undefined;
+export type Grid = readonly (readonly Cell[])[];
+
+const INVISIBLE = /[\u200b-\u200d\u2060\ufeff\u00ad]/g;
+
+/** The cell as text, without stray, non-breaking or invisible spaces. */
+export function tidy(cell: Cell): string {
+  return String(cell ?? '')
+    .replace(INVISIBLE, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+export function isEmpty(cell: Cell): boolean {
+  return cell === null || cell === undefined || (typeof cell === 'string' && (cell === '' || tidy(cell) === ''));
+}
+
+/** Some Excel platforms pass a blank cell as 0. Use this wherever zero makes no sense. */
+export function isBlank(cell: Cell): boolean {
+  return cell === 0 || isEmpty(cell);
+}
