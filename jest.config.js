@@ -1,5 +1,24 @@
-module.exports = {
+const BROWSER = ['<rootDir>/test/journeys', '<rootDir>/test/playground', '<rootDir>/test/office'];
+const BUILT = ['<rootDir>/test/built'];
+
+const testsIn = (folders) => folders.map((folder) => `${folder}/**/*.test.{ts,tsx}`);
+
+const project = (displayName, settings) => ({
+  displayName,
   roots: ['<rootDir>/test'],
-  testMatch: ['**/*.test.ts'],
   transform: { '\\.tsx?$': ['ts-jest', { tsconfig: { module: 'CommonJS', moduleResolution: 'Node10' } }] },
+  ...settings,
+});
+
+// `built` and `browser` try the site in dist/, or in the folder that TARYFA_DIST names. `npm test` builds it first.
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    project('unit', {
+      testMatch: testsIn(['<rootDir>/test']),
+      testPathIgnorePatterns: [...BROWSER, ...BUILT].map((folder) => `${folder}/`),
+    }),
+    project('built', { testMatch: testsIn(BUILT) }),
+    project('browser', { testMatch: testsIn(BROWSER) }),
+  ],
 };

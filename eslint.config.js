@@ -1,0 +1,73 @@
+const { builtinModules } = require('node:module');
+const js = require('@eslint/js');
+const { defineConfig, globalIgnores } = require('eslint/config');
+const globals = require('globals');
+const typescript = require('typescript-eslint');
+
+const HELPERS_MODULE = 'src/taskpane/host/office-helpers.ts';
+
+/** What each folder of src/ may import beside itself. */
+const LAYERS = {
+  engine: [],
+  tariffs: ['engine'],
+  files: ['engine'],
+  functions: ['engine', 'tariffs'],
+  cli: ['engine', 'tariffs', 'files', 'functions'],
+  taskpane: ['engine', 'tariffs', 'files', 'functions'],
+  playground: ['engine', 'tariffs', 'files', 'functions', 'taskpane'],
+};
+
+const NODE = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'Only the command runs on Node.' };
+const PACKAGES = {
+  regex: '^(?!\\.|decimal\\.js$|fastest-levenshtein$)',
+  message: 'This code goes into functions.js, which stays small and holds no Office, Node or UI library.',
+};
+const HELPERS = {
+  regex: '^@microsoft/office-js-helpers',
+  message: `The package is archived, so it is confined to ${HELPERS_MODULE}.`,
+};
+
+function imports(layer, ...patterns) {
+  const above = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
+  const direction = {
+    regex: `^(\\.\\./)+(${above.join('|')})(/|$)`,
+    message: 'Imports point one way: playground, taskpane, cli -> functions -> tariffs -> engine.',
+  };
+  return { 'no-restricted-imports': ['error', { patterns: [direction, ...patterns] }] };
+}
+
+const OFFICE_GLOBALS = ['Office', 'Excel', 'OfficeRuntime', 'CustomFunctions'];
+const HOST_GLOBALS = Object.keys({ ...globals.browser, ...globals.node }).filter((name) => !(name in globals.builtin));
+
+module.exports = defineConfig(
+  globalIgnores(['dist', 'lib', 'coverage']),
+  js.configs.recommended,
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['{src,scripts}/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  ...['engine', 'tariffs', 'functions'].map((layer) => ({
+    files: [`src/${layer}/**`],
+    rules: imports(layer, PACKAGES),
+  })),
+  ...['files', 'taskpane', 'playground'].map((layer) => ({
+    files: [`src/${layer}/**`],
+    rules: imports(layer, NODE, HELPERS),
+  })),
+  { files: ['src/cli/**'], rules: imports('cli', HELPERS) },
+  { files: [HELPERS_MODULE], rules: imports('taskpane', NODE) },
+  {
+    files: ['src/{engine,tariffs,functions}/**'],
+    rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS, ...OFFICE_GLOBALS] },
+  },
+  { files: ['src/functions/excel.ts'], rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] } },
+);
