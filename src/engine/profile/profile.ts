@@ -16,6 +16,8 @@ export interface OtherSeries {
   readonly values: Series;
   /** Set when the series starts later or ends earlier than drawn energy; the intervals that it lacks hold zero. */
   readonly gap?: Text;
+  /** With a gap, the intervals that the series does cover, `to` excluded. */
+  readonly covers?: { readonly from: number; readonly to: number };
 }
 
 /** The zone names that the data itself gives, as typed. A blank cell gives the name `''`. */

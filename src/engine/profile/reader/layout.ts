@@ -1,0 +1,96 @@
+import * as fault from '../../messages/reader';
+import { type Cell, type Grid, isBlank, isEmpty } from '../../typed/cell';
+import { fold } from '../../typed/words';
+import { findHeading, type Heading } from './header';
+import { numberIn } from './readings';
+import { findTimeColumns, type TimeColumns } from './time-columns';
+import {
+  COMPLETENESS_WORD,
+  type Meaning,
+  meaningOf,
+  POINT_WORD,
+  RANK,
+  UNIT_WORD,
+  unitIn,
+  ZONE_WORD,
+} from './vocabulary';
+
+/** What each column of a table means. */
+export interface Layout extends Heading {
+  readonly time: TimeColumns;
+  /** The columns of readings. A table with a row per day has its slots instead. */
+  readonly values: readonly number[];
+  /** The columns that say what a row's readings are: the series, the direction, the unit. */
+  readonly kinds: readonly number[];
+  readonly point: number | undefined;
+  readonly zone: number | undefined;
+  readonly completeness: number | undefined;
+  readonly ignored: readonly number[];
+}
+
+interface Candidate {
+  readonly column: number;
+  readonly name: Meaning['name'];
+  readonly rank: number;
+}
+
+export function findLayout(grid: Grid): Layout {
+  const heading = findHeading(grid);
+  const time = findTimeColumns(heading);
+  const { labels, sample } = heading;
+  const free = new Set([...labels.keys()].filter((column) => !time.columns.includes(column)));
+  const take = (matches: (words: string, column: number) => boolean): number[] =>
+    [...free].filter((column) => matches(fold(labels[column]), column) && free.delete(column));
+  const headed = (word: RegExp): number | undefined => take((words) => word.test(words) && !unitIn(words))[0];
+
+  const point = headed(POINT_WORD);
+  const zone = heading.wide ? undefined : headed(ZONE_WORD);
+  const completeness = headed(COMPLETENESS_WORD);
+  const kinds = take((words, column) => UNIT_WORD.test(words) || namesKinds(sample, column));
+  const isFilled = (column: number): boolean =>
+    grid.some((row, index) => index >= heading.firstRow && !isBlank(row[column]));
+  const candidates = heading.wide ? [] : [...free].flatMap((column) => candidateAt(heading, column, isFilled));
+  const values = choose(candidates);
+  if (!heading.wide && values.length === 0) throw fault.noDrawnEnergy();
+  const ignored = [...free].filter((column) => !values.includes(column) && (labels[column] || isFilled(column)));
+  return { ...heading, time, values, kinds, point, zone, completeness, ignored };
+}
+
+function namesKinds(sample: Grid, column: number): boolean {
+  const isKind = (cell: Cell): boolean => {
+    if (typeof cell !== 'string' || numberIn(cell) !== undefined) return false;
+    const meaning = meaningOf(cell);
+    return meaning !== undefined && (meaning.telling || meaning.unit !== undefined);
+  };
+  const cells = sample.map((row) => row[column]);
+  return (
+    cells.filter((cell) => numberIn(cell) !== undefined).length * 2 < cells.length && [...new Set(cells)].some(isKind)
+  );
+}
+
+function candidateAt(heading: Heading, column: number, isFilled: (column: number) => boolean): Candidate[] {
+  const { labels, sample, dateColumn } = heading;
+  const meaning = meaningOf(labels[column]!);
+  if (!meaning) return [];
+  const cells = sample.map((row) => row[column]);
+  const numbers = cells.filter((cell) => numberIn(cell) !== undefined).length;
+  const { name, rank } = meaning;
+  if (rank !== RANK.unknown) return numbers > 0 || meaning.unit || cells.every(isEmpty) ? [{ column, name, rank }] : [];
+  if (numbers * 2 < cells.length) return [];
+  // Nameless numbers left of the date are likely a row count; nameless zeros are likely blank cells.
+  const doubt = (column < dateColumn ? 0.25 : 0) + (labels[column] || isFilled(column) ? 0 : 0.5);
+  return [{ column, name, rank: rank - doubt }];
+}
+
+/** The best column for each series. Two equally good ones may be two delivery points, so they are never added. */
+function choose(candidates: readonly Candidate[]): number[] {
+  const best = candidates.filter(({ name, rank }) =>
+    candidates.every((other) => other.name !== name || other.rank <= rank),
+  );
+  return best.flatMap(({ column, name, rank }) => {
+    const first = best.find((other) => other.name === name)!.column;
+    if (first === column) return [column];
+    if (rank <= RANK.unknown - 0.5 && rank > RANK.total) return [];
+    throw fault.rivalColumns(first, column);
+  });
+}

@@ -1,0 +1,51 @@
+import { DAY_MINUTES, spanAround } from '../../calendar/clock';
+import { monthsTouching, type Period } from '../../calendar/day';
+import { GRID_HEADERS, SERIES_LABELS } from '../../messages/reader-report';
+import type { Language } from '../../text';
+import { indexOfDay, instantAt, type OtherSeries, periodOf, type Profile, SERIES_NAMES } from '../profile';
+
+export type ProfileGrid = (string | number)[][];
+
+export interface MonthOfGrid {
+  readonly month: Period;
+  /** The month's intervals, `to` excluded. Interval `i` is row `i + 1` of the whole grid. */
+  readonly from: number;
+  readonly to: number;
+  /** The header and the month's rows: a profile by itself. */
+  readonly grid: ProfileGrid;
+}
+
+/**
+ * A header, then a row for each interval: its start as a serial, each series, and the zone.
+ * It reads back to the same profile without options. Zone names are the user's text: escape them when writing.
+ */
+export function profileGrid(profile: Profile, language: Language = 'pl'): ProfileGrid {
+  const { zones, clock } = profile;
+  const columns = SERIES_NAMES.flatMap((name) => {
+    const series: OtherSeries | undefined = name === 'drawn' ? { values: profile.drawn } : profile.others[name];
+    const unit = name === 'inductive' || name === 'capacitive' ? 'kvarh' : 'kWh';
+    const header = `${SERIES_LABELS[name][language]} [${unit}]`;
+    return series ? [{ header, values: series.values.toNumbers(), from: 0, to: profile.count, ...series.covers }] : [];
+  });
+  const grid: ProfileGrid = [[GRID_HEADERS[clock][language], ...columns.map((column) => column.header)]];
+  if (zones) grid[0]!.push(GRID_HEADERS.zone[language]);
+
+  let span = spanAround(profile.start, clock);
+  for (let index = 0; index < profile.count; index++) {
+    const instant = instantAt(profile, index);
+    if (instant >= span.to) span = spanAround(instant, clock);
+    const readings = columns.map(({ values, from, to }) => (index >= from && index < to ? values[index]! : ''));
+    const zone = zones ? [zones.names[zones.indexes[index]!]!] : [];
+    grid.push([(instant + span.offset) / DAY_MINUTES, ...readings, ...zone]);
+  }
+  return grid;
+}
+
+/** The same grid cut into calendar months, each small enough for one formula in Excel on the web. */
+export function monthlyGrids(profile: Profile, language: Language = 'pl'): MonthOfGrid[] {
+  const whole = profileGrid(profile, language);
+  return monthsTouching(periodOf(profile)).map((month) => {
+    const [from, to] = [indexOfDay(profile, month.from), indexOfDay(profile, month.to + 1)];
+    return { month, from, to, grid: [whole[0]!, ...whole.slice(from + 1, to + 1)] };
+  });
+}

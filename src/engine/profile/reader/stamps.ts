@@ -1,0 +1,138 @@
+import { DAY_MINUTES, SUMMER_OFFSET, type WallTime, WINTER_OFFSET } from '../../calendar/clock';
+import type { Day } from '../../calendar/day';
+import type { Cell } from '../../typed/cell';
+import { FIRST_DAY, LAST_DAY, parseDate, validDay } from '../../typed/date';
+import { fold } from '../../typed/words';
+
+export interface TimeOfDay {
+  /** 0 to 1440, or the number of an hour or a quarter. */
+  readonly minute: number;
+  /** The letter that tells apart the two runs of the repeated autumn hour: 1 for `a`, 2 for `b`, else 0. */
+  readonly pass: number;
+  /** Minutes ahead of UTC, where the stamp says. */
+  readonly offset?: number | undefined;
+  /** The end of `00:00-01:00`. */
+  readonly until?: number;
+}
+
+/** What the stamp readers return for a cell that is not a stamp. */
+export const NO_STAMP = -1;
+
+const MIDNIGHT: TimeOfDay = { minute: 0, pass: 0 };
+const LONGEST_STAMP = 80;
+const ZONE_OFFSETS: Record<string, number> = { cet: WINTER_OFFSET, cest: SUMMER_OFFSET };
+const TIME =
+  /^(\d\d?)([ab])?[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?(?:([ap])m|([ab*]))? ?\(?(z|utc|gmt|ces?t)? ?(?:([+-])(\d\d?):?(\d\d)?)?\)?$/;
+const RANGE = /^([^-]+?) ?- ?(?:\S+ )?([^-]+)$/;
+const SECONDS_THEN_OFFSET = /:\d\d:[\d.]+-\d\d:?\d\d$/;
+const DATE_THEN_TIME = /^(.{6,}?(?:\d|r\.?)(?:,? (?:godz\.? )?|[t_]))(\d\d?[ab]?[:.]\d\d.*)$/;
+const NUMBERED = /^(?:h|q|godz\.?|godzina|hour)? ?(\d{1,3})(?::00)? ?([ab*])?$/;
+const SERIAL = /^\d{5}([.,]\d+)?$/;
+
+/** Folded, and free of the NUL bytes and `="..."` with which some exports shield a stamp from Excel. */
+function bare(cell: string): string {
+  return fold(cell.replace(/["'=]/g, '').replaceAll('\0', '')).replace(/[\u2010-\u2015]/g, '-');
+}
+
+function passOf(letter: string | undefined): number {
+  return letter === undefined ? 0 : letter === 'b' ? 2 : 1;
+}
+
+function clockTime(words: string): TimeOfDay | undefined {
+  const parts = TIME.exec(words);
+  if (!parts) return undefined;
+  const [, hours, early, minutes, seconds = 0, half, late, zone, sign, offsetHours, offsetMinutes = 0] = parts;
+  const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
+  const minute = hour * 60 + Number(minutes) + Math.round(Number(seconds) / 60);
+  if (Number(minutes) > 59 || Number(seconds) > 59 || minute > DAY_MINUTES) return undefined;
+  const named = zone === undefined ? undefined : (ZONE_OFFSETS[zone] ?? 0);
+  const offset = sign ? Number(`${sign}1`) * (Number(offsetHours) * 60 + Number(offsetMinutes)) : named;
+  return { minute, pass: passOf(early ?? late), offset };
+}
+
+/** `13:15`, `1:15 PM`, `02:15A`, `13:15:00+02:00`, `13:00-14:00`, `13-14`, or Excel's fraction of a day. */
+export function parseTime(cell: Cell): TimeOfDay | undefined {
+  if (typeof cell === 'number') {
+    return cell >= 0 && cell < 1.0001 ? { minute: Math.round(cell * DAY_MINUTES), pass: 0 } : undefined;
+  }
+  if (typeof cell !== 'string' || cell.length > LONGEST_STAMP) return undefined;
+  const words = bare(cell);
+  if (/^(0([.,]\d{3,}|,\d+)?|1)$/.test(words)) return parseTime(Number(words.replace(',', '.')));
+  const ends = SECONDS_THEN_OFFSET.test(words) ? null : RANGE.exec(words);
+  if (!ends) return clockTime(words);
+  const [from, to] = ends.slice(1).map((end) => clockTime(end.replace(/^(\d\d?)([ab]?)$/, '$1:00$2')));
+  return from && to && { ...from, until: to.minute };
+}
+
+/** `7`, `H07`, `2a`: the number of an hour or a quarter in its day. */
+export function parseIntervalNumber(cell: Cell): TimeOfDay | undefined {
+  const typed = typeof cell === 'number' ? String(cell) : cell;
+  const parts = typeof typed === 'string' && typed.length <= LONGEST_STAMP ? NUMBERED.exec(bare(typed)) : null;
+  return parts && Number(parts[1]) <= 100 ? { minute: Number(parts[1]), pass: passOf(parts[2]) } : undefined;
+}
+
+function dayIn(words: string): Day | undefined {
+  const digits = /^(\d{4})(\d\d)(\d\d)$/.exec(words);
+  if (digits) return validDay(Number(digits[1]), Number(digits[2]), Number(digits[3]));
+  return parseDate(words.replace(/^(\d\d?\.\d\d?\.)(\d\d)$/, (_, start, year) => `${start}20${year}`));
+}
+
+/** Remembers what it has parsed, since an export repeats a few dates and times many thousands of times. */
+export function remembering<Value>(parse: (cell: Cell) => Value): (cell: Cell) => Value {
+  const known = new Map<Cell, Value>();
+  return (cell) => {
+    if (!known.has(cell)) known.set(cell, parse(cell));
+    return known.get(cell) as Value;
+  };
+}
+
+/** Reads dates with or without a time, rounding to the minute. */
+export class StampReader {
+  /** The time of the last text stamp. */
+  time: TimeOfDay = MIDNIGHT;
+  private readonly timeOf = remembering(parseTime);
+  private readonly dayOf = remembering((words) => dayIn(String(words).replace(/(,? (godz\.? )?|[t_])$/, '')));
+  /** The date of the last text stamp as typed, up to where its time starts. */
+  private prefix = '';
+  private prefixDay = 0;
+
+  read(cell: Cell): WallTime {
+    this.time = MIDNIGHT;
+    if (typeof cell === 'number') {
+      if (cell >= FIRST_DAY && cell < LAST_DAY + 1) return (cell * DAY_MINUTES + 0.5) | 0;
+      return cell > 19_000_000 && cell < 21_000_000 ? this.readText(String(cell)) : NO_STAMP;
+    }
+    return typeof cell === 'string' && cell.length <= LONGEST_STAMP ? this.readText(cell) : NO_STAMP;
+  }
+
+  private readText(cell: string): WallTime {
+    if (this.prefix !== '' && cell.startsWith(this.prefix)) {
+      const rest = cell.slice(this.prefix.length);
+      const time = rest.includes(':') ? this.timeOf(rest) : undefined;
+      if (time) return this.at(this.prefixDay, time);
+    }
+    const words = bare(cell);
+    if (SERIAL.test(words)) return this.read(Number(words.replace(',', '.')));
+    const [, date = words, rest] = DATE_THEN_TIME.exec(words) ?? [];
+    const day = this.dayOf(date);
+    const time = rest === undefined ? MIDNIGHT : this.timeOf(rest);
+    if (day === undefined || !time) return NO_STAMP;
+    if (rest !== undefined) {
+      const prefix = cell.slice(0, date.length);
+      this.prefix = prefix.toLowerCase() === date ? prefix : '';
+      this.prefixDay = day;
+    }
+    return this.at(day, time);
+  }
+
+  private at(day: Day, time: TimeOfDay): WallTime {
+    this.time = time;
+    return day * DAY_MINUTES + time.minute;
+  }
+}
+
+/** `00:59:59` closes its interval, although it rounds to the next one's start. */
+export function isLastSecond(cell: Cell): boolean {
+  if (typeof cell === 'number') return Math.abs(((cell * DAY_MINUTES * 60) % 60) - 59) < 0.01;
+  return typeof cell === 'string' && /:\d[49]:59/.test(cell);
+}

@@ -1,0 +1,66 @@
+import * as fault from '../../messages/reader';
+import { type Cell, type Grid, isBlank } from '../../typed/cell';
+import { MOST_CELLS } from './limits';
+import { NO_STAMP, StampReader } from './stamps';
+
+export type Row = Grid[number];
+
+const ROWS_SEARCHED = 60;
+const SEPARATORS = [';', '\t', '|', ','];
+
+export function isBlankRow(row: Row): boolean {
+  return row.every(isBlank);
+}
+
+/** The indexes of the first rows that hold anything. */
+export function topRows(grid: Grid): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < grid.length && rows.length < ROWS_SEARCHED; row++) {
+    if (!isBlankRow(grid[row]!)) rows.push(row);
+  }
+  return rows;
+}
+
+/** The grid without its blank tail, with CSV lines that landed in one column split into cells. */
+export function tableOf(grid: Grid): Grid {
+  let length = grid.length;
+  while (length > 0 && isBlankRow(grid[length - 1]!)) length--;
+  const top = topRows(grid).map((row) => grid[row]!);
+  checkSize(length, top);
+  const table = length === grid.length ? grid : grid.slice(0, length);
+  const separator = SEPARATORS.find((mark) => top.filter((row) => isPacked(row, mark)).length * 3 > top.length);
+  if (separator === undefined) return table;
+  checkSize(
+    length,
+    top.map((row) => split(row.join(), separator)),
+  );
+  return table.map((row, index) => split(lineOf(row, index), separator));
+}
+
+function checkSize(length: number, top: Grid): void {
+  if (length * Math.max(0, ...top.map((row) => row.length)) > MOST_CELLS) throw fault.tooManyCells();
+}
+
+function isPacked([first]: Row, separator: string): boolean {
+  if (typeof first !== 'string' || !first.includes(separator)) return false;
+  const stamps = new StampReader();
+  const isStamp = (cell: Cell): boolean => stamps.read(cell) !== NO_STAMP;
+  return !isStamp(first) && split(first, separator).some(isStamp);
+}
+
+/** A spreadsheet that expects commas also cuts a line at its decimal commas; a piece that became a number is spoilt. */
+function lineOf(row: Row, index: number): string {
+  const pieces = row.filter((cell) => !isBlank(cell));
+  if (pieces.slice(1).some((piece) => typeof piece === 'number')) throw fault.splitAtCommas(index);
+  return pieces.join();
+}
+
+function split(line: string, separator: string): string[] {
+  const cells = [''];
+  line.split('"').forEach((part, index) => {
+    const [first = '', ...rest] = index % 2 === 1 ? [part] : part.split(separator);
+    cells[cells.length - 1] += first;
+    for (const cell of rest) cells.push(cell);
+  });
+  return cells;
+}
