@@ -1,0 +1,7 @@
+import type { Language } from '../engine/text';
+
+export const NAMESPACE = 'TARYFA';
+
+// Files of the built site. Installed manifests and cached metadata point at these names.
+export const HELP_PAGES: Readonly<Record<Language, string>> = { pl: 'help.html', en: 'help-en.html' };
+export const METADATA_FILES: Readonly<Record<Language, string>> = { pl: 'functions.json', en: 'functions-en.json' };
