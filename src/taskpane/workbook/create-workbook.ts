@@ -1,0 +1,136 @@
+import { invalid, unavailable } from '../../engine/errors';
+import { workbookMessages as messages } from '../../engine/messages/workbook';
+import { raisedAt } from '../../functions/raised-errors';
+import { blockArea, reference, toArea } from './address';
+import { SHEET_COLUMNS, SHEET_ROWS, type Contents, type Driver } from './driver';
+import { pieces } from './pieces';
+import { freeSheetName } from './sheet-name';
+import type { Area, CellState, Position, Value, Workbook } from './workbook';
+
+const MAX_CELLS = 5_000_000;
+const CALCULATION_MS = 120_000;
+const POLL_MS = 100;
+const PENDING = new Set<Value>(['#BUSY!', '#GETTING_DATA']);
+
+function checked(area: Area): Area {
+  if (area.row + area.rows > SHEET_ROWS || area.column + area.columns > SHEET_COLUMNS)
+    throw invalid(messages.pastTheEdge);
+  if (area.rows * area.columns > MAX_CELLS) throw invalid(messages.tooManyCells(MAX_CELLS));
+  return area;
+}
+
+const isFilled = ({ value, formula }: Contents): boolean => value !== '' || formula !== undefined;
+
+/** Adds what Excel and the playground have in common: pieces, progress, limits and free sheet names. */
+export function createWorkbook(driver: Driver): Workbook {
+  async function cellState({ sheet, row, column }: Position): Promise<CellState> {
+    const contents = await driver.contents(toArea({ sheet, row, column }));
+    return { sheet, row, column, value: '', ...contents[0]?.[0] };
+  }
+
+  async function clipped(area: Area): Promise<Area> {
+    if (area.rows < SHEET_ROWS && area.columns < SHEET_COLUMNS) return area;
+    const used = (await driver.usedArea(area.sheet)) ?? { row: 0, column: 0, rows: 1, columns: 1 };
+    return {
+      ...area,
+      rows: area.rows < SHEET_ROWS ? area.rows : used.row + used.rows,
+      columns: area.columns < SHEET_COLUMNS ? area.columns : used.column + used.columns,
+    };
+  }
+
+  async function addSheet(wanted: string): Promise<string> {
+    const name = freeSheetName(wanted, await driver.sheets());
+    await driver.addSheet(name);
+    return name;
+  }
+
+  async function isPending(area: Area): Promise<boolean> {
+    if (!(await driver.settled())) return true;
+    for (const piece of pieces(checked(area))) {
+      if ((await driver.values(piece)).some((row) => row.some((value) => PENDING.has(value)))) return true;
+    }
+    return false;
+  }
+
+  async function calculated(area: Area): Promise<void> {
+    const deadline = Date.now() + CALCULATION_MS;
+    while (await isPending(area)) {
+      if (Date.now() > deadline) throw unavailable(messages.stillCalculating);
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    }
+  }
+
+  return {
+    onSelectionChanged: driver.onSelectionChanged,
+    sheets: driver.sheets,
+    usedArea: driver.usedArea,
+    addSheet,
+    calculated,
+    select: (target) => driver.select(toArea(target)),
+    setName: (name, target) => driver.setName(name, toArea(target)),
+
+    async namedArea(name) {
+      const area = await driver.namedArea(name);
+      return area && clipped(area);
+    },
+
+    async selection() {
+      const area = await clipped(await driver.selectedArea());
+      return { area, cell: await cellState(area) };
+    },
+
+    async read(area, onProgress) {
+      const rows: Value[][] = [];
+      for (const piece of pieces(checked(area), onProgress)) rows.push(...(await driver.values(piece)));
+      return rows;
+    },
+
+    async formulas(sheet, onProgress) {
+      const used = await driver.usedArea(sheet);
+      const found: CellState[] = [];
+      for (const piece of used ? pieces(checked(used), onProgress) : []) {
+        (await driver.contents(piece)).forEach((cells, down) =>
+          cells.forEach((cell, across) => {
+            if (cell.formula) found.push({ sheet, row: piece.row + down, column: piece.column + across, ...cell });
+          }),
+        );
+      }
+      return found;
+    },
+
+    async isEmpty(area) {
+      for (const piece of pieces(checked(area))) {
+        if ((await driver.contents(piece)).some((row) => row.some(isFilled))) return false;
+      }
+      return true;
+    },
+
+    async write(block, onProgress) {
+      const area = checked(blockArea(block));
+      for (const piece of pieces(area, onProgress)) {
+        const rows = block.cells.slice(piece.row - area.row, piece.row - area.row + piece.rows);
+        const cells = rows.map((row) => Array.from({ length: area.columns }, (_, column) => row[column] ?? null));
+        await driver.write({ at: piece, cells });
+      }
+      if (block.columnWidths) await driver.setColumnWidths(block.at, block.columnWidths);
+    },
+
+    async copyValues(sheet, name) {
+      const before = await driver.usedArea(sheet);
+      if (before) await calculated(before);
+      // A result that has just arrived may spill further.
+      const used = await driver.usedArea(sheet);
+      const copy = await addSheet(name);
+      if (used) await driver.copyValues(used, copy);
+      return copy;
+    },
+
+    async errorMessage(position) {
+      const { formula, error } = await cellState(position);
+      const raised = raisedAt(reference(toArea(position)));
+      // Rows may have moved since the error was raised at this address.
+      const stillHere = raised && raised.code === error && formula?.toUpperCase().includes(`.${raised.functionId}(`);
+      return stillHere ? raised.message : undefined;
+    },
+  };
+}

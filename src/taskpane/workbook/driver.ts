@@ -1,0 +1,29 @@
+import type { Area, Block, Position, Value, Workbook } from './workbook';
+
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+export interface Contents {
+  readonly value: Value;
+  readonly formula?: string;
+  readonly error?: string;
+}
+
+/** What differs between Excel and the playground's grid. Each call is small: `createWorkbook` cuts the work into pieces. */
+export interface Driver extends Pick<Workbook, 'onSelectionChanged' | 'sheets' | 'usedArea' | 'namedArea'> {
+  /** Whole columns have `SHEET_ROWS` rows, and whole rows `SHEET_COLUMNS` columns. */
+  selectedArea(): Promise<Area>;
+  select(area: Area): Promise<void>;
+  /** Adds a sheet under a name that is valid and free, and activates it. */
+  addSheet(name: string): Promise<void>;
+  values(area: Area): Promise<Value[][]>;
+  contents(area: Area): Promise<Contents[][]>;
+  /** The rows are of one length. */
+  write(block: Block): Promise<void>;
+  setColumnWidths(from: Position, widths: readonly (number | null)[]): Promise<void>;
+  /** Resolves once the spreadsheet has no calculation running, or after a short wait with `false`. */
+  settled(): Promise<boolean>;
+  /** Copies values, formats and column widths to the same cells of another sheet. */
+  copyValues(area: Area, sheet: string): Promise<void>;
+  setName(name: string, area: Area): Promise<void>;
+}
