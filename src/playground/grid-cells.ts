@@ -1,0 +1,44 @@
+import { ERROR_TYPE_SET, type ErrorType } from '@univerjs/preset-sheets-core';
+import { CellValueType, type ICellData, type IStyleData, type Nullable } from '@univerjs/presets';
+import type { Contents } from '../taskpane/workbook/driver';
+import { STYLES } from '../taskpane/workbook/styles';
+import type { NewCell, StyleName, Value } from '../taskpane/workbook/workbook';
+
+export function readValue(cell: Nullable<ICellData>): Value {
+  const value = cell?.v ?? cell?.p?.body?.dataStream.trimEnd() ?? '';
+  return cell?.t === CellValueType.BOOLEAN ? Boolean(Number(value)) : value;
+}
+
+export function readContents(cell: Nullable<ICellData>, formula: Nullable<string>): Contents {
+  const value = readValue(cell);
+  const isError = cell?.t !== CellValueType.FORCE_STRING && ERROR_TYPE_SET.has(value as ErrorType);
+  return { value, ...(formula && { formula }), ...(isError && { error: String(value) }) };
+}
+
+/** Forced text is edited with an apostrophe before it, as in Excel; plain words need none. */
+function typeOf(value: Value): CellValueType {
+  if (typeof value === 'string') return /^\p{L}/u.test(value) ? CellValueType.STRING : CellValueType.FORCE_STRING;
+  return typeof value === 'number' ? CellValueType.NUMBER : CellValueType.BOOLEAN;
+}
+
+export function constant(value: Value): ICellData {
+  return { f: null, si: null, p: null, ...(value === '' ? { v: null } : { v: value, t: typeOf(value) }) };
+}
+
+function styleData(name: StyleName): IStyleData {
+  const { bold, italic, size, color, fill } = STYLES[name];
+  return {
+    bl: bold ? 1 : 0,
+    it: italic ? 1 : 0,
+    ...(size && { fs: size }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+  };
+}
+
+export function cellData({ value = '', formula, format, style }: NewCell): ICellData {
+  return {
+    ...(formula ? { ...constant(''), f: formula } : constant(value)),
+    s: { n: format ? { pattern: format } : null, ...(style && styleData(style)) },
+  };
+}
