@@ -1,0 +1,46 @@
+import type { Period } from '../calendar/day';
+import { TaryfaError } from '../errors';
+import type { Decimal } from '../numbers/decimal';
+import { isCalendarFact } from '../tariff/conditions';
+import { customerOf } from '../tariff/customer';
+import { ruleHolds, ruleRows } from '../tariff/lookup';
+import type { Group, Row, Tariff } from '../tariff/model';
+import { rateRows } from '../tariff/rates';
+import { NONE, RATE_CODES } from '../tariff/vocabulary';
+
+/** The option or argument behind a fact, where the names differ. */
+const ASKED_AS: Readonly<Record<string, string>> = { zuzycie: 'zuzycie_bazowe', ceny: 'limit_pozostaly' };
+
+/**
+ * The arguments and options, beside dates and energy, that this group's bill depends on, for a form to show.
+ * Which capacity input is needed can depend on the power, so ask again when it changes.
+ */
+export function billInputs(tariff: Tariff, group: Group, period: Period, power?: Decimal): string[] {
+  const customer = customerOf(tariff, group, {}, { power });
+  const inForce = (row: Row): boolean => row.from <= period.to && row.to >= period.from;
+  const rates = RATE_CODES.filter((code) => code !== 'mocowa').flatMap((code) =>
+    rateRows(customer, code).filter(inForce),
+  );
+  const rules = ['grupa_bazowa', 'moc_domyslna'].flatMap((code) => ruleRows(customer, code));
+  const facts = [...rates, ...rules].flatMap((row) => row.conditions.map(({ fact }) => fact));
+  const inputs = facts.filter((fact) => !isCalendarFact(fact) && fact !== 'cel').map((fact) => ASKED_AS[fact] ?? fact);
+  if (rates.some((row) => row.price?.basis === 'kW')) inputs.unshift('moc');
+  if (group.purpose === 'bez_licznika')
+    inputs.push('godziny', ...(ruleRows(customer, 'syrena').length > 0 ? ['syrena'] : []));
+  const capacityRows = [...rateRows(customer, 'mocowa'), ...(tariff.law.national.rates.get('mocowa') ?? [])];
+  if (!capacityRows.some((row) => row.word === NONE && row.from <= period.from && row.to >= period.to)) {
+    const banded = unlessUndecided(() => ruleHolds(customer, 'mocowa_ryczalt', period.to));
+    inputs.push(banded ? 'zuzycie_roczne' : 'energia_mocowa');
+    if (!banded && unlessUndecided(() => ruleHolds(customer, 'wsp_mocowy', period.to))) inputs.push('wsp_mocowy');
+  }
+  return [...new Set(inputs)].filter((name) => name !== 'napiecie' || !group.voltage);
+}
+
+function unlessUndecided(decide: () => boolean): boolean {
+  try {
+    return decide();
+  } catch (error) {
+    if (error instanceof TaryfaError) return false;
+    throw error;
+  }
+}

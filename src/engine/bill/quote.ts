@@ -1,0 +1,48 @@
+import type { Day } from '../calendar/day';
+import { vatRule } from '../charges/totals';
+import { invalid, unavailable } from '../errors';
+import { billMessages } from '../messages/bill';
+import { rateMessages } from '../messages/rates';
+import type { Decimal } from '../numbers/decimal';
+import { judge } from '../tariff/conditions';
+import type { Customer } from '../tariff/customer';
+import { rateOn, rateRows } from '../tariff/rates';
+import { type RateCode, STATUTORY_CODES, ZONED_CODES } from '../tariff/vocabulary';
+import { findZone } from '../tariff/zone-values';
+
+export interface RateQuery {
+  readonly code: RateCode;
+  readonly zone?: string;
+  readonly day?: Day;
+  readonly amount?: 'netto' | 'brutto';
+  readonly vat?: Decimal;
+}
+
+/** One rate. Without a day it is the printed one, provided that the tariff has only one. */
+export function quoteRate(customer: Customer, query: RateQuery): Decimal {
+  const { code, day } = query;
+  const zone = ZONED_CODES.includes(code) ? zoneOf(customer, query) : '';
+  if (day === undefined && changesWithDate(customer, code))
+    throw invalid(rateMessages.missingFact('data', code), 'data');
+  const rate = rateOn(customer, code, zone, day);
+  if (!rate) throw unavailable(billMessages.notCharged(customer.tariff.id, customer.group.name, code));
+  const { gross } = customer.tariff;
+  if (query.amount === undefined || (query.amount === 'netto' && !gross)) return rate.value;
+  const net = gross ? rate.value.div(vatRule(customer.tariff, day).rate.plus(1)) : rate.value;
+  return query.amount === 'netto' ? net : net.times((query.vat ?? vatRule(customer.tariff, day).rate).plus(1));
+}
+
+/** The zone may be left out where all zones share the rate. */
+function zoneOf(customer: Customer, { code, zone }: RateQuery): string {
+  const { group } = customer;
+  if (group.zones.length === 1) return group.zones[0]?.code ?? '';
+  if (zone === undefined && rateRows(customer, code).every((row) => row.zone === '')) return '';
+  if (zone === undefined) throw invalid(billMessages.noZone(group), 'strefa');
+  return findZone(group, zone, 'strefa').code;
+}
+
+function changesWithDate(customer: Customer, code: RateCode): boolean {
+  if (STATUTORY_CODES.includes(code)) return false;
+  const rows = rateRows(customer, code).filter((row) => judge(row.conditions, customer.facts) !== false);
+  return new Set(rows.map(({ from }) => Math.max(from, customer.tariff.validity.from))).size > 1;
+}

@@ -1,0 +1,48 @@
+import { frozenDays } from '../charges/periodic/frozen-prices';
+import { billMessages } from '../messages/bill';
+import { judge } from '../tariff/conditions';
+import type { Group } from '../tariff/model';
+import type { Text } from '../text';
+import type { Bill } from './bill';
+import type { BillOptions } from './request';
+
+/** The facts that have a default, each with the option that sets it. */
+const DEFAULTED: readonly (readonly [fact: string, option: keyof BillOptions])[] = [
+  ['okres', 'billingPeriod'],
+  ['odczyt', 'reading'],
+  ['pomiar', 'metering'],
+  ['napiecie', 'voltage'],
+  ['sm', 'powerUse'],
+];
+
+const testedFacts = new WeakMap<Group, ReadonlySet<string>>();
+
+/** What the bill assumed or ignored. */
+export function billRemarks(bill: Bill): Text[] {
+  const { customer, options } = bill;
+  const { group, facts } = customer;
+  const tested = factsTestedBy(group);
+  const remarks: Text[] = [];
+  for (const [fact, option] of DEFAULTED) {
+    if (!tested.has(fact) || options[option] !== undefined || facts[fact] === undefined) continue;
+    remarks.push(
+      fact === 'sm' ? billMessages.newStation : billMessages.assumedDefault(`${fact}=${String(facts[fact])}`),
+    );
+  }
+  if (group.criteria.every((conditions) => judge(conditions, facts) === false))
+    remarks.push(billMessages.outsideCriteria(group.name));
+  if (options.limitLeft && !frozenDays(bill, 'sieciowa_zmienna') && !frozenDays(bill, 'energia'))
+    remarks.push(billMessages.nothingFrozen);
+  return remarks;
+}
+
+function factsTestedBy(group: Group): ReadonlySet<string> {
+  let tested = testedFacts.get(group);
+  if (!tested) {
+    const rows = [...group.sheet.rates.values(), group.sheet.rules.get('grupa_bazowa') ?? []].flat();
+    const facts = rows.flatMap((row) => row.conditions.map(({ fact }) => fact));
+    tested = new Set(facts.filter((fact) => fact !== 'napiecie' || !group.voltage));
+    testedFacts.set(group, tested);
+  }
+  return tested;
+}

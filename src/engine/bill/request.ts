@@ -1,0 +1,53 @@
+import type { Period } from '../calendar/day';
+import type { Decimal } from '../numbers/decimal';
+import type { Ratio } from '../numbers/ratio';
+import type { CustomerOptions } from '../tariff/customer';
+import type { Group, Tariff } from '../tariff/model';
+import type { ZoneValues } from '../tariff/zone-values';
+
+/** The energy of some days, in kWh. */
+export interface Usage {
+  /** Drawn energy in the order of the group's zones. */
+  readonly zones: readonly Ratio[];
+  /** A prosumer's hourly balance by zone, which bears the variable network charge in place of `zones`. */
+  readonly netted?: readonly Ratio[];
+  /** Drawn in capacity hours. */
+  readonly capacity?: Ratio;
+  /** The same, each part times its art. 70a coefficient. */
+  readonly weightedCapacity?: Ratio;
+}
+
+export interface BillRequest extends Period {
+  readonly tariff: Tariff;
+  readonly group: Group;
+  readonly energy?: ZoneValues;
+  /** Contracted power, kW. */
+  readonly power?: Decimal;
+  readonly capacityEnergy?: Decimal;
+  readonly yearlyUse?: Decimal;
+  /** Real readings for any part of the period, in place of `energy` and `capacityEnergy` shared out by days. */
+  readonly meter?: (part: Period) => Usage;
+}
+
+export interface BillOptions extends CustomerOptions {
+  /** Only the lines with these codes. */
+  readonly components?: readonly string[];
+  readonly months?: Decimal;
+  readonly contractEnds?: boolean;
+  readonly meters?: Decimal;
+  readonly prepaid?: boolean;
+  readonly baseUse?: Decimal;
+  readonly intensity?: Decimal;
+  readonly reliefShare?: Decimal;
+  readonly capacityCoefficient?: Decimal;
+  readonly reducedPower?: boolean;
+  readonly limitLeft?: Decimal;
+  readonly offsetEnergy?: Decimal;
+  readonly qualityEnergy?: Decimal;
+  readonly clusterEnergy?: Decimal;
+  readonly clusterShare?: Decimal;
+  readonly siren?: boolean;
+  readonly hours?: Decimal;
+  readonly losses?: Decimal;
+  readonly outsideValidity?: boolean;
+}

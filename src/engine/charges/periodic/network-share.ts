@@ -1,0 +1,30 @@
+import type { Bill } from '../../bill/bill';
+import { shareOfUse } from '../../bill/usage';
+import { invalid } from '../../errors';
+import { billMessages } from '../../messages/bill';
+import { Ratio } from '../../numbers/ratio';
+import type { Text } from '../../text';
+import { clusterRelief } from './cluster';
+
+export interface NotedShare {
+  readonly share: Ratio;
+  readonly notes: Text[];
+}
+
+/** The share of the energy that bears the variable network and quality charges, alike in every zone. */
+export function networkShare(bill: Bill): NotedShare {
+  const { offsetEnergy, clusterEnergy } = bill.options;
+  const notes: Text[] = [];
+  let share = Ratio.ONE;
+  if (offsetEnergy) {
+    share = share.minus(shareOfUse(offsetEnergy, bill.usage.total, 'energia_skompensowana'));
+    notes.push(billMessages.offset(offsetEnergy));
+  }
+  const cluster = clusterRelief(bill);
+  if (cluster && clusterEnergy) {
+    if (cluster.share.exceeds(share)) throw invalid(billMessages.offsetAndCluster, 'klaster_energia');
+    share = share.minus(cluster.share.times(Ratio.ONE.minus(cluster.charged)));
+    notes.push(billMessages.clusterNetwork(clusterEnergy, cluster.charged, cluster.clause));
+  }
+  return { share, notes };
+}

@@ -1,0 +1,34 @@
+import type { Bill } from '../../bill/bill';
+import { componentLines } from '../../bill/component-lines';
+import { byDays } from '../../bill/usage';
+import type { Period } from '../../calendar/day';
+import { unavailable } from '../../errors';
+import { billMessages, topics } from '../../messages/bill';
+import { rateMessages } from '../../messages/rates';
+import { Ratio } from '../../numbers/ratio';
+import { rateRows } from '../../tariff/rates';
+import type { Line } from '../line';
+import { networkShare } from './network-share';
+
+/** It falls on consumed energy, which for a generator or a sub-network is not the energy drawn (sopla-2023 1.2.6). */
+export function qualityLines(bill: Bill): Line[] {
+  const { qualityEnergy } = bill.options;
+  checkSpecialRate(bill);
+  if (qualityEnergy) {
+    const consumed = { zones: [Ratio.of(qualityEnergy)] };
+    const quantityIn = (part: Period): Ratio => byDays(consumed, bill.period, part).total;
+    return componentLines(bill, { code: 'jakosciowa', notes: [billMessages.qualityEnergy], quantityIn });
+  }
+  const { share, notes } = networkShare(bill);
+  return componentLines(bill, {
+    code: 'jakosciowa',
+    notes,
+    quantityIn: (part) => bill.usageIn(part).total.times(share),
+  });
+}
+
+function checkSpecialRate({ customer, options }: Bill): void {
+  if (options.customerKind !== 'specjalny' || options.rates?.has('jakosciowa')) return;
+  if (rateRows(customer, 'jakosciowa').some((row) => row.conditions.some(({ fact }) => fact === 'odbiorca'))) return;
+  throw unavailable(rateMessages.notInTariff(customer.tariff.id, topics.specialCustomer), 'stawka.jakosciowa');
+}

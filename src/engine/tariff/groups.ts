@@ -1,0 +1,97 @@
+import { invalid, unavailable } from '../errors';
+import { tableMessages } from '../messages/table';
+import { verbatim } from '../text';
+import type { Cell } from '../typed/cell';
+import { keyOf } from '../typed/words';
+import { type Condition, parseConditions } from './conditions';
+import type { Group, Row, Tariff, Zone } from './model';
+import { sheetOf } from './sheet';
+import { type Purpose, type Voltage, ZONED_CODES } from './vocabulary';
+import { inPrintedOrder, knownZoneLabel, WHOLE_DAY } from './zone-names';
+
+const MOST_GROUPS = 200;
+
+/** The regulation's naming of groups, for tables that state no criteria. Every matching line applies. */
+const NAMING: readonly (readonly [name: RegExp, criteria: string])[] = [
+  [/^a\d/, 'napiecie=WN'],
+  [/^b\d/, 'napiecie=SN'],
+  [/^c(?!11s$)\d/, 'napiecie=nN'],
+  [/^[bc](?!11s$)1/, 'moc<=40'],
+  [/^[bc]2/, 'moc>40'],
+  [/^g\d/, 'cel=dom'],
+  [/^r$/, 'cel=bez_licznika'],
+  [/^c11s$/, 'cel=straz'],
+  [/\dem$/, 'cel=ladowanie'],
+];
+
+export function findGroup(tariff: Tariff, name: Cell): Group {
+  const group = tariff.groups.get(keyOf(name));
+  if (group) return group;
+  const names = [...tariff.groups.values()].map((known) => known.name);
+  throw unavailable(tableMessages.unknownGroup(tariff.id, name, names, tariff.remark), 'grupa');
+}
+
+export function namesGroup(row: Row, group: Pick<Group, 'name'>): boolean {
+  return row.groups.length === 0 || row.groups.some((name) => keyOf(name) === keyOf(group.name));
+}
+
+export function buildGroups(rows: readonly Row[]): Map<string, Group> {
+  const groups = new Map<string, Group>();
+  const declaredFirst = [
+    ...rows.filter(({ kind }) => kind === 'grupa'),
+    ...rows.filter(({ kind }) => kind === 'stawka'),
+  ];
+  for (const name of declaredFirst.flatMap((row) => row.groups)) {
+    if (groups.has(keyOf(name))) continue;
+    if (groups.size === MOST_GROUPS) throw invalid(tableMessages.tooManyGroups(MOST_GROUPS), 'taryfa');
+    groups.set(
+      keyOf(name),
+      buildGroup(
+        name,
+        rows.filter((row) => namesGroup(row, { name })),
+      ),
+    );
+  }
+  return groups;
+}
+
+function buildGroup(name: string, rows: readonly Row[]): Group {
+  const declared = rows.filter(({ kind }) => kind === 'grupa');
+  const byName = NAMING.flatMap(([pattern, criteria]) => (pattern.test(keyOf(name)) ? parseConditions(criteria) : []));
+  const stated = declared.map((row) => row.conditions).filter((conditions) => conditions.length > 0);
+  const criteria = stated.length === 0 ? [byName] : stated.map((conditions) => completed(conditions, byName));
+  return {
+    name,
+    voltage: sharedValue(criteria, 'napiecie') as Voltage | undefined,
+    purpose: (sharedValue(criteria, 'cel') ?? 'dzialalnosc') as Purpose,
+    criteria,
+    clause: declared[0]?.clause ?? '',
+    remark: declared.find((row) => row.label !== '')?.label ?? '',
+    zones: zonesOf(rows),
+    sheet: sheetOf(rows),
+  };
+}
+
+/** The name still tells the voltage and the purpose where the stated criteria do not. */
+function completed(stated: readonly Condition[], byName: readonly Condition[]): Condition[] {
+  const unstated = byName.filter(({ fact }) => fact !== 'moc' && !stated.some((condition) => condition.fact === fact));
+  return [...stated, ...unstated];
+}
+
+function sharedValue(criteria: readonly (readonly Condition[])[], fact: string): string | undefined {
+  const values = criteria.flatMap(
+    (conditions) =>
+      conditions.find((condition) => condition.fact === fact && condition.comparison === '=')?.values ?? [''],
+  );
+  return values[0] !== '' && new Set(values).size === 1 ? String(values[0]) : undefined;
+}
+
+function zonesOf(rows: readonly Row[]): Zone[] {
+  const withHours = rows.filter(({ kind }) => kind === 'strefa');
+  const priced = rows.filter((row) => row.kind === 'stawka' && ZONED_CODES.includes(row.code) && row.zone !== '');
+  const codes = [...new Set([...withHours, ...priced].map(({ zone }) => zone))];
+  return inPrintedOrder(codes.length > 0 ? codes : [WHOLE_DAY]).map((code) => {
+    const own = withHours.filter(({ zone }) => zone === code);
+    return { code, label: knownZoneLabel(code) ?? verbatim(own[0]?.label || code), rows: own };
+  });
+}

@@ -1,0 +1,104 @@
+import type { Day } from '../calendar/day';
+import { invalid, unavailable } from '../errors';
+import { rateMessages } from '../messages/rates';
+import { type Decimal } from '../numbers/decimal';
+import type { Text } from '../text';
+import { type Facts, isCalendarFact, judge } from './conditions';
+import type { Group, Row, Tariff } from './model';
+import { EXCEPTION_FACTS } from './vocabulary';
+
+/** Whom a rule is looked up for. */
+export interface Subject {
+  readonly tariff: Tariff;
+  readonly group?: Group;
+  readonly facts: Facts;
+}
+
+export const NO_ROWS: readonly Row[] = [];
+
+/**
+ * The one row that applies. Throws when the choice rests on a missing fact, or when two rows disagree.
+ * Without a day, what the tariff itself prints comes before later figures.
+ */
+export function pickRow(rows: readonly Row[], facts: Facts, day?: Day, fits?: (row: Row) => boolean): Row | undefined {
+  let best: Row | undefined;
+  let rival: Row | undefined;
+  let bestRank = -1;
+  let missingFact = '';
+  let missingRank = -1;
+  for (const row of rows) {
+    if ((day !== undefined && (day < row.from || day > row.to)) || (fits && !fits(row))) continue;
+    const verdict = judge(row.conditions, facts, day);
+    if (verdict === false) continue;
+    const rank = rankOf(row, day);
+    if (verdict !== true) {
+      if (rank > missingRank) [missingFact, missingRank] = [verdict, rank];
+    } else if (rank > bestRank) [best, bestRank, rival] = [row, rank, undefined];
+    else if (rank === bestRank && best && !sameValue(best, row)) rival = row;
+  }
+  if (missingRank > bestRank) {
+    const option = optionFor(missingFact);
+    throw invalid(rateMessages.missingFact(option, rows[0]?.code ?? ''), option);
+  }
+  if (best && rival) throw invalid(rateMessages.twoRows(best.line, rival.line, best.code), 'taryfa');
+  return best;
+}
+
+/** Exceptions first, then the later start, then the narrower row. */
+export function rankOf(row: Row, day: Day | undefined): number {
+  let rank = Math.max(row.from, 0) * 1e3 + (row.zone === '' ? 0 : 2) + (row.groups.length === 0 ? 0 : 1);
+  for (const { fact } of row.conditions) rank += EXCEPTION_FACTS.includes(fact) ? 1e9 : 4;
+  return day === undefined && row.evidence === '' ? rank + 1e8 : rank;
+}
+
+export function sameValue(first: Row, second: Row): boolean {
+  const [left, right] = [first.price?.value ?? first.number, second.price?.value ?? second.number];
+  return left && right ? left.eq(right) : first.word === second.word;
+}
+
+export function optionFor(fact: string): string {
+  if (isCalendarFact(fact)) return 'data';
+  return fact === 'branza' ? 'udzial_oze' : fact;
+}
+
+/** The tariff's rows for a rule; the regulation's if the table inherits and never names the rule. */
+export function ruleRows({ tariff, group }: Subject, code: string): readonly Row[] {
+  const own = (group ?? tariff).sheet.rules.get(code);
+  if (own || !tariff.inherits) return own ?? NO_ROWS;
+  const defaults = tariff.law.regulation.rules.get(code);
+  return defaults && !tariff.rows.some((row) => row.kind === 'regula' && row.code === code) ? defaults : NO_ROWS;
+}
+
+/** The tariff's rule, else the national one. */
+export function findRule(subject: Subject, code: string, day?: Day): Row | undefined {
+  const own = pickRow(ruleRows(subject, code), subject.facts, day);
+  const national = subject.tariff.law.national.rules.get(code);
+  return own ?? (national && pickRow(national, subject.facts, day ?? firstDay(subject.tariff)));
+}
+
+export function ruleHolds(subject: Subject, code: string, day?: Day): boolean {
+  return findRule(subject, code, day)?.word === 'tak';
+}
+
+/** A rule with a figure, or `#N/A` saying that the tariff has no such `topic`. */
+export function requireFigure(subject: Subject, code: string, topic: Text, day?: Day): Row & { number: Decimal } {
+  const row = findRule(subject, code, day);
+  if (!row?.number) throw unavailable(rateMessages.notInTariff(subject.tariff.id, topic));
+  return row as Row & { number: Decimal };
+}
+
+/** Rows of a list such as the flat fees; the regulation's if the table inherits and has none. */
+export function listRows(tariff: Tariff, kind: string): readonly Row[] {
+  const own = tariff.rows.filter((row) => row.kind === kind);
+  return own.length > 0 || !tariff.inherits ? own : tariff.law.regulation.rows.filter((row) => row.kind === kind);
+}
+
+/** The day that stands in for a missing date when national figures are read. */
+export function firstDay(tariff: Tariff): Day | undefined {
+  return Number.isFinite(tariff.validity.from) ? tariff.validity.from : tariff.approved;
+}
+
+/** What the user should know about a figure that rests on secondary sources. */
+export function evidenceNotes(row: Row): Text[] {
+  return row.evidence === '1' || row.evidence === '2' ? [rateMessages.weakEvidence(row.evidence, row.label)] : [];
+}

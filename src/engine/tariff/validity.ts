@@ -1,0 +1,13 @@
+import type { Period } from '../calendar/day';
+import { invalid, unavailable } from '../errors';
+import { rateMessages } from '../messages/rates';
+import type { Text } from '../text';
+import type { Tariff } from './model';
+
+/** Refuses reversed dates and dates outside the tariff's window; gives a note when the user allows the latter. */
+export function checkPeriod(tariff: Tariff, period: Period, allowOutside = false): Text[] {
+  if (period.from > period.to) throw invalid(rateMessages.reversedPeriod(period), 'do');
+  if (period.from >= tariff.validity.from && period.to <= tariff.validity.to) return [];
+  if (!allowOutside) throw unavailable(rateMessages.outsideValidity(tariff.id, tariff.validity), 'poza_okresem');
+  return [rateMessages.usedOutsideValidity(tariff.validity)];
+}

@@ -1,0 +1,12 @@
+import type { Declaration } from './declaration';
+import { billFunctions } from './declarations/bills';
+import { chapterFunctions } from './declarations/chapters';
+import { meterFunctions } from './declarations/meter';
+import { tariffFunctions } from './declarations/tariffs';
+
+export const declarations: readonly Declaration[] = [
+  ...billFunctions,
+  ...tariffFunctions,
+  ...chapterFunctions,
+  ...meterFunctions,
+];

@@ -1,0 +1,98 @@
+import { invalid, TaryfaError } from '../engine/errors';
+import { inputMessages } from '../engine/messages/input';
+import { type Language, type Text, text } from '../engine/text';
+import { OptionReader } from './options';
+import { type Output, type Result, toCell } from './output';
+import { type Field, type Fields, type Input, optional, type ValuesOf } from './value-type';
+import { readField } from './values/cells';
+
+export type Topic = 'bills' | 'chapters' | 'meter' | 'preparing';
+
+export interface Example {
+  /** As in a formula, with dates as text and null for a skipped argument. */
+  readonly arguments: readonly Input[];
+  /** The result or, of a table, one cell of it. */
+  readonly result: string | number;
+}
+
+/** All that is known of a worksheet function. Excel's metadata, the pane's forms and the reference follow from it. */
+export interface Declaration {
+  readonly name: string;
+  readonly topic: Topic;
+  readonly help: Text;
+  /** In order, ending with `opcje` where there are options. */
+  readonly parameters: readonly Field<unknown>[];
+  readonly options: readonly Field<unknown>[];
+  /** `value` is one cell. The others are declared to Excel as ranges; `money` is 1×1 unless `wynik=tabela`. */
+  readonly returns: 'value' | 'table' | 'money';
+  readonly example: Example;
+  /** Throws a TaryfaError in place of an Excel error. */
+  evaluate(inputs: readonly Input[], language: Language): Result;
+}
+
+export interface Signature<Arguments extends Fields, Options extends Fields> {
+  readonly name: string;
+  readonly topic: Topic;
+  readonly help: Text;
+  readonly arguments: Arguments;
+  readonly options?: Options;
+  readonly example: Example;
+}
+
+type Body<Arguments extends Fields, Options extends Fields, Outcome> = {
+  run(values: ValuesOf<Arguments>, options: ValuesOf<Options>): Outcome;
+};
+
+export type NoOptions = Record<never, Field<unknown>>;
+
+const OPTIONS_HELP = text(
+  'Opcje jako tekst "nazwa=wartość; …" albo zakres dwóch kolumn: nazwa i wartość',
+  'Options as text, "name=value; …", or a range of two columns: name and value',
+);
+
+export function declareValue<Arguments extends Fields, Options extends Fields = NoOptions>(
+  spec: Signature<Arguments, Options> & Body<Arguments, Options, Output>,
+): Declaration {
+  return declaration(spec, 'value', (values, options, language) => {
+    const cell = toCell(spec.run(values, options), language);
+    if (cell instanceof TaryfaError) throw cell;
+    return cell;
+  });
+}
+
+export function declareTable<Arguments extends Fields, Options extends Fields = NoOptions>(
+  spec: Signature<Arguments, Options> & Body<Arguments, Options, readonly (readonly Output[])[]>,
+  returns: 'table' | 'money' = 'table',
+): Declaration {
+  return declaration(spec, returns, (values, options, language) =>
+    spec.run(values, options).map((row) => row.map((output) => toCell(output, language))),
+  );
+}
+
+function declaration<Arguments extends Fields, Options extends Fields>(
+  signature: Signature<Arguments, Options>,
+  returns: Declaration['returns'],
+  compute: (values: ValuesOf<Arguments>, options: ValuesOf<Options>, language: Language) => Result,
+): Declaration {
+  const { name, topic, help, example } = signature;
+  const fields = Object.entries(signature.arguments);
+  const options = Object.values(signature.options ?? {});
+  const reader = new OptionReader(signature.options ?? {});
+  const optionsField = optional(
+    'opcje',
+    { kind: 'options', range: true, read: (input) => reader.read(input) },
+    OPTIONS_HELP,
+  );
+  const parameters = [...Object.values(signature.arguments), ...(options.length > 0 ? [optionsField] : [])];
+  const requiredOptions = Object.entries(signature.options ?? {}).filter(([, field]) => field.required);
+  const evaluate = (inputs: readonly Input[], language: Language): Result => {
+    const values: Record<string, unknown> = {};
+    fields.forEach(([key, field], index) => (values[key] = readField(field, inputs[index])));
+    const given = (options.length > 0 && readField(optionsField, inputs[fields.length])) || {};
+    for (const [key, field] of requiredOptions) {
+      if (given[key] === undefined) throw invalid(inputMessages.missingOption(field.name, field.help), field.name);
+    }
+    return compute(values as ValuesOf<Arguments>, given as ValuesOf<Options>, language);
+  };
+  return { name, topic, help, parameters, options, returns, example, evaluate };
+}

@@ -1,0 +1,66 @@
+import { unavailable } from '../../engine/errors';
+import { inputMessages } from '../../engine/messages/input';
+import type { Tariff } from '../../engine/tariff/model';
+import { readTable, soundTariff, type TableReading } from '../../engine/tariff/table-reader';
+import { type Grid, isBlank, tidy } from '../../engine/typed/cell';
+import { nearest } from '../../engine/typed/words';
+import { bundledIds, bundledLaw, findBundled } from '../../tariffs/bundled';
+import type { Input, ValueType } from '../value-type';
+import { gridOf } from './cells';
+import { words } from './scalars';
+
+export const MOST_CACHED_TABLES = 16;
+
+/** By content, least recently used first: Excel passes a fresh array on every call. */
+const cache = new Map<string, TableReading>();
+
+export function cachedReading(grid: Grid): TableReading {
+  const key = JSON.stringify(grid.slice(0, lastFilledRow(grid) + 1));
+  const reading = cache.get(key) ?? readTable(grid, bundledLaw());
+  cache.delete(key);
+  cache.set(key, reading);
+  if (cache.size > MOST_CACHED_TABLES) cache.delete(cache.keys().next().value ?? '');
+  return reading;
+}
+
+function lastFilledRow(grid: Grid): number {
+  let row = grid.length - 1;
+  while (row > 0 && grid[row]?.every(isBlank)) row--;
+  return row;
+}
+
+function bundledNamed(typed: string, name: string): Tariff {
+  const found = findBundled(typed);
+  if (!found) throw unavailable(inputMessages.unknownTariff(name, typed, nearest(typed, bundledIds())), name);
+  return found;
+}
+
+/** A tariff with the faults of its table, which only the checker wants to see. */
+export const tariffReading: ValueType<TableReading> = {
+  kind: 'tariff',
+  range: true,
+  read(input, name): TableReading {
+    const grid = gridOf(input);
+    if (grid.length > 1 || grid[0]?.length !== 1) return cachedReading(grid);
+    return { tariff: bundledNamed(tidy(grid[0][0]), name), faults: [] };
+  },
+};
+
+export const tariff: ValueType<Tariff> = {
+  ...tariffReading,
+  read: (input, name): Tariff => soundTariff(tariffReading.read(input, name)),
+};
+
+/** Ids in cells or in one text, or else one tariff table. */
+export const tariffList: ValueType<Tariff[]> = {
+  kind: 'tariffs',
+  range: true,
+  read(input: Input, name): Tariff[] {
+    const grid = gridOf(input);
+    if (grid.length > 1 && (grid[0]?.length ?? 0) > 2) return [tariff.read(grid, name)];
+    const ids = grid.flat().flatMap((cell) => (isBlank(cell) ? [] : tidy(cell).split(/[,;]/)));
+    return [...new Set(ids.filter((id) => id.trim() !== '').map((id) => bundledNamed(id, name)))];
+  },
+};
+
+export const groupName: ValueType<string> = { ...words, kind: 'group' };

@@ -1,0 +1,96 @@
+/** Model-transcribed. The window runs from 14 days after the decision to 12 months after its 45th day. */
+export const orlen2016 = `
+rodzaj | kod | wartosc
+taryfa | format | 1
+taryfa | id | orlen-2016
+taryfa | operator | PKN ORLEN S.A.
+taryfa | decyzja | DRE-4211-2(17)/2016/554
+taryfa | zatwierdzono | 2016-06-16
+taryfa | poczatek | 2016-06-30
+taryfa | koniec | 2017-07-30
+taryfa | ceny | netto
+taryfa | reguly_domyslne | nie
+taryfa | zrodlo | Taryfa dla energii elektrycznej, załącznik do decyzji Prezesa URE
+
+rodzaj | grupa | warunek | podstawa | opis
+grupa | B11 | napiecie=SN; moc<=40 | 2.1.2
+grupa | B21, B22, B23 | napiecie=SN; moc>40 | 2.1.2
+grupa | C11, C12a | napiecie=nN; moc<=40; zabezpieczenie<=63 | 2.1.2
+grupa | C21, C22a | napiecie=nN; moc>40 | 2.1.2
+grupa | C21, C22a | napiecie=nN; zabezpieczenie>63 | 2.1.2
+grupa | R | cel=bez_licznika | 2.1.2
+
+rodzaj | grupa | strefa | warunek | wartosc | podstawa | opis
+strefa | B23 | przedpoludnie | dzien=roboczy | 07:00-13:00 | 2.2.1
+strefa | B23 | popoludnie | dzien=roboczy; sezon=lato | 19:00-22:00 | 2.2.1
+strefa | B23 | popoludnie | dzien=roboczy; sezon=zima | 16:00-21:00 | 2.2.1
+strefa | B23 | pozostale | dzien=roboczy; sezon=lato | 13:00-19:00, 22:00-07:00 | 2.2.1
+strefa | B23 | pozostale | dzien=roboczy; sezon=zima | 13:00-16:00, 21:00-07:00 | 2.2.1
+strefa | B23 | pozostale | dzien=wolny | 00:00-24:00 | 2.2.1
+strefa | B22, C22a | szczyt | miesiac=1/2/11/12 | 08:00-11:00, 16:00-21:00 | 2.2.2
+strefa | B22, C22a | szczyt | miesiac=3/10 | 08:00-11:00, 18:00-21:00 | 2.2.2
+strefa | B22, C22a | szczyt | miesiac=4/9 | 08:00-11:00, 19:00-21:00 | 2.2.2
+strefa | B22, C22a | szczyt | miesiac=5/6/7/8 | 08:00-11:00, 20:00-21:00 | 2.2.2
+strefa | B22, C22a | pozaszczyt | miesiac=1/2/11/12 | 11:00-16:00, 21:00-08:00 | 2.2.2
+strefa | B22, C22a | pozaszczyt | miesiac=3/10 | 11:00-18:00, 21:00-08:00 | 2.2.2
+strefa | B22, C22a | pozaszczyt | miesiac=4/9 | 11:00-19:00, 21:00-08:00 | 2.2.2
+strefa | B22, C22a | pozaszczyt | miesiac=5/6/7/8 | 11:00-20:00, 21:00-08:00 | 2.2.2
+strefa | C12a | szczyt | sezon=lato | 08:00-11:00, 20:00-21:00 | 2.2.3
+strefa | C12a | pozaszczyt | sezon=lato | 11:00-20:00, 21:00-08:00 | 2.2.3
+strefa | C12a | szczyt | sezon=zima | 08:00-11:00, 17:00-21:00 | 2.2.3
+strefa | C12a | pozaszczyt | sezon=zima | 11:00-17:00, 21:00-08:00 | 2.2.3
+
+rodzaj | grupa | kod | strefa | warunek | wartosc | jednostka | podstawa | od | do | dowod | opis
+stawka | B11 | sieciowa_stala | | | 3,73 | zł/kW/m-c | 7.1
+stawka | B11 | sieciowa_zmienna | | | 838,24 | zł/MWh | 7.1 | | | watpliwa: 838,24 | Zapewne błąd odczytu skanu: B21 ma 49,78 zł/MWh
+stawka | B21 | sieciowa_stala | | | 6,84 | zł/kW/m-c | 7.1
+stawka | B21 | sieciowa_zmienna | | | 49,78 | zł/MWh | 7.1
+stawka | B22 | sieciowa_stala | | | 8,74 | zł/kW/m-c | 7.1
+stawka | B22 | sieciowa_zmienna | szczyt | | 35,39 | zł/MWh | 7.1
+stawka | B22 | sieciowa_zmienna | pozaszczyt | | 32,97 | zł/MWh | 7.1
+stawka | B23 | sieciowa_stala | | | 8,87 | zł/kW/m-c | 7.1
+stawka | B23 | sieciowa_zmienna | przedpoludnie | sezon=lato | 32,07 | zł/MWh | 7.1
+stawka | B23 | sieciowa_zmienna | popoludnie | sezon=lato | 33,84 | zł/MWh | 7.1
+stawka | B23 | sieciowa_zmienna | pozostale | sezon=lato | 30,52 | zł/MWh | 7.1
+stawka | B23 | sieciowa_zmienna | przedpoludnie | sezon=zima | 30,92 | zł/MWh | 7.1
+stawka | B23 | sieciowa_zmienna | popoludnie | sezon=zima | 31,21 | zł/MWh | 7.1
+stawka | B23 | sieciowa_zmienna | pozostale | sezon=zima | 29,64 | zł/MWh | 7.1
+stawka | B11, B21, B22, B23 | jakosciowa | | | 12,94 | zł/MWh | 7.1
+stawka | B11, B21, B22, B23 | abonamentowa | | | 10,00 | zł/m-c | 7.1
+stawka | B11, B21, B22, B23 | przejsciowa | | | 2,10 | zł/kW/m-c | 7.1
+
+stawka | C21, C22a | sieciowa_stala | | | 6,92 | zł/kW/m-c | 7.2
+stawka | C21 | sieciowa_zmienna | | | 0,1464 | zł/kWh | 7.2
+stawka | C22a | sieciowa_zmienna | szczyt | | 0,1468 | zł/kWh | 7.2
+stawka | C22a | sieciowa_zmienna | pozaszczyt | | 0,1460 | zł/kWh | 7.2
+stawka | C21, C22a | jakosciowa | | | 0,0129 | zł/kWh | 7.2
+stawka | C21, C22a | abonamentowa | | | 6,00 | zł/m-c | 7.2
+stawka | C21, C22a | przejsciowa | | | 0,85 | zł/kW/m-c | 7.2
+
+stawka | C11, C12a | sieciowa_stala | | | 1,72 | zł/kW/m-c | 7.3
+stawka | C11 | sieciowa_zmienna | | | 0,2025 | zł/kWh | 7.3
+stawka | C12a | sieciowa_zmienna | szczyt | | 0,2030 | zł/kWh | 7.3
+stawka | C12a | sieciowa_zmienna | pozaszczyt | | 0,2020 | zł/kWh | 7.3
+stawka | C11, C12a | jakosciowa | | | 0,0129 | zł/kWh | 7.3
+stawka | C11, C12a | abonamentowa | | | 2,00 | zł/m-c | 7.3
+stawka | C11, C12a | przejsciowa | | | 0,85 | zł/kW/m-c | 7.3
+
+stawka | R | sieciowa_stala | | | 2,23 | zł/kW/m-c | 7.4
+stawka | R | sieciowa_zmienna | | | 0,1996 | zł/kWh | 7.4
+stawka | R | jakosciowa | | | 0,0129 | zł/kWh | 7.4
+stawka | R | abonamentowa | | | brak | | 3.1.7
+stawka | R | przejsciowa | | napiecie=SN | 2,10 | zł/kW/m-c | 7.4
+stawka | R | przejsciowa | | napiecie=nN | 0,85 | zł/kW/m-c | 7.4
+
+stawka | | oze | | | 2,51 | zł/MWh | 7 | 2016-07-01 | 2016-12-31
+stawka | | kogeneracyjna | | | brak | | 3.1.1
+stawka | | mocowa | | | brak | | 3.1.1
+
+rodzaj | grupa | kod | warunek | wartosc | jednostka | podstawa
+regula | | zmniejszenie_mocy | | 0,10 | | 3.2.7
+regula | | ulga_przemyslowa | intensywnosc<0,03 | 1 | | 3.1.11
+regula | | ulga_przemyslowa | intensywnosc>=0,03; intensywnosc<=0,2 | 0,80 | | 3.1.11
+regula | | ulga_przemyslowa | intensywnosc>0,2; intensywnosc<=0,4 | 0,60 | | 3.1.11
+regula | | ulga_przemyslowa | intensywnosc>0,4 | 0,15 | | 3.1.11
+regula | B21, B22, B23, C21, C22a | kontrola_mocy | | tak | | 3.2.16
+`;
