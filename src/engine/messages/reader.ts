@@ -82,11 +82,11 @@ export const splitAtCommas = (row: number): TaryfaError =>
     'the sheet split the CSV file at decimal commas and may have lost zeros. Import the file with the semicolon as separator.',
   );
 
-export const spareCell = (row: number, cell: Cell): TaryfaError =>
+export const spareCell = (row: number): TaryfaError =>
   inRow(
     row,
-    `liczba ${shown(cell)} stoi poza kolumnami nagłówka. Sprawdź, czy przecinek dziesiętny nie podzielił odczytu, albo nazwij tę kolumnę.`,
-    `the number ${shown(cell)} stands outside the header's columns. Check that a decimal comma did not split the reading, or name that column.`,
+    'więcej komórek niż w nagłówku. Jeśli przecinek dziesiętny podzielił odczyty, zapisz plik ze średnikami; jeśli nie, nazwij każdą kolumnę.',
+    'more cells than the header has. If a decimal comma split the readings, save the file with semicolons; if not, name every column.',
   );
 
 export const badStamp = (row: number, stamp: Cell): TaryfaError =>

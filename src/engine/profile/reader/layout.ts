@@ -1,8 +1,12 @@
+import { DAY_MINUTES } from '../../calendar/clock';
+import { TaryfaError } from '../../errors';
 import * as fault from '../../messages/reader';
 import { type Cell, type Grid, isBlank, isEmpty } from '../../typed/cell';
 import { fold } from '../../typed/words';
 import { findHeading, type Heading } from './header';
 import { numberIn } from './readings';
+import { StampReader } from './stamps';
+import { type Row, tableOf } from './table';
 import { findTimeColumns, type TimeColumns } from './time-columns';
 import {
   COMPLETENESS_WORD,
@@ -52,8 +56,34 @@ export function findLayout(grid: Grid): Layout {
   const candidates = heading.wide ? [] : [...free].flatMap((column) => candidateAt(heading, column, isFilled));
   const values = choose(candidates);
   if (!heading.wide && values.length === 0) throw fault.noDrawnEnergy();
+  checkNoSplitDecimals(heading, heading.wide?.slots.map((slot) => slot.column) ?? values, grid);
   const ignored = [...free].filter((column) => !values.includes(column) && (labels[column] || isFilled(column)));
   return { ...heading, time, values, kinds, point, zone, completeness, ignored };
+}
+
+/** Whether a sheet has times and readings, as opposed to notes or daily totals. It may still have faults. */
+export function holdsIntervals(grid: Grid): boolean {
+  try {
+    const heading = findHeading(tableOf(grid));
+    const { shape, date } = findTimeColumns(heading);
+    const stamps = new StampReader();
+    return shape !== 'stamp' || heading.sample.filter((row) => stamps.read(row[date]) % DAY_MINUTES > 0).length > 2;
+  } catch (error) {
+    if (error instanceof TaryfaError) return false;
+    throw error;
+  }
+}
+
+/** Where commas both separate cells and mark decimals, readings come apart into whole numbers and overrun the header. */
+function checkNoSplitDecimals({ headerRows, sample }: Heading, values: readonly number[], grid: Grid): void {
+  const isWhole = (cell: Cell): boolean => /^\d*$/.test(String(cell ?? ''));
+  if (headerRows.length === 0 || !sample.every((row) => isWhole(row[values[0]!]))) return;
+  const width = (row: Row): number => row.map(isBlank).lastIndexOf(false) + 1;
+  const headed = Math.max(values.at(-1)! + 1, ...headerRows.map((row) => width(grid[row]!)));
+  const overrun = sample.filter(
+    (row) => width(row) > headed && !isBlank(row[values[0]! + 1]) && isWhole(row[values[0]! + 1]),
+  );
+  if (overrun.length > Number(sample.length > 3)) throw fault.spareCell(grid.indexOf(overrun[0]!));
 }
 
 function namesKinds(sample: Grid, column: number): boolean {

@@ -32,9 +32,9 @@ export function tableOf(grid: Grid): Grid {
   if (separator === undefined) return table;
   checkSize(
     length,
-    top.map((row) => split(row.join(), separator)),
+    top.map((row) => splitLine(row.join(), separator)),
   );
-  return table.map((row, index) => split(lineOf(row, index), separator));
+  return table.map((row, index) => splitLine(lineOf(row, index), separator));
 }
 
 function checkSize(length: number, top: Grid): void {
@@ -45,7 +45,7 @@ function isPacked([first]: Row, separator: string): boolean {
   if (typeof first !== 'string' || !first.includes(separator)) return false;
   const stamps = new StampReader();
   const isStamp = (cell: Cell): boolean => stamps.read(cell) !== NO_STAMP;
-  return !isStamp(first) && split(first, separator).some(isStamp);
+  return !isStamp(first) && splitLine(first, separator).some(isStamp);
 }
 
 /** A spreadsheet that expects commas also cuts a line at its decimal commas; a piece that became a number is spoilt. */
@@ -55,7 +55,8 @@ function lineOf(row: Row, index: number): string {
   return pieces.join();
 }
 
-function split(line: string, separator: string): string[] {
+/** Splits one line outside its quotes, and drops the quotes. */
+export function splitLine(line: string, separator: string): string[] {
   const cells = [''];
   line.split('"').forEach((part, index) => {
     const [first = '', ...rest] = index % 2 === 1 ? [part] : part.split(separator);
