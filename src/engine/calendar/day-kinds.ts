@@ -1,0 +1,19 @@
+import { type Day, weekdayOf } from './day';
+import { isHoliday } from './holidays';
+
+/** Each kind of day with the words of the fact `dzien` that fit it. A holiday follows its weekday by three places. */
+export const DAY_KINDS: readonly (readonly string[])[] = [
+  ['pn-pt', 'roboczy'],
+  ['sobota', 'wolny'],
+  ['niedziela', 'wolny'],
+  ['pn-pt', 'swieto', 'wolny'],
+  ['sobota', 'swieto', 'wolny'],
+  ['niedziela', 'swieto', 'wolny'],
+];
+
+export const WORKING_DAY = 0;
+
+/** The day's place in `DAY_KINDS`. */
+export function kindOfDay(day: Day): number {
+  return Math.max(0, weekdayOf(day) - 5) + (isHoliday(day) ? 3 : 0);
+}
