@@ -23,4 +23,13 @@ regula | klaster | klaster_udzial>0,8; klaster_udzial<=0,9 | 0,85 | | ustawa o O
 regula | klaster | klaster_udzial>0,9; klaster_udzial<1 | 0,80 | | ustawa o OZE
 regula | klaster | klaster_udzial=1 | 0,75 | | ustawa o OZE
 regula | kontrola_mocy | cel=dzialalnosc/ladowanie; moc>40 | tak | | rozporządzenie taryfowe
+
+# The chapters beyond the periodic bill.
+rodzaj | kod | warunek | wartosc | jednostka | podstawa
+regula | przekroczenie_liczba | | 10 | | rozporządzenie taryfowe
+regula | przekroczenie_maks | | 10 | | rozporządzenie taryfowe
+regula | bierna_metoda | | wzor | | rozporządzenie taryfowe
+regula | tgfi0 | | 0,4 | | rozporządzenie taryfowe
+regula | tgfi0_min | | 0,2 | | rozporządzenie taryfowe
+regula | bierna_cala | | tak | | rozporządzenie taryfowe
 `;

@@ -120,4 +120,35 @@ regula | C11, C12a, C12b, C12k, C12o | moc_domyslna | fazy=3 | 6 | kW | V.5.1.3b
 regula | R | syrena | | 1 | kWh | V.5.2.2
 regula | | abonament_za | | odbiorce | | V.5.3.2
 regula | C21, C22a, C22b, C22k, C22o | kontrola_mocy | | tak | | VII, V.5.1.3a
+
+# The chapters beyond the periodic bill.
+rodzaj | kod | warunek | wartosc | jednostka | podstawa
+regula | straty_czynne | | 0,03 | | IV.15
+regula | straty_bierne | | 0,10 | | IV.15, VII.4
+regula | przekroczenie_liczba | | 1 | | VII
+regula | przekroczenie_krotnosc | | 5 | | VII
+regula | przekroczenie_maks | | 5 | | VII
+regula | bierna_metoda | | tabela | | VII.9, tabela 6
+regula | bierna_kontrola | | strefy | | VII.6
+regula | tgfi0 | | 0,4 | | VII.3
+regula | bierna_cala | | tak | | VII.7, VII.10
+regula | bierna_doplata | nadwyzka_tgfi>=0,01; nadwyzka_tgfi<=0,05 | 0,65 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,06; nadwyzka_tgfi<=0,10 | 1,9 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,11; nadwyzka_tgfi<=0,15 | 3,4 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,16; nadwyzka_tgfi<=0,20 | 5,2 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,21; nadwyzka_tgfi<=0,25 | 7,2 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,26; nadwyzka_tgfi<=0,30 | 9,4 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,31; nadwyzka_tgfi<=0,35 | 11,9 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,36; nadwyzka_tgfi<=0,40 | 14,6 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,41; nadwyzka_tgfi<=0,45 | 17,4 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,46; nadwyzka_tgfi<=0,50 | 20,5 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,51; nadwyzka_tgfi<=0,55 | 23,8 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,56; nadwyzka_tgfi<=0,60 | 27,2 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,61; nadwyzka_tgfi<=0,65 | 30,8 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,66; nadwyzka_tgfi<=0,70 | 34,5 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,71; nadwyzka_tgfi<=0,75 | 38,4 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,76; nadwyzka_tgfi<=0,80 | 42,4 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,81; nadwyzka_tgfi<=0,85 | 46,5 | % | tabela 6
+regula | bierna_doplata | nadwyzka_tgfi>=0,86; nadwyzka_tgfi<=0,90 | 50,8 | % | tabela 6
+regula | bierna_doplata_wzor | nadwyzka_tgfi>0,9 | 56 | % | VII.12
 `;

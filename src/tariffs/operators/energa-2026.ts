@@ -197,4 +197,18 @@ regula | | klaster | klaster_udzial>0,8; klaster_udzial<=0,9 | 0,85 | | 4.1.43
 regula | | klaster | klaster_udzial>0,9; klaster_udzial<1 | 0,80 | | 4.1.43
 regula | | klaster | klaster_udzial=1 | 0,75 | | 4.1.43
 regula | A23, B21, B21em, B22, B23, C21, C21em, C22a, C22b, C23 | kontrola_mocy | | tak | | 4.2.16
+
+# The chapters beyond the periodic bill.
+rodzaj | kod | warunek | wartosc | jednostka | podstawa
+regula | przekroczenie_liczba | | 10 | | 4.2.11a
+regula | przekroczenie_maks | | 10 | | 4.2.11b
+regula | przekroczenie_zwolnienie | | tak | | 4.2.17, 4.2.20, 4.3.16
+regula | bierna_metoda | | wzor | | 4.3.6
+regula | tgfi0 | | 0,4 | | 4.3.4
+regula | tgfi0_min | | 0,2 | | 4.3.4
+regula | bierna_cala | | tak | | 4.3.8
+regula | bierna_krotnosc | napiecie=WN | 0,50 | | 4.3.9
+regula | bierna_krotnosc | napiecie=SN | 1,00 | | 4.3.9
+regula | bierna_krotnosc | napiecie=nN | 3,00 | | 4.3.9
+regula | bierna_zwolnienie | | tak | | 4.3.13, 4.3.14, 4.3.16
 `;

@@ -233,4 +233,18 @@ regula | | klaster | klaster_udzial>0,9; klaster_udzial<1 | 0,80 | | 3.1.50
 regula | | klaster | klaster_udzial=1 | 0,75 | | 3.1.50
 regula | A23, A24, B21, B22, B23, B24, B21em, C21, C22a, C22b, C23, C24, C21em | kontrola_mocy | | tak | | 3.2.16
 regula | C11, C12a, C12b, C12n, C12w, C11em, C11o, C11s | kontrola_mocy | moc>=16 | tak | | 3.2.16
+
+# The chapters beyond the periodic bill.
+rodzaj | kod | warunek | wartosc | jednostka | podstawa
+regula | przekroczenie_liczba | | 10 | | 3.2.11a
+regula | przekroczenie_maks | | 10 | | 3.2.11b
+regula | przekroczenie_zwolnienie | | tak | | 3.2.17
+regula | bierna_metoda | | wzor | | 3.4.6
+regula | tgfi0 | | 0,4 | | 3.4.4
+regula | tgfi0_min | | 0,2 | | 3.4.4
+regula | bierna_cala | | tak | | 3.4.8
+regula | bierna_krotnosc | napiecie=WN | 0,50 | | 3.4.9
+regula | bierna_krotnosc | napiecie=SN | 1,00 | | 3.4.9
+regula | bierna_krotnosc | napiecie=nN | 3,00 | | 3.4.9
+regula | bierna_zwolnienie | | tak | | 3.4.13, 3.4.14
 `;

@@ -97,4 +97,8 @@ stawka | mocowa | zuzycie_roczne>2800 | 24,05 | zł/m-c | 2026-01-01 | 2026-12-3
 
 rodzaj | grupa | kod | warunek | wartosc | jednostka | podstawa
 regula | | przedplata | | 0,50 | | rozporządzenie taryfowe
+
+# The chapters beyond the periodic bill.
+rodzaj | kod | warunek | wartosc | jednostka | podstawa
+regula | zakres_tekstu | | wyciag
 `;

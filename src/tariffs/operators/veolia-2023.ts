@@ -104,4 +104,15 @@ regula | | ulga_przemyslowa | intensywnosc>=0,03; intensywnosc<=0,2 | 0,80 | | 3
 regula | | ulga_przemyslowa | intensywnosc>0,2; intensywnosc<=0,4 | 0,60 | | 3.1.20, 3.1.25
 regula | | ulga_przemyslowa | intensywnosc>0,4 | 0,15 | | 3.1.20, 3.1.25
 regula | B21, C21 | kontrola_mocy | | tak | | 3.2.16
+
+# The chapters beyond the periodic bill.
+rodzaj | kod | warunek | wartosc | jednostka | podstawa
+regula | przekroczenie_liczba | | 10 | | 3.2.11a
+regula | przekroczenie_maks | | 10 | | 3.2.11b
+regula | bierna_metoda | | wzor | | 3.3.6
+regula | tgfi0 | | 0,4 | | 3.3.4
+regula | tgfi0_min | | 0,2 | | 3.3.4
+regula | bierna_cala | | tak | | 3.3.8
+regula | bierna_krotnosc | napiecie=SN | 1,00 | | 3.3.9
+regula | bierna_krotnosc | napiecie=nN | 3,00 | | 3.3.9
 `;

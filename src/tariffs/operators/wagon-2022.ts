@@ -61,4 +61,10 @@ regula | | ulga_przemyslowa | intensywnosc>=0,03; intensywnosc<=0,2 | 0,80 | | a
 regula | | ulga_przemyslowa | intensywnosc>0,2; intensywnosc<=0,4 | 0,60 | | art. 53 ustawy o OZE
 regula | | ulga_przemyslowa | intensywnosc>0,4 | 0,15 | | art. 53 ustawy o OZE
 regula | B21, C21 | kontrola_mocy | | tak | | rozporządzenie taryfowe
+
+# The chapters beyond the periodic bill.
+rodzaj | kod | warunek | wartosc | jednostka | podstawa
+regula | zakres_tekstu | | zmiana
+regula | przekroczenie_liczba | | 10 | | rozporządzenie taryfowe
+regula | przekroczenie_maks | | 10 | | rozporządzenie taryfowe
 `;

@@ -1,0 +1,61 @@
+import { type Day, daysIn, type Period } from '../calendar/day';
+import { type TaryfaError, unavailable } from '../errors';
+import { chapterMessages, chapterTopics } from '../messages/chapters';
+import { type Decimal, sum } from '../numbers/decimal';
+import type { Customer } from '../tariff/customer';
+import { findRule, type Subject } from '../tariff/lookup';
+import type { Row, Tariff } from '../tariff/model';
+import { type Rate, rateOn, rateStretches } from '../tariff/rates';
+import type { RateCode } from '../tariff/vocabulary';
+import type { Text } from '../text';
+
+export type Figure = Row & { readonly number: Decimal };
+
+/** `#N/A` for what the tariff lacks, with the reason where only a part of its text is known. */
+export function notInTariff(tariff: Tariff, topic: Text, needs?: string): TaryfaError {
+  const extent = findRule({ tariff, facts: {} }, 'zakres_tekstu')?.word;
+  return unavailable(chapterMessages.notInTariff(tariff.id, topic, extent), needs);
+}
+
+/** A rule that the calculation cannot do without; `nie` says the same as no row. */
+export function chapterRule(subject: Subject, code: string, topic: Text, day?: Day): Row {
+  const row = findRule(subject, code, day);
+  if (!row || row.word === 'nie') throw notInTariff(subject.tariff, topic);
+  return row;
+}
+
+export function findFigure(subject: Subject, code: string, day?: Day): Figure | undefined {
+  const row = findRule(subject, code, day);
+  return row?.number && (row as Figure);
+}
+
+export function chapterFigure(subject: Subject, code: string, topic: Text, day?: Day, needs?: string): Figure {
+  const row = findFigure(subject, code, day);
+  if (!row) throw notInTariff(subject.tariff, topic, needs);
+  return row;
+}
+
+export function periodOn(day: Day | undefined): Period | undefined {
+  return day === undefined ? undefined : { from: day, to: day };
+}
+
+/** The rate as printed or, over a period, weighted by the days of each stretch. */
+export function meanRate(customer: Customer, code: RateCode, zone: string, period?: Period): Rate | undefined {
+  if (!period) return rateOn(customer, code, zone);
+  const stretches = rateStretches(customer, code, zone, period);
+  const [first] = stretches;
+  if (!first || stretches.length === 1) return first?.rate;
+  const value = sum(stretches.map((stretch) => stretch.rate.value.times(daysIn(stretch)))).div(daysIn(period));
+  return { ...first.rate, value, notes: [...first.rate.notes, chapterMessages.meanRate] };
+}
+
+/** The fixed network rate for a kW. Households have none: theirs is by the month. */
+export function powerRate(customer: Customer, period?: Period): Rate {
+  const rate = customer.group.purpose === 'dom' ? undefined : meanRate(customer, 'sieciowa_stala', '', period);
+  if (rate?.basis !== 'kW') throw notInTariff(customer.tariff, chapterTopics.chargeOnPower);
+  return rate;
+}
+
+export function billsWholeUnits(subject: Subject, day?: Day): boolean {
+  return findRule(subject, 'dokladnosc', day) !== undefined;
+}
