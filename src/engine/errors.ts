@@ -5,19 +5,23 @@ export type ErrorCode = '#VALUE!' | '#N/A' | '#DIV/0!';
 export class TaryfaError extends Error {
   override readonly name = 'TaryfaError';
 
-  /** @param needs The argument or option that mends it, so that a form can ask for it. */
+  /**
+   * @param needs The argument or option that mends it, so that a form can ask for it.
+   * @param line The row of a tariff table that is at fault.
+   */
   constructor(
     readonly code: ErrorCode,
     readonly text: Text,
     readonly needs?: string,
+    readonly line?: number,
   ) {
     super(text.en);
   }
 }
 
 /** A bad or missing argument. */
-export function invalid(text: Text, needs?: string): TaryfaError {
-  return new TaryfaError('#VALUE!', text, needs);
+export function invalid(text: Text, needs?: string, line?: number): TaryfaError {
+  return new TaryfaError('#VALUE!', text, needs, line);
 }
 
 /** Something that the data does not hold. */

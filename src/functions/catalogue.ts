@@ -2,6 +2,7 @@ import type { Declaration } from './declaration';
 import { billFunctions } from './declarations/bills';
 import { chapterFunctions } from './declarations/chapters';
 import { meterFunctions } from './declarations/meter';
+import { preparingFunctions } from './declarations/preparing';
 import { tariffFunctions } from './declarations/tariffs';
 
 export const declarations: readonly Declaration[] = [
@@ -9,4 +10,5 @@ export const declarations: readonly Declaration[] = [
   ...tariffFunctions,
   ...chapterFunctions,
   ...meterFunctions,
+  ...preparingFunctions,
 ];

@@ -20,7 +20,7 @@ export interface Declaration {
   readonly name: string;
   readonly topic: Topic;
   readonly help: Text;
-  /** In order, ending with `opcje` where there are options. */
+  /** In order, with `opcje` where there are options. */
   readonly parameters: readonly Field<unknown>[];
   readonly options: readonly Field<unknown>[];
   /** `value` is one cell. The others are declared to Excel as ranges; `money` is 1×1 unless `wynik=tabela`. */
@@ -61,11 +61,11 @@ export function declareValue<Arguments extends Fields, Options extends Fields = 
 }
 
 export function declareTable<Arguments extends Fields, Options extends Fields = NoOptions>(
-  spec: Signature<Arguments, Options> & Body<Arguments, Options, readonly (readonly Output[])[]>,
+  spec: Signature<Arguments, Options> & Body<Arguments, Options, Iterable<readonly Output[]>>,
   returns: 'table' | 'money' = 'table',
 ): Declaration {
   return declaration(spec, returns, (values, options, language) =>
-    spec.run(values, options).map((row) => row.map((output) => toCell(output, language))),
+    Array.from(spec.run(values, options), (row) => row.map((output) => toCell(output, language))),
   );
 }
 
@@ -75,7 +75,6 @@ function declaration<Arguments extends Fields, Options extends Fields>(
   compute: (values: ValuesOf<Arguments>, options: ValuesOf<Options>, language: Language) => Result,
 ): Declaration {
   const { name, topic, help, example } = signature;
-  const fields = Object.entries(signature.arguments);
   const options = Object.values(signature.options ?? {});
   const reader = new OptionReader(signature.options ?? {});
   const optionsField = optional(
@@ -83,12 +82,23 @@ function declaration<Arguments extends Fields, Options extends Fields>(
     { kind: 'options', range: true, read: (input) => reader.read(input) },
     OPTIONS_HELP,
   );
-  const parameters = [...Object.values(signature.arguments), ...(options.length > 0 ? [optionsField] : [])];
+  const declared = Object.values(signature.arguments);
+  const parameters = [
+    ...declared.filter((field) => !field.afterOptions),
+    ...(options.length > 0 ? [optionsField] : []),
+    ...declared.filter((field) => field.afterOptions),
+  ];
+  const places = Object.entries(signature.arguments).map(([key, field]) => ({
+    key,
+    field,
+    index: parameters.indexOf(field),
+  }));
+  const optionsIndex = parameters.indexOf(optionsField);
   const requiredOptions = Object.entries(signature.options ?? {}).filter(([, field]) => field.required);
   const evaluate = (inputs: readonly Input[], language: Language): Result => {
     const values: Record<string, unknown> = {};
-    fields.forEach(([key, field], index) => (values[key] = readField(field, inputs[index])));
-    const given = (options.length > 0 && readField(optionsField, inputs[fields.length])) || {};
+    for (const { key, field, index } of places) values[key] = readField(field, inputs[index]);
+    const given = readField(optionsField, inputs[optionsIndex]) ?? {};
     for (const [key, field] of requiredOptions) {
       if (given[key] === undefined) throw invalid(inputMessages.missingOption(field.name, field.help), field.name);
     }

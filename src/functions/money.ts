@@ -45,7 +45,11 @@ export const amountOption = optional(
   ),
 );
 
-export const vatOption = optional('vat', share(), text('Stawka VAT, np. 23%', 'The VAT rate, such as 23%'));
+export const vatOption = optional(
+  'vat',
+  { ...share(), zeroCounts: false },
+  text('Stawka VAT, np. 23%', 'The VAT rate, such as 23%'),
+);
 
 const moneyOptions = {
   ...scenarioOptions,

@@ -42,6 +42,8 @@ export interface Field<Value> {
   readonly required: boolean;
   /** An argument that must be written in the formula, yet may be a blank cell. */
   readonly positional?: boolean;
+  /** An argument that follows `opcje`, which keeps its place when arguments are appended. */
+  readonly afterOptions?: boolean;
   /** An option written `name.KEY`, any number of times; its value is a map by this key. */
   readonly keyOf?: (suffix: string) => string;
 }

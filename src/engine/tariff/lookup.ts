@@ -40,7 +40,7 @@ export function pickRow(rows: readonly Row[], facts: Facts, day?: Day, fits?: (r
     const option = optionFor(missingFact);
     throw invalid(rateMessages.missingFact(option, rows[0]?.code ?? ''), option);
   }
-  if (best && rival) throw invalid(rateMessages.twoRows(best.line, rival.line, best.code), 'taryfa');
+  if (best && rival) throw invalid(rateMessages.twoRows(best.line, rival.line, best.code), 'taryfa', rival.line);
   return best;
 }
 

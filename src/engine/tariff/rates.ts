@@ -1,16 +1,16 @@
 import { type Day, monthsTouching, type Period } from '../calendar/day';
-import { invalid, type TaryfaError, unavailable } from '../errors';
+import { type TaryfaError, unavailable } from '../errors';
 import { rateMessages } from '../messages/rates';
-import { parseNumber } from '../typed/number';
-import { fold } from '../typed/words';
 import { isCalendarFact, writeConditions } from './conditions';
 import type { Customer } from './customer';
-import { findGroup } from './groups';
-import { evidenceNotes, findRule, firstDay, NO_ROWS, pickRow, ruleHolds, ruleRows } from './lookup';
+import { evidenceNotes, ruleRows } from './lookup';
 import type { Row } from './model';
+import { capacityBasis, isDoubtful, nationalRows, rateRows, rateSource } from './rate-source';
 import { type NotedValue, replacedRate, scaledRate } from './scenario';
 import type { Basis } from './units';
 import { NONE, RATE_BASES, type RateCode, STATUTORY_CODES } from './vocabulary';
+
+export { rateRows };
 
 /** In zł/kWh, zł/kW/month or zł/month, net or gross as the tariff prints it. */
 export interface Rate extends NotedValue {
@@ -45,18 +45,6 @@ export function rateStretches(customer: Customer, code: RateCode, zone: string, 
   return stretches;
 }
 
-/** Every tariff row that can price the component for this group, those of its base groups included. */
-export function rateRows(customer: Customer, code: RateCode): readonly Row[] {
-  const own = customer.group.sheet.rates.get(code) ?? NO_ROWS;
-  const bases = ruleRows(customer, 'grupa_bazowa');
-  if (bases.length === 0) return own;
-  return [...own, ...bases.flatMap((base) => findGroup(customer.tariff, base.word).sheet.rates.get(code) ?? [])];
-}
-
-function nationalRows(customer: Customer, code: RateCode): readonly Row[] {
-  return customer.tariff.law.national.rates.get(code) ?? NO_ROWS;
-}
-
 function stretchStarts(customer: Customer, code: RateCode, period: Period): Day[] {
   const starts = [period.from];
   const add = (day: Day): void => {
@@ -75,48 +63,17 @@ function stretchStarts(customer: Customer, code: RateCode, period: Period): Day[
   return starts.length === 1 ? starts : starts.sort((earlier, later) => earlier - later);
 }
 
-/** A group may borrow the rates of another, with a share of its variable rate (C11s; sopla-2023 2.2.6-2.2.7). */
 function tariffRate(customer: Customer, code: RateCode, zone: string, day: Day | undefined): Rate | undefined {
-  const base = findRule(customer, 'grupa_bazowa', day);
-  if (!base) return listedRate(customer, code, zone, day);
-  const rate = listedRate({ ...customer, group: findGroup(customer.tariff, base.word) }, code, zone, day);
-  const share = code === 'sieciowa_zmienna' ? findRule(customer, 'udzial_zmiennej', day) : undefined;
-  if (!rate || !share?.number) return rate;
-  const notes = [...rate.notes, rateMessages.borrowed(share.number, base.word)];
-  return { value: rate.value.times(share.number), basis: rate.basis, clause: share.clause, notes };
-}
-
-function listedRate(customer: Customer, code: RateCode, zone: string, day: Day | undefined): Rate | undefined {
-  const row = governingRow(customer, code, zone, day);
+  const { row, loan } = rateSource(customer, code, zone, day);
   if (row?.word === NONE) return undefined;
   if (!row?.price) throw missingRate(customer, code, zone, day, row);
   if (isDoubtful(row)) throw unavailable(rateMessages.doubtful(customer.group.name, row), `stawka.${code}`);
+  const { value, basis } = row.price;
   const notes = evidenceNotes(row);
-  if (row.evidence === '' && row.price.value.isZero() && !STATUTORY_CODES.includes(code))
-    notes.push(rateMessages.zeroRate);
-  return { value: row.price.value, basis: row.price.basis, clause: row.clause, notes };
-}
-
-/** The national row fills in for the tariff's, and a later national price overrules the operator's. */
-function governingRow(customer: Customer, code: RateCode, zone: string, day: Day | undefined): Row | undefined {
-  const { tariff, group, facts } = customer;
-  const own = group.sheet.rates.get(code) ?? NO_ROWS;
-  const lawDay = day ?? firstDay(tariff);
-  const basis = code === 'mocowa' ? capacityBasis(customer, lawDay) : undefined;
-  const fits = (row: Row): boolean =>
-    (row.zone === '' || row.zone === zone) && (!basis || !row.price || row.price.basis === basis);
-  const printed = pickRow(own, facts, day, fits);
-  if (printed && (day === undefined || STATUTORY_CODES.includes(code))) return printed;
-  const laws = nationalRows(customer, code);
-  if (laws.length === 0) return printed;
-  if (lawDay === undefined) throw invalid(rateMessages.missingFact('data', code), 'data');
-  const national = pickRow(laws, facts, lawDay, fits);
-  if (!printed) return national;
-  return national?.price && printed.price && national.from > printed.from ? national : printed;
-}
-
-function capacityBasis(customer: Customer, day: Day | undefined): Basis {
-  return ruleHolds(customer, 'mocowa_ryczalt', day) ? 'month' : 'kWh';
+  if (row.evidence === '' && value.isZero() && !STATUTORY_CODES.includes(code)) notes.push(rateMessages.zeroRate);
+  if (!loan) return { value, basis, clause: row.clause, notes };
+  notes.push(rateMessages.borrowed(loan.share, loan.group));
+  return { value: value.times(loan.share), basis, clause: loan.clause, notes };
 }
 
 /** A replaced rate keeps the basis of the one that it replaces, and does not bring in a charge that the tariff lacks. */
@@ -133,13 +90,6 @@ function inPlaceOfTariff(
   const basis =
     code === 'mocowa' ? capacityBasis(customer, day) : (rows.find((row) => row.price)?.price?.basis ?? usual);
   return { ...replaced, basis, clause: '' };
-}
-
-/** The mark names the doubted figure, so it lapses once the user corrects the value. */
-export function isDoubtful(row: Row): boolean {
-  if (row.evidence.length < 3) return false;
-  const [mark = '', figure] = fold(row.evidence).split(':');
-  return mark.trim() === 'watpliwa' && (figure === undefined || parseNumber(figure)?.eq(row.number ?? NaN) === true);
 }
 
 function missingRate(customer: Customer, code: RateCode, zone: string, day: Day | undefined, row?: Row): TaryfaError {

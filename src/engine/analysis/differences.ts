@@ -1,0 +1,114 @@
+import type { Day } from '../calendar/day';
+import { vatRule } from '../charges/totals';
+import { TaryfaError } from '../errors';
+import type { Decimal } from '../numbers/decimal';
+import { type Condition, type Facts, writeConditions } from '../tariff/conditions';
+import { type Customer, withFacts } from '../tariff/customer';
+import { findRule } from '../tariff/lookup';
+import type { Group, Row, Tariff } from '../tariff/model';
+import { isDoubtful, rateRows, rateSource } from '../tariff/rate-source';
+import type { Basis } from '../tariff/units';
+import { decidingRows, plainCustomer, variantsOf } from '../tariff/variants';
+import { RATE_CODES, type RateCode, ZONED_CODES } from '../tariff/vocabulary';
+
+/** A tariff on a day or, without one, with the latest of its own rates. */
+export interface Side {
+  readonly tariff: Tariff;
+  readonly day?: Day;
+}
+
+export interface NetRate {
+  readonly value: Decimal;
+  readonly basis: Basis;
+  readonly row: Row;
+  readonly conditions: readonly Condition[];
+  readonly doubtful: boolean;
+}
+
+export interface Difference {
+  readonly group: string;
+  readonly code: RateCode;
+  readonly zone: string;
+  /** The case, where a component has several rates: `fazy=3`. */
+  readonly conditions: string;
+  readonly before?: NetRate;
+  readonly after?: NetRate;
+  /** As a share of `before`; undefined where the two cannot be compared. */
+  readonly change?: Decimal;
+}
+
+/** Every rate of either tariff beside its counterpart. Groups that both have come first. */
+export function tariffDifferences(before: Side, after: Side): Difference[] {
+  const shared = (key: string): number => Number(before.tariff.groups.has(key) && after.tariff.groups.has(key));
+  const keys = [...new Set([...before.tariff.groups.keys(), ...after.tariff.groups.keys()])];
+  return keys
+    .sort((first, second) => shared(second) - shared(first))
+    .flatMap((key) => RATE_CODES.flatMap((code) => componentDifferences(before, after, key, code)));
+}
+
+function componentDifferences(before: Side, after: Side, groupKey: string, code: RateCode): Difference[] {
+  const customers = [before, after].map(({ tariff }) => {
+    const group = tariff.groups.get(groupKey);
+    return group && plainCustomer(tariff, group);
+  });
+  const present = customers.filter((customer) => customer !== undefined);
+  const group = present[0]?.group as Group;
+  const zones = ZONED_CODES.includes(code)
+    ? new Set(present.flatMap((customer) => customer.group.zones.map((zone) => zone.code)))
+    : [''];
+  const variants = variantsOf(
+    group,
+    present.flatMap((customer) => decidingRows(customer, code)),
+  );
+  const distinct = new Map<string, Difference>();
+  for (const zone of zones) {
+    for (const facts of variants.filter(({ ceny }) => ceny !== 'zamrozone')) {
+      const [was, is] = [before, after].map((side, index) => netRate(side, customers[index], facts, code, zone));
+      const key = `${zone} ${was?.row.line} ${is?.row.line}`;
+      if ((!was && !is) || distinct.has(key)) continue;
+      const stated = [was, is]
+        .flatMap((rate) => rate?.conditions ?? [])
+        .map((condition) => writeConditions([condition]));
+      const change =
+        was && is && was.basis === is.basis && !was.value.isZero() ? is.value.div(was.value).minus(1) : undefined;
+      distinct.set(key, {
+        group: group.name,
+        code,
+        zone,
+        conditions: [...new Set(stated)].join('; '),
+        before: was,
+        after: is,
+        change,
+      });
+    }
+  }
+  return [...distinct.values()];
+}
+
+function netRate(
+  { tariff, day }: Side,
+  customer: Customer | undefined,
+  facts: Facts,
+  code: RateCode,
+  zone: string,
+): NetRate | undefined {
+  if (!customer || (zone !== '' && !customer.group.zones.some((known) => known.code === zone))) return undefined;
+  try {
+    const variant = withFacts(customer, facts);
+    const { row, loan } = rateSource(variant, code, zone, day ?? lastChange(customer, code));
+    if (!row?.price) return undefined;
+    const value = row.price.value.times(loan?.share ?? 1);
+    const net = tariff.gross ? value.div(vatRule(tariff, day).rate.plus(1)) : value;
+    const conditions = [...(findRule(variant, 'grupa_bazowa', day)?.conditions ?? []), ...row.conditions];
+    return { value: net, basis: row.price.basis, row, conditions, doubtful: isDoubtful(row) };
+  } catch (error) {
+    // An undated table has no national rates to show.
+    if (error instanceof TaryfaError && error.needs === 'data') return undefined;
+    throw error;
+  }
+}
+
+function lastChange(customer: Customer, code: RateCode): Day | undefined {
+  const last = Math.max(...rateRows(customer, code).map(({ from }) => from));
+  return last > customer.tariff.validity.from ? last : undefined;
+}

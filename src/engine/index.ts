@@ -1,0 +1,15 @@
+export { billDistribution, billEnergy } from './bill/distribution';
+export type { BillOptions, BillRequest } from './bill/request';
+export { type Day, dayOf, isoDate, type Period } from './calendar/day';
+export type { Line, Statement } from './charges/line';
+export { type Totals, totalsOf } from './charges/totals';
+export { type ErrorCode, TaryfaError } from './errors';
+export { Decimal } from './numbers/decimal';
+export { checkTariff } from './tariff/checks/check-tariff';
+export type { Finding } from './tariff/checks/finding';
+export { findGroup } from './tariff/groups';
+export type { Group, Tariff } from './tariff/model';
+export { readTable, soundTariff } from './tariff/table-reader';
+export { writeTable } from './tariff/table-writer';
+export type { Language, Text } from './text';
+export type { Cell, Grid } from './typed/cell';

@@ -1,0 +1,40 @@
+import { checkMessages } from '../../messages/checks';
+import type { Tariff } from '../model';
+import { isDoubtful, rateRows } from '../rate-source';
+import { STATUTORY_CODES, UNKNOWN } from '../vocabulary';
+import { aboutValue, type Finding } from './finding';
+import type { Probe } from './probes';
+
+/** A case with no rate, or with two. */
+export function completenessFindings(probes: readonly Probe[]): Finding[] {
+  const reported = new Set<string>();
+  return probes.flatMap((probe): Finding[] => {
+    const { customer, code, zone, day, row, error } = probe;
+    const group = customer.group.name;
+    if (error?.needs === 'taryfa')
+      return [{ level: 'blad', code: 'konflikt', group, line: error.line, text: error.text }];
+    if (row || (error && error.needs !== 'data')) return [];
+    const statutory = STATUTORY_CODES.includes(code);
+    if (error && (statutory || code === 'przejsciowa')) return [];
+    const key = statutory ? code : `${group} ${code} ${zone}`;
+    if (reported.has(key)) return [];
+    reported.add(key);
+    if (statutory) return [{ level: 'ostrzezenie', code: 'brak', text: checkMessages.noNationalRate(code, day) }];
+    const rows = rateRows(customer, code).filter((candidate) => candidate.zone === '' || candidate.zone === zone);
+    const tested = [...new Set(rows.flatMap(({ conditions }) => conditions.map(({ fact }) => fact)))];
+    const facts = tested.map((fact) => [fact, customer.facts[fact]] as const);
+    const text = checkMessages.noRate(zone ? `${code}.${zone}` : code, facts, rows.length > 0 ? day : undefined);
+    return [{ level: 'blad', code: 'brak', group, line: rows[0]?.line, text }];
+  });
+}
+
+/** Rates that the table itself marks, and zeros that may be blank cells. */
+export function markedFindings(tariff: Tariff): Finding[] {
+  return tariff.table.flatMap((row) => {
+    if (row.kind !== 'stawka') return [];
+    if (row.word === UNKNOWN) return aboutValue(row, 'info', 'nieznana', checkMessages.unknown(row));
+    if (isDoubtful(row)) return aboutValue(row, 'ostrzezenie', 'watpliwa', checkMessages.doubtful(row));
+    const zero = row.number?.isZero() && !STATUTORY_CODES.includes(row.code);
+    return zero ? aboutValue(row, 'ostrzezenie', 'brak', checkMessages.zero(row)) : [];
+  });
+}

@@ -1,0 +1,159 @@
+import { type NetRate, tariffDifferences } from '../../engine/analysis/differences';
+import { portfolioMessages } from '../../engine/messages/portfolio';
+import { checkTariff } from '../../engine/tariff/checks/check-tariff';
+import { RATE_UNITS } from '../../engine/tariff/units';
+import { checkPeriod } from '../../engine/tariff/validity';
+import { type Text, text } from '../../engine/text';
+import { bundledTariffs } from '../../tariffs/bundled';
+import { type Declaration, declareTable } from '../declaration';
+import { portfolioOptions, portfolioRows } from '../portfolio/rows';
+import { optional, required } from '../value-type';
+import { table } from '../values/ranges';
+import { date } from '../values/scalars';
+import { tariff, tariffReading } from '../values/tariffs';
+import { outsideValidityOption, tariffArgument } from './common';
+
+const check = declareTable({
+  name: 'SPRAWDZ',
+  topic: 'preparing',
+  help: text(
+    'Sprawdza taryfę: strefy, jednostki, brakujące i pochodne stawki, daty, stawki krajowe',
+    'Checks a tariff: zones, units, missing and derived rates, dates, national rates',
+  ),
+  arguments: { reading: required(tariffArgument.name, tariffReading, tariffArgument.help) },
+  example: { arguments: ['orlen-2016'], result: 'odstajaca' },
+  run: ({ reading }) => [
+    ['poziom', 'kod', 'grupa', 'wiersz', 'opis', 'kolumna'],
+    ...checkTariff(reading, bundledTariffs()).map((found) => [
+      found.level,
+      found.code,
+      found.group,
+      found.line,
+      found.text,
+      found.column,
+    ]),
+  ],
+});
+
+function rateNotes(side: string, rate: NetRate | undefined): Text[] {
+  if (rate?.doubtful) return [portfolioMessages.doubtfulRate(side)];
+  const dated = rate && (Number.isFinite(rate.row.from) || Number.isFinite(rate.row.to));
+  return dated ? [portfolioMessages.limitedRate(side, rate.row)] : [];
+}
+
+function unitsOf(...rates: (NetRate | undefined)[]): string {
+  const names = rates.flatMap((rate) => RATE_UNITS.find(({ basis }) => basis === rate?.basis)?.name ?? []);
+  return [...new Set(names)].join(' → ');
+}
+
+const differences = declareTable({
+  name: 'ROZNICE',
+  topic: 'preparing',
+  help: text(
+    'Stawki netto dwóch taryf obok siebie, ze zmianą jako ułamkiem',
+    'The net rates of two tariffs side by side, with the change as a share',
+  ),
+  arguments: {
+    before: required(
+      'taryfa_a',
+      tariff,
+      text(
+        'Taryfa wyjściowa: identyfikator albo zakres z tabelą',
+        'The tariff to start from: an id or a range with a table',
+      ),
+    ),
+    after: required(
+      'taryfa_b',
+      tariff,
+      text(
+        'Taryfa porównywana: identyfikator albo zakres z tabelą',
+        'The tariff to compare: an id or a range with a table',
+      ),
+    ),
+  },
+  options: {
+    dayBefore: optional(
+      'data_a',
+      date,
+      text(
+        'Dzień stawek taryfy a; bez niego najnowsze z jej tabeli',
+        'The day of the rates of tariff a; without it, the latest in its table',
+      ),
+    ),
+    dayAfter: optional(
+      'data_b',
+      date,
+      text(
+        'Dzień stawek taryfy b; bez niego najnowsze z jej tabeli',
+        'The day of the rates of tariff b; without it, the latest in its table',
+      ),
+    ),
+    outsideValidity: outsideValidityOption,
+  },
+  example: { arguments: ['sopla-2023', 'veolia-2023'], result: 12.49 },
+  run({ before, after }, { dayBefore, dayAfter, outsideValidity }) {
+    const sides = [
+      { tariff: before, day: dayBefore },
+      { tariff: after, day: dayAfter },
+    ] as const;
+    for (const { tariff: dated, day } of sides)
+      if (day !== undefined) checkPeriod(dated, { from: day, to: day }, outsideValidity);
+    return [
+      ['grupa', 'kod', 'strefa', 'stawka_a', 'stawka_b', 'zmiana', 'jednostka', 'warunek', 'uwagi'],
+      ...tariffDifferences(...sides).map((row) => [
+        row.group,
+        row.code,
+        row.zone,
+        row.before?.value,
+        row.after?.value,
+        row.change,
+        unitsOf(row.before, row.after),
+        row.conditions,
+        [...rateNotes('stawka_a', row.before), ...rateNotes('stawka_b', row.after)],
+      ]),
+    ];
+  },
+});
+
+const portfolio = declareTable({
+  name: 'PORTFEL',
+  topic: 'preparing',
+  help: text(
+    'Rachunek dla każdego wiersza tabeli, z różnicą wobec faktury',
+    'A bill for each row of a table, with its difference from the invoice',
+  ),
+  arguments: {
+    rows: required(
+      'tabela',
+      table,
+      text(
+        'Zakres z nagłówkiem: taryfa, grupa, od, do, energia lub energia.STREFA, moc, inne argumenty i opcje rachunku, faktura, faktura.KOD',
+        'A range with a header: taryfa, grupa, od, do, energia or energia.ZONE, moc, other arguments and options of a bill, faktura, faktura.CODE',
+      ),
+    ),
+    ownTariff: {
+      ...optional(
+        'taryfa',
+        tariff,
+        text(
+          'Taryfa dla wierszy bez własnej: identyfikator albo zakres z tabelą',
+          'The tariff for rows that name none: an id or a range with a table',
+        ),
+      ),
+      afterOptions: true,
+    },
+  },
+  options: portfolioOptions,
+  example: {
+    arguments: [
+      [
+        ['taryfa', 'grupa', 'od', 'do', 'energia', 'moc', 'energia_mocowa', 'faktura'],
+        ['sopla-2023', 'C21', '2023-07-01', '2023-07-31', 12000, 60, 7000, 4861.72],
+      ],
+    ],
+    result: 100,
+  },
+  run: ({ rows, ownTariff }, options) => portfolioRows(rows, options, ownTariff),
+});
+
+export const preparingFunctions: readonly Declaration[] = [check, differences, portfolio];

@@ -1,0 +1,89 @@
+import { TOTAL_CODES } from '../../engine/analysis/portfolio';
+import { invalid } from '../../engine/errors';
+import { portfolioMessages } from '../../engine/messages/portfolio';
+import { rateCodeOf } from '../../engine/tariff/row-reader';
+import { COMPONENT_CODES } from '../../engine/tariff/vocabulary';
+import { zoneCodeOf } from '../../engine/tariff/zone-names';
+import { type Cell, isBlank, tidy } from '../../engine/typed/cell';
+import { findByKey, keyOf, nearest } from '../../engine/typed/words';
+import { billArguments } from '../declarations/bills';
+import type { OptionReader, OptionSlot } from '../options';
+
+export type ArgumentKey = keyof typeof billArguments;
+
+export interface Column {
+  readonly position: number;
+  /** From the header, as in `energia [MWh]`. */
+  readonly unit: string;
+}
+
+/** What each column of a portfolio means. */
+export interface Columns {
+  readonly arguments: Partial<Record<ArgumentKey | 'options' | 'invoice', Column>>;
+  readonly zones: (Column & { readonly zone: string })[];
+  readonly invoiceLines: (Column & { readonly code: string })[];
+  readonly options: (Column & { readonly slot: OptionSlot })[];
+  readonly ignored: string[];
+}
+
+const NAME_AND_UNIT = /^(.*?) ?[[(]([^[\]()]*)[\])]$/;
+const INVOICE_CODES = [...COMPONENT_CODES, ...TOTAL_CODES];
+
+const ARGUMENT_KEYS = new Map<string, keyof Columns['arguments']>([
+  ...Object.entries(billArguments).map(([key, { name }]) => [keyOf(name), key as ArgumentKey] as const),
+  ['opcje', 'options'],
+  ['faktura', 'invoice'],
+  ['fakturanetto', 'invoice'],
+  ['grupataryfowa', 'group'],
+  ['dataod', 'from'],
+  ['datado', 'to'],
+  ['mocumowna', 'power'],
+]);
+
+function split(cell: Cell): { name: string; unit: string } {
+  const [, name = tidy(cell), unit = ''] = NAME_AND_UNIT.exec(tidy(cell)) ?? [];
+  return { name, unit };
+}
+
+export function isHeader(cells: readonly Cell[]): boolean {
+  const keys = cells.map((cell) => ARGUMENT_KEYS.get(keyOf(split(cell).name)));
+  return keys.includes('group') && keys.includes('from') && keys.includes('to');
+}
+
+export function readColumns(header: readonly Cell[], reader: OptionReader): Columns {
+  const columns: Columns = { arguments: {}, zones: [], invoiceLines: [], options: [], ignored: [] };
+  const meanings = new Set<string>();
+  for (const [position, cell] of header.entries()) {
+    if (isBlank(cell)) continue;
+    const { name, unit } = split(cell);
+    const meaning = place(columns, name, { position, unit }, reader);
+    if (meaning === undefined) columns.ignored.push(tidy(cell));
+    else if (meanings.has(meaning)) throw invalid(portfolioMessages.repeatedColumn(name), 'tabela');
+    else meanings.add(meaning);
+  }
+  return columns;
+}
+
+/** Files the column under its meaning and names that meaning; undefined for a column that has none. */
+function place(columns: Columns, name: string, column: Column, reader: OptionReader): string | undefined {
+  const argument = ARGUMENT_KEYS.get(keyOf(name));
+  if (argument) {
+    columns.arguments[argument] = column;
+    return argument;
+  }
+  const [head, ...rest] = name.split('.');
+  const suffix = rest.join('.');
+  if (keyOf(head) === 'energia' && suffix !== '') {
+    columns.zones.push({ ...column, zone: zoneCodeOf(suffix) });
+    return `energia.${zoneCodeOf(suffix)}`;
+  }
+  if (keyOf(head) === 'faktura' && suffix !== '') {
+    const code = findByKey(INVOICE_CODES, suffix) ?? rateCodeOf(suffix);
+    if (!code) throw invalid(portfolioMessages.unknownInvoiceCode(name, nearest(suffix, INVOICE_CODES)), 'tabela');
+    columns.invoiceLines.push({ ...column, code });
+    return `faktura.${code}`;
+  }
+  const slot = reader.slotFor(name);
+  if (slot) columns.options.push({ ...column, slot });
+  return slot && `${slot.key}.${slot.member}`;
+}

@@ -1,0 +1,134 @@
+import { type Audit, auditBill, type Invoice } from '../../engine/analysis/portfolio';
+import { billDistribution } from '../../engine/bill/distribution';
+import { invalid, TaryfaError } from '../../engine/errors';
+import { portfolioMessages } from '../../engine/messages/portfolio';
+import { type Decimal, sum } from '../../engine/numbers/decimal';
+import { findGroup } from '../../engine/tariff/groups';
+import type { Group, Tariff } from '../../engine/tariff/model';
+import { checkScenario } from '../../engine/tariff/scenario';
+import type { ZoneValues } from '../../engine/tariff/zone-values';
+import { type Cell, type Grid, isBlank, isEmpty } from '../../engine/typed/cell';
+import { keyOf } from '../../engine/typed/words';
+import { billArguments } from '../declarations/bills';
+import { billOptions } from '../declarations/common';
+import { scenarioOptions, vatOption } from '../money';
+import { OptionReader, type OptionValues, setOption } from '../options';
+import type { Output } from '../output';
+import type { Field, ValuesOf } from '../value-type';
+import { isMissing, readField } from '../values/cells';
+import { energy, MONEY, number } from '../values/scalars';
+import { type Column, type Columns, isHeader, readColumns } from './columns';
+
+export const portfolioOptions = { ...billOptions, ...scenarioOptions, vat: vatOption };
+type Options = ValuesOf<typeof portfolioOptions>;
+type Cells = readonly Cell[];
+
+const RESULT_COLUMNS = ['netto', 'vat', 'brutto', 'roznica', 'uwagi'];
+const MOST_TITLE_ROWS = 10;
+const reader = new OptionReader(portfolioOptions);
+const invoiced = number({ ...MONEY, min: -1e12 });
+
+/** One result row for each row under the header. A bad row spoils no other. */
+export function* portfolioRows(table: Grid, shared: Options, ownTariff?: Tariff): Generator<Output[]> {
+  const headerRow = table.slice(0, MOST_TITLE_ROWS).findIndex(isHeader);
+  if (headerRow < 0) throw invalid(portfolioMessages.noHeader, 'tabela');
+  const columns = readColumns(table[headerRow] ?? [], reader);
+  if (!columns.arguments.tariff && !ownTariff) throw invalid(portfolioMessages.noTariff, 'tabela');
+  let remarks = columns.ignored.length > 0 ? [portfolioMessages.ignoredColumns(columns.ignored)] : [];
+  yield RESULT_COLUMNS;
+  for (const cells of table.slice(headerRow + 1)) {
+    if (cells.every(isBlank)) {
+      yield RESULT_COLUMNS.map(() => '');
+      continue;
+    }
+    const audit = auditOrError(cells, columns, shared, ownTariff);
+    if (audit instanceof TaryfaError) yield [audit, audit, audit, audit, [audit.text, ...remarks]];
+    else yield [audit.net, audit.vat, audit.gross, audit.difference, [...audit.notes, ...remarks]];
+    remarks = [];
+  }
+}
+
+function auditOrError(cells: Cells, columns: Columns, shared: Options, ownTariff?: Tariff): Audit | TaryfaError {
+  try {
+    return auditRow(cells, columns, shared, ownTariff);
+  } catch (error) {
+    if (error instanceof TaryfaError) return error;
+    throw error;
+  }
+}
+
+function auditRow(cells: Cells, columns: Columns, shared: Options, ownTariff?: Tariff): Audit {
+  const named = columns.arguments;
+  const read = <Value>(field: Field<Value>, column?: Column): Value => readField(field, cellIn(cells, column)) as Value;
+  const tariffCell = cellIn(cells, named.tariff);
+  const takesOwn = ownTariff && (isBlank(tariffCell) || keyOf(tariffCell) === keyOf(ownTariff.id));
+  const tariff = takesOwn ? ownTariff : read(billArguments.tariff, named.tariff);
+  const group = findGroup(tariff, read(billArguments.group, named.group));
+  const options = rowOptions(cells, columns, shared);
+  checkScenario(options, tariff);
+  const request = {
+    tariff,
+    group,
+    from: read(billArguments.from, named.from),
+    to: read(billArguments.to, named.to),
+    energy: energyOf(cells, columns, group),
+    power: read(billArguments.power, named.power),
+    capacityEnergy: read(billArguments.capacityEnergy, named.capacityEnergy),
+    yearlyUse: read(billArguments.yearlyUse, named.yearlyUse),
+  };
+  return auditBill(billDistribution(request, options), invoiceOf(cells, columns), options.vat);
+}
+
+/** A bare number takes the unit that its header names. */
+function cellIn(cells: Cells, column: Column | undefined): Cell {
+  const cell = column && cells[column.position];
+  const unit = column?.unit ?? '';
+  const bare = /^[kMG]?Wh?$|\/|%/i.test(unit) && !isBlank(cell) && /[\d,.]$/.test(String(cell).trim());
+  return bare ? `${cell} ${unit}` : cell;
+}
+
+/** The row's own options outrank those of the formula. */
+function rowOptions(cells: Cells, columns: Columns, shared: Options): Options {
+  const typed = cellIn(cells, columns.arguments.options);
+  if (columns.options.length === 0 && isBlank(typed)) return shared;
+  const options: OptionValues = { ...shared };
+  for (const column of columns.options) {
+    const cell = cellIn(cells, column);
+    // In a table a 0 under `stawka.KOD` is an unused cell; a rate of zero is typed as text.
+    const unused = column.slot.member === undefined ? isMissing(column.slot.field, cell) : isBlank(cell);
+    if (!unused) setOption(options, column.slot, cell);
+  }
+  for (const [key, value] of Object.entries(reader.read(typed))) {
+    const earlier = options[key];
+    options[key] = value instanceof Map && earlier instanceof Map ? new Map([...earlier, ...value]) : value;
+  }
+  return options as Options;
+}
+
+/** A one-zone group takes the sum of any zone columns. Given both zones and a total, they must agree. */
+function energyOf(cells: Cells, columns: Columns, group: Group): ZoneValues | undefined {
+  const valueIn = (column?: Column): Decimal | undefined => {
+    const cell = cellIn(cells, column);
+    return isEmpty(cell) ? undefined : energy.read(cell, 'energia');
+  };
+  const total = valueIn(columns.arguments.energy);
+  const values = columns.zones.map(valueIn);
+  const filled = values.filter((value) => value !== undefined);
+  const singleZone = group.zones.length === 1;
+  if (filled.length === 0 || (singleZone && total && sum(filled).isZero())) return total && { values: [total] };
+  if (total && !total.isZero() && !total.eq(sum(filled)))
+    throw invalid(portfolioMessages.zonesDisagree(total, sum(filled)), 'energia');
+  return singleZone ? { values: [sum(filled)] } : { names: columns.zones.map(({ zone }) => zone), values };
+}
+
+function invoiceOf(cells: Cells, columns: Columns): Invoice {
+  const amountIn = (column: Column | undefined, name: string): Decimal | undefined => {
+    const cell = cellIn(cells, column);
+    return isBlank(cell) ? undefined : invoiced.read(cell, name);
+  };
+  const lines = columns.invoiceLines.flatMap((column) => {
+    const amount = amountIn(column, `faktura.${column.code}`);
+    return amount ? [[column.code, amount] as const] : [];
+  });
+  return { net: amountIn(columns.arguments.invoice, 'faktura'), lines };
+}
