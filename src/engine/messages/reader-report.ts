@@ -120,8 +120,8 @@ export const ignoredRows = (rows: readonly number[]): ReportLine =>
 export const ignoredTotals = (rows: readonly number[]): ReportLine =>
   line('ignored', `Pominięte wiersze podsumowań: ${rowList(rows)}.`, `Ignored rows of totals: ${rowList(rows)}.`);
 
-export const ignoredColumns = (names: readonly string[]): ReportLine =>
-  line('ignored', `Pominięte kolumny: ${listed(names)}.`, `Ignored columns: ${listed(names)}.`);
+export const ignoredColumns = (names: readonly string[], holdEnergy: boolean): ReportLine =>
+  line('ignored', `Pominięte kolumny: ${listed(names)}.`, `Ignored columns: ${listed(names)}.`, holdEnergy);
 
 export const ignoredKinds = (kinds: readonly string[]): ReportLine => {
   const names = listed(kinds.map(excerpt));
@@ -154,6 +154,14 @@ export const splitRepeatedHour = (wall: WallTime): ReportLine => {
     true,
   );
 };
+
+export const partial = (name: SeriesName, from: WallTime, to: WallTime, warning: boolean): ReportLine =>
+  line(
+    'gaps',
+    `${SERIES_LABELS[name].pl}: odczyty tylko od ${isoWallTime(from)} do ${isoWallTime(to)}.`,
+    `${SERIES_LABELS[name].en}: readings only from ${isoWallTime(from)} to ${isoWallTime(to)}.`,
+    warning,
+  );
 
 export const filledGaps = (name: SeriesName, count: number, first: WallTime): ReportLine =>
   line(

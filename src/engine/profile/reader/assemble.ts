@@ -56,7 +56,8 @@ export function alignTo(
     return { values };
   }
   const gap = fault.partialSeries(note.SERIES_LABELS[name], wallAt(from), wallAt(to));
-  report.push({ topic: 'gaps', text: gap, warning: true });
+  // Operators net the last days late, and nothing is lost by it.
+  report.push(note.partial(name, wallAt(from), wallAt(to), !name.startsWith('netted')));
   return { values, gap, covers: { from, to } };
 }
 

@@ -6,7 +6,7 @@ import type { ReadingUnit } from './read-options';
 import { numberIn } from './readings';
 import { NO_STAMP, StampReader } from './stamps';
 import { type Row, topRows } from './table';
-import { meaningOf, RANK, TIME_WORD, unitIn } from './vocabulary';
+import { meaningOf, RANK, TIME_WORD, unitIn, wordsIn } from './vocabulary';
 import { type WideHeader, wideHeaderOf } from './wide';
 
 /** Where the table starts and what stands above it. */
@@ -14,7 +14,9 @@ export interface Heading {
   readonly dateColumn: number;
   /** The rows of the header; none if the table has no header. */
   readonly headerRows: readonly number[];
+  /** The first row under the header and the titles, and the first of those with a date. */
   readonly firstRow: number;
+  readonly firstDated: number;
   /** The header of each column, its rows joined. */
   readonly labels: readonly string[];
   readonly wide: WideHeader | undefined;
@@ -28,48 +30,58 @@ const MOST_DATED_TITLES = 4;
 const SPREAD_ROWS = 23;
 const UNIT_IN_TITLE = /(?:jednostka(?: miary)?|units?|\bw|\bin|[[(])\W*([km]?wh?)\b/;
 
+type RowTest = (row: Row) => boolean;
+
 export function findHeading(grid: Grid): Heading {
   const top = topRows(grid);
+  const topCells = top.map((row) => grid[row]!);
   const stamps = new StampReader();
-  const dateColumn = findDateColumn(
-    top.map((row) => grid[row]!),
-    stamps,
-  );
-  const isDated = (row: Row): boolean => stamps.read(row[dateColumn]) !== NO_STAMP;
-  const isWords = (row: Row): boolean => !isDated(row) && row.every((cell) => !numberIn(cell));
+  const dateColumn = findDateColumn(topCells, stamps);
+  const isDated: RowTest = (row) => stamps.read(row[dateColumn]) !== NO_STAMP;
+  const header = findHeader(topCells, dateColumn, isDated);
+  const headerRows = header.places.map((place) => top[place]!);
 
-  let best = { row: -1, score: 0, dated: 0, wide: undefined as WideHeader | undefined };
-  let dated = 0;
-  for (const row of top) {
-    const cells = grid[row]!;
-    if (isDated(cells)) {
-      if (++dated > MOST_DATED_TITLES) break;
-      continue;
-    }
-    const wide = wideHeaderOf(cells, dateColumn);
-    const score = wide ? cells.length * 2 : isWords(cells) ? headerScore(cells, dateColumn) : 0;
-    // Below a date only a plain header counts: anything less is a remark among the data.
-    const better = dated === best.dated ? score >= best.score : score > Math.max(best.score, 2);
-    if (score > 0 && better && top.some((below) => below > row && isDated(grid[below]!))) {
-      best = { row, score, dated, wide };
-    }
+  // A title such as "Okres od | 2026-07-01" has its date where the data has them.
+  const isDatedTitle: RowTest = (row) => row.some(isTimeWord) && !topCells.at(-1)!.some(isTimeWord);
+  let firstRow = (headerRows.at(-1) ?? -1) + 1;
+  for (const row of headerRows.length > 0 ? [] : top.slice(0, MOST_DATED_TITLES)) {
+    if (isDatedTitle(grid[row]!)) firstRow = row + 1;
+    else if (isDated(grid[row]!)) break;
   }
+  const body = top.filter((row) => row >= firstRow);
+  const firstDated = body.find((row) => isDated(grid[row]!));
+  if (firstDated === undefined) throw fault.noStamps();
 
-  const headerRows = best.row < 0 ? [] : [best.row];
-  const next = grid[best.row + 1];
-  if (best.row >= 0 && next && isWords(next) && next.some((cell) => !isBlank(cell))) headerRows.push(best.row + 1);
-  const firstRow = best.row + headerRows.length + Number(best.row < 0);
-  const sample = sampleOf(
-    grid,
-    top.filter((row) => row >= firstRow),
-    isDated,
-  );
+  const sample = sampleOf(grid, body, isDated);
   const width = Math.max(...sample.map((row) => row.length), ...headerRows.map((row) => grid[row]!.length));
   const labels = Array.from({ length: width }, (_, column) => wordsOf(headerRows.map((row) => grid[row]![column])));
-  const firstDated = top.find((row) => row >= firstRow && isDated(grid[row]!)) ?? 0;
-  const titles = top.filter((row) => row < firstDated && (best.wide || !headerRows.includes(row)));
+  const titles = top.filter((row) => row < firstDated && (header.wide || !headerRows.includes(row)));
   const titleUnit = titles.map((row) => unitOfTitle(grid[row]!)).find(Boolean);
-  return { dateColumn, headerRows, firstRow, labels, wide: best.wide, titleUnit, sample };
+  return { dateColumn, headerRows, firstRow, firstDated, labels, wide: header.wide, titleUnit, sample };
+}
+
+/** The row above the data that names most columns, and the row of units or details under it. */
+function findHeader(rows: Grid, dateColumn: number, isDated: RowTest): { places: number[]; wide?: WideHeader } {
+  const stamps = new StampReader();
+  const isWords: RowTest = (row) => row.every((cell) => !numberIn(cell) && stamps.read(cell) === NO_STAMP);
+  const days = rows.filter(isDated);
+  let best: { place: number; score: number; datedAbove: number; wide?: WideHeader } | undefined;
+  let datedAbove = 0;
+  for (const [place, row] of rows.entries()) {
+    if (isDated(row)) {
+      if (++datedAbove > MOST_DATED_TITLES || datedAbove === days.length) break;
+      continue;
+    }
+    const wide = wideHeaderOf(row, dateColumn, days);
+    const score = wide ? row.length * 2 : isWords(row) ? headerScore(row, dateColumn) : 0;
+    // Below a date only a plain header counts: anything less is a remark among the data.
+    const toBeat = best?.score ?? 0;
+    const better = datedAbove === (best?.datedAbove ?? 0) ? score >= toBeat : score > Math.max(toBeat, 2);
+    if (score > 0 && better) best = { place, score, datedAbove, wide };
+  }
+  if (!best) return { places: [] };
+  const { place, wide } = best;
+  return { places: isWords(rows[place + 1]!) ? [place, place + 1] : [place], wide };
 }
 
 function wordsOf(cells: Row): string {
@@ -95,10 +107,12 @@ function findDateColumn(rows: Grid, stamps: StampReader): number {
 }
 
 function isTimeWord(cell: Cell): boolean {
-  return typeof cell === 'string' && !/^\s*\d/.test(cell) && TIME_WORD.test(fold(cell));
+  return typeof cell === 'string' && !/^\s*\d/.test(cell) && TIME_WORD.test(wordsIn(cell));
 }
 
 function headerScore(row: Row, dateColumn: number): number {
+  const isTitle = row.filter((cell) => !isBlank(cell)).length === 1 && row.slice(dateColumn + 1).every(isBlank);
+  if (isTitle) return 0;
   return row.reduce<number>((score, cell, column) => {
     if (column === dateColumn) return score + (isTimeWord(cell) ? 2 : 0);
     if (isBlank(cell)) return score;
@@ -106,7 +120,7 @@ function headerScore(row: Row, dateColumn: number): number {
   }, 0);
 }
 
-function sampleOf(grid: Grid, top: readonly number[], isDated: (row: Row) => boolean): Grid {
+function sampleOf(grid: Grid, top: readonly number[], isDated: RowTest): Grid {
   const last = top[top.length - 1] ?? 0;
   const stride = Math.ceil((grid.length - last) / SPREAD_ROWS);
   const rows = top.map((row) => grid[row]!);

@@ -2,7 +2,6 @@ import { DAY_MINUTES } from '../../calendar/clock';
 import { TaryfaError } from '../../errors';
 import * as fault from '../../messages/reader';
 import { type Cell, type Grid, isBlank, isEmpty } from '../../typed/cell';
-import { fold } from '../../typed/words';
 import { findHeading, type Heading } from './header';
 import { numberIn } from './readings';
 import { StampReader } from './stamps';
@@ -16,6 +15,7 @@ import {
   RANK,
   UNIT_WORD,
   unitIn,
+  wordsIn,
   ZONE_WORD,
 } from './vocabulary';
 
@@ -36,6 +36,7 @@ interface Candidate {
   readonly column: number;
   readonly name: Meaning['name'];
   readonly rank: number;
+  readonly blank?: boolean;
 }
 
 export function findLayout(grid: Grid): Layout {
@@ -44,7 +45,7 @@ export function findLayout(grid: Grid): Layout {
   const { labels, sample } = heading;
   const free = new Set([...labels.keys()].filter((column) => !time.columns.includes(column)));
   const take = (matches: (words: string, column: number) => boolean): number[] =>
-    [...free].filter((column) => matches(fold(labels[column]), column) && free.delete(column));
+    [...free].filter((column) => matches(wordsIn(labels[column]), column) && free.delete(column));
   const headed = (word: RegExp): number | undefined => take((words) => word.test(words) && !unitIn(words))[0];
 
   const point = headed(POINT_WORD);
@@ -52,7 +53,7 @@ export function findLayout(grid: Grid): Layout {
   const completeness = headed(COMPLETENESS_WORD);
   const kinds = take((words, column) => UNIT_WORD.test(words) || namesKinds(sample, column));
   const isFilled = (column: number): boolean =>
-    grid.some((row, index) => index >= heading.firstRow && !isBlank(row[column]));
+    grid.some((row, index) => index >= heading.firstDated && !isBlank(row[column]));
   const candidates = heading.wide ? [] : [...free].flatMap((column) => candidateAt(heading, column, isFilled));
   const values = choose(candidates);
   if (!heading.wide && values.length === 0) throw fault.noDrawnEnergy();
@@ -105,22 +106,23 @@ function candidateAt(heading: Heading, column: number, isFilled: (column: number
   const cells = sample.map((row) => row[column]);
   const numbers = cells.filter((cell) => numberIn(cell) !== undefined).length;
   const { name, rank } = meaning;
-  if (rank !== RANK.unknown) return numbers > 0 || meaning.unit || cells.every(isEmpty) ? [{ column, name, rank }] : [];
+  if (rank !== RANK.unknown) {
+    if (numbers > 0) return [{ column, name, rank }];
+    return meaning.unit || cells.every(isEmpty) ? [{ column, name, rank: rank - 0.1 }] : [];
+  }
   if (numbers * 2 < cells.length) return [];
   // Nameless numbers left of the date are likely a row count; nameless zeros are likely blank cells.
-  const doubt = (column < dateColumn ? 0.25 : 0) + (labels[column] || isFilled(column) ? 0 : 0.5);
-  return [{ column, name, rank: rank - doubt }];
+  const blank = !labels[column] && !isFilled(column);
+  return [{ column, name, rank: rank - (column < dateColumn ? 0.25 : 0) - (blank ? 0.5 : 0), blank }];
 }
 
 /** The best column for each series. Two equally good ones may be two delivery points, so they are never added. */
 function choose(candidates: readonly Candidate[]): number[] {
-  const best = candidates.filter(({ name, rank }) =>
-    candidates.every((other) => other.name !== name || other.rank <= rank),
-  );
-  return best.flatMap(({ column, name, rank }) => {
-    const first = best.find((other) => other.name === name)!.column;
-    if (first === column) return [column];
-    if (rank <= RANK.unknown - 0.5 && rank > RANK.total) return [];
-    throw fault.rivalColumns(first, column);
+  const names = new Set(candidates.map((candidate) => candidate.name));
+  const chosen = [...names].map((name) => {
+    const [best, next] = candidates.filter((each) => each.name === name).sort((one, other) => other.rank - one.rank);
+    if (next?.rank === best!.rank && !next.blank) throw fault.rivalColumns(best!.column, next.column);
+    return best!.column;
   });
+  return chosen.sort((first, second) => first - second);
 }

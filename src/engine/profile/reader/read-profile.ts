@@ -17,6 +17,7 @@ import type { ReadOptions } from './read-options';
 import { type Run, runOf } from './run';
 import { tableOf } from './table';
 import { placeInTime } from './timeline';
+import { meaningOf, RANK } from './vocabulary';
 
 export type { ReadOptions } from './read-options';
 
@@ -121,15 +122,12 @@ function looksCumulative(values: Float64Array): boolean {
 }
 
 function ignoredIn({ ignored, labels }: Layout, { strays, channels }: Collector): ReportLine[] {
-  const line = <Item>(items: readonly Item[], say: (items: readonly Item[]) => ReportLine): ReportLine[] =>
-    items.length > 0 ? [say(items)] : [];
+  const columns = ignored.map((column) => note.columnName(column, labels[column]!));
+  const holdEnergy = ignored.some((column) => (meaningOf(labels[column]!)?.rank ?? 0) >= RANK.energy);
   return [
-    ...line(
-      ignored.map((column) => note.columnName(column, labels[column]!)),
-      note.ignoredColumns,
-    ),
-    ...line(channels.ignoredKinds, note.ignoredKinds),
-    ...line(strays.remarks, note.ignoredRows),
-    ...line(strays.totals, note.ignoredTotals),
-  ];
+    columns.length > 0 && note.ignoredColumns(columns, holdEnergy),
+    channels.ignoredKinds.length > 0 && note.ignoredKinds(channels.ignoredKinds),
+    strays.remarks.length > 0 && note.ignoredRows(strays.remarks),
+    strays.totals.length > 0 && note.ignoredTotals(strays.totals),
+  ].filter((line) => line !== false);
 }

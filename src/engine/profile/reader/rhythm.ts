@@ -22,20 +22,22 @@ export function findRhythm(channel: Channel, knownStep: number | undefined): Rhy
     throw (daily ? fault.dailyTotals : fault.badStep)(channel.rows[0]!);
   }
   const marking = alignToStep(channel, step);
-  const closed = orderly && inOrder.count < stamps.length - 1 && closeDaysAtMidnight(stamps);
+  const closed = orderly && inOrder.leaps && closeDaysAtMidnight(stamps);
   return { step, marking: marking ?? (closed ? { mark: 'end', reason: 'midnight' } : undefined) };
 }
 
-/** The commonest distance of up to an hour between neighbours; 0 if there is none. */
-function commonestStep(stamps: Int32Array): { step: number; count: number } {
+/** The commonest distance of up to an hour between neighbours; 0 if there is none. A leap is half a day or more. */
+function commonestStep(stamps: Int32Array): { step: number; count: number; leaps: boolean } {
   const counts = new Int32Array(61);
+  let leaps = false;
   for (let index = 1; index < stamps.length; index++) {
     const step = Math.abs(stamps[index]! - stamps[index - 1]!);
     if (step <= 60) counts[step]!++;
+    else leaps ||= step >= DAY_MINUTES / 2;
   }
   counts[0] = 0;
   const count = Math.max(...counts);
-  return { step: count === 0 ? 0 : counts.lastIndexOf(count), count };
+  return { step: count === 0 ? 0 : counts.lastIndexOf(count), count, leaps };
 }
 
 function alignToStep({ stamps, length, rows }: Channel, step: number): Marking | undefined {

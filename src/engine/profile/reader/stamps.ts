@@ -53,7 +53,11 @@ function clockTime(words: string): TimeOfDay | undefined {
 /** `13:15`, `1:15 PM`, `02:15A`, `13:15:00+02:00`, `13:00-14:00`, `13-14`, or Excel's fraction of a day. */
 export function parseTime(cell: Cell): TimeOfDay | undefined {
   if (typeof cell === 'number') {
-    return cell >= 0 && cell < 1.0001 ? { minute: Math.round(cell * DAY_MINUTES), pass: 0 } : undefined;
+    const minute = Math.round(cell * DAY_MINUTES);
+    // Most readings below 1 kWh do not fall on a whole minute, which tells them from times.
+    return minute >= 0 && minute <= DAY_MINUTES && Math.abs(cell * DAY_MINUTES - minute) < 0.1
+      ? { minute, pass: 0 }
+      : undefined;
   }
   if (typeof cell !== 'string' || cell.length > LONGEST_STAMP) return undefined;
   const words = bare(cell);

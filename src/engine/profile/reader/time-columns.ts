@@ -1,11 +1,10 @@
 import { type Clock, DAY_MINUTES } from '../../calendar/clock';
 import type { Shape, StampReason } from '../../messages/reader-report';
 import { type Cell, isBlank } from '../../typed/cell';
-import { fold } from '../../typed/words';
 import type { Heading } from './header';
 import type { StampMark } from './read-options';
 import { isLastSecond, NO_STAMP, parseIntervalNumber, parseTime, StampReader } from './stamps';
-import { END_WORD, meaningOf, RANK, START_WORD, TIME_WORD, unitIn } from './vocabulary';
+import { END_WORD, meaningOf, RANK, START_WORD, TIME_WORD, unitIn, wordsIn } from './vocabulary';
 
 export interface Marking {
   readonly mark: StampMark;
@@ -29,7 +28,7 @@ export interface TimeColumns {
 }
 
 export function findTimeColumns(heading: Heading): TimeColumns {
-  const { dateColumn: date, wide, sample } = heading;
+  const { dateColumn: date, wide, sample, labels } = heading;
   const stamps = new StampReader();
   const dates = columnsWhere(heading, (cell) => stamps.read(cell) !== NO_STAMP).filter((column) => column !== date);
   if (wide) {
@@ -50,7 +49,10 @@ export function findTimeColumns(heading: Heading): TimeColumns {
     sample.some((row) => parseIntervalNumber(row[column]) === undefined || String(row[column]).includes(':')),
   );
   const numbers = hourColumns(heading, (cell) => parseIntervalNumber(cell) !== undefined);
-  const [time] = [...times, ...numbers].sort((first, second) => isHeaded(heading, second) - isHeaded(heading, first));
+  // A headed column is the likeliest, then the nearest one right of the date.
+  const doubt = (column: number): number =>
+    column + labels.length * (Number(column < date) - 2 * isHeaded(heading, column));
+  const [time] = [...times, ...numbers].sort((first, second) => doubt(first) - doubt(second));
   if (time === undefined) return { shape: 'stamp', date, columns: [date], numbered: false };
   if (!times.includes(time)) {
     const columns = [date, time, ...numbers.filter((column) => isHeaded(heading, column))];
@@ -68,33 +70,28 @@ const BOTH_ENDS: Marking = { mark: 'start', reason: 'interval' };
 function columnsWhere({ labels, sample }: Heading, passes: (cell: Cell) => boolean): number[] {
   return [...labels.keys()].filter((column) => {
     if (sample.filter((row) => passes(row[column])).length < sample.length * 0.8) return false;
-    const words = fold(labels[column]);
+    const words = wordsIn(labels[column]);
     return (TIME_WORD.test(words) && !unitIn(words)) || meaningOf(words)?.rank === RANK.unknown;
   });
 }
 
 function isHeaded({ labels }: Heading, column: number): number {
-  return Number(TIME_WORD.test(fold(labels[column])));
+  return Number(TIME_WORD.test(wordsIn(labels[column])));
 }
 
-/** Without a header, a column holds hours only if dates repeat and it varies. Those right of the date come first. */
+/** Where dates repeat, a column of hours varies. Where they do not, only its header can make it one. */
 function hourColumns(heading: Heading, passes: (cell: Cell) => boolean): number[] {
   const { dateColumn, sample } = heading;
+  const dates = sample.map((row) => row[dateColumn]);
+  const datesRepeat = new Set(dates).size < dates.length || dates.some(isBlank);
   const varies = (column: number): boolean => sample.some((row) => row[column] !== sample[0]![column]);
-  const datesRepeat =
-    new Set(sample.map((row) => row[dateColumn])).size < sample.length ||
-    sample.some((row) => isBlank(row[dateColumn]));
-  return columnsWhere(heading, passes)
-    .filter(
-      (column) =>
-        column !== dateColumn &&
-        (isHeaded(heading, column) ? varies(column) || !datesRepeat : datesRepeat && varies(column)),
-    )
-    .sort((first, second) => Number(first < dateColumn) - Number(second < dateColumn));
+  return columnsWhere(heading, passes).filter(
+    (column) => column !== dateColumn && (datesRepeat ? varies(column) : isHeaded(heading, column)),
+  );
 }
 
 function clockOf({ labels, dateColumn }: Heading, column: number): TimeColumns['clock'] {
-  const words = fold(labels[column] || labels[dateColumn]);
+  const words = wordsIn(labels[column] || labels[dateColumn]);
   if (/zimow|winter|(utc|gmt) ?\+ ?0?1/.test(words)) return 'winter';
   return /(utc|gmt)(?! ?\+)/.test(words) ? 'utc' : undefined;
 }
@@ -126,7 +123,7 @@ function describe(
   const known = { from: column, columns: [column], clock };
   if (length !== undefined) return { ...known, step: stepOf(length), marking: BOTH_ENDS };
   if (sample.every((row) => isLastSecond(row[column]))) return { ...known, marking: { mark: 'end', reason: 'minute' } };
-  const words = fold(labels[column]).replace(/_/g, ' ');
+  const words = wordsIn(labels[column]);
   const atStart = START_WORD.test(words);
   if (atStart === END_WORD.test(words)) return known;
   return { ...known, marking: { mark: atStart ? 'start' : 'end', reason: 'header' } };

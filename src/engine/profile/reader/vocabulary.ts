@@ -1,3 +1,4 @@
+import { type Cell, tidy } from '../../typed/cell';
 import { fold } from '../../typed/words';
 import type { SeriesName } from '../profile';
 import type { ReadingUnit } from './read-options';
@@ -14,9 +15,14 @@ const ACTIVE = /czynn|\bzu.{1,2}yci|active|consum|usage/;
 const ENERGY = /energi|energy|wolumen/;
 const AMOUNT = /warto|ilo[sl]|value|odczyt|reading|load/;
 const POWER = /\bmocy?\b|power|demand/;
-const UNIT = /(?:^|[^a-z])([km]?)(w|var) ?(h?)(?![a-z])/g;
-const UNRELATED =
-  /cen[ay]|price|kosz|cost|kwot|op.{1,2}at|stawk|\b(zl|pln|eur|tg|tan|cos|lp|nr|id|no)\b|%|temp|napi|volt|umown|contract|ma(ks|x)|produk|produc|genera|autokons|strat|pozorn|status|komplet|\bstan\b|wskazan|narast|cumul|regist|^(rok|year|miesi\S*|month|dzie\S*|day|godzina|hour|numer.*)$/;
+/** Also as programs respell them: `k Wh`, `kW·h`, `poborMWh`. */
+const UNIT = /(?:^|[^a-z]|(?=[km](?:w|var)))(?:([km])[ _-]?)?(w|v ?ar)(?:[ _·*/.-]?(h))?(?![a-z])/g;
+const MONEY = /cen[ay]|price|kosz|cost|kwot|op.{1,2}at|stawk|\b(zl|pln|eur)\b/;
+const OTHER_QUANTITY = /%|temp|napi|volt|pozorn|status|komplet|\b(tg|tan|cos|tys|gwh)\b/;
+const OTHER_ENERGY = /umown|contract|ma(ks|x)|produkcj|production|genera|autokons|\bstrat/;
+const REGISTER = /\bstan\b|wskazan|narast|cumul|regist/;
+const NOT_READINGS = [MONEY, OTHER_QUANTITY, OTHER_ENERGY, REGISTER];
+const COUNTER = /\b(lp|nr|numer|id|no)\b|^(rok|year|miesi\S*|month|dzie\S*|day|godzina|hour)$/;
 
 export const TOTAL = /\b(sum[ay]?|razem|(sub)?total|ogolem|lacznie|podsumowanie|sredni[ao]?|average|mean|min|max|maks)/;
 const SUM = /\b(suma?|razem|total|ogolem|lacznie)\b/;
@@ -44,10 +50,15 @@ export interface Meaning {
   readonly saysEnergy: boolean;
 }
 
+/** A label folded, with `snake_case` and `camelCase` taken apart. */
+export function wordsIn(label: Cell): string {
+  return fold(tidy(label).replace(/([a-z]{2})([A-Z])/g, '$1 $2')).replaceAll('_', ' ');
+}
+
 /** The first unit in folded words. A lone `w` is the Polish "in", unless it stands in brackets or alone. */
 export function unitIn(words: string): ReadingUnit | undefined {
   for (const [, prefix = '', base, hours = ''] of words.matchAll(UNIT)) {
-    if (prefix || hours || base === 'var' || /[[(]w[\])]|^w$/.test(words)) {
+    if (prefix || hours || base !== 'w' || /[[(]w[\])]|^w$/.test(words)) {
       return `${prefix === 'm' ? 'M' : prefix}W${hours}` as ReadingUnit;
     }
   }
@@ -60,9 +71,9 @@ export function isPower(unit: ReadingUnit): boolean {
 
 /** What a header, or a row's kind with its header, says of the numbers; nothing if they are not readings. */
 export function meaningOf(label: string): Meaning | undefined {
-  const words = fold(label).replace(/_/g, ' ');
-  if (UNRELATED.test(words)) return undefined;
+  const words = wordsIn(label);
   const unit = unitIn(words);
+  if (NOT_READINGS.some((pattern) => pattern.test(words)) || (!unit && COUNTER.test(words))) return undefined;
   const name = seriesIn(words);
   const saysPower = POWER.test(words);
   const saysEnergy = ENERGY.test(words);
@@ -81,7 +92,7 @@ function seriesIn(words: string): Meaning['name'] | undefined {
   if (INDUCTIVE.test(words)) return 'inductive';
   if (CAPACITIVE.test(words)) return 'capacitive';
   // One column headed `kWh/kvar` holds whatever its rows name.
-  if (REACTIVE.test(words.replace(/wh? ?\/ ?k?varh?/, ''))) return fed ? 'capacitive' : 'inductive';
+  if (REACTIVE.test(words.replace(/wh? ?\W? ?k? ?varh?/, ''))) return fed ? 'capacitive' : 'inductive';
   if (NETTED.test(words) && !NOT_NETTED.test(words))
     return fed === drawn ? 'balance' : fed ? 'nettedFed' : 'nettedDrawn';
   if (fed) return drawn ? 'balance' : 'fed';
