@@ -1,0 +1,89 @@
+import type { Statement } from '../charges/line';
+import { netTotal } from '../charges/totals';
+import { TaryfaError, unavailable } from '../errors';
+import { meterMessages } from '../messages/meter';
+import { type Decimal, sum } from '../numbers/decimal';
+import { GroupMeter } from '../profile/group-meter';
+import type { HourlyMeter } from '../profile/hourly-meter';
+import { billProfile } from '../profile/monthly-bills';
+import type { ProfileOptions } from '../profile/profile-options';
+import type { Group, Tariff } from '../tariff/model';
+import { type Applicant, openGroups } from '../tariff/open-groups';
+import { checkScenario } from '../tariff/scenario';
+import { type Text, verbatim } from '../text';
+
+export type ComparisonOptions = Omit<ProfileOptions, 'zonesFrom'> & Omit<Applicant, 'power'>;
+
+export interface Offer {
+  readonly tariff: Tariff;
+  /** Undefined where the tariff has no group for this customer. */
+  readonly group?: Group;
+  /** The net total, or why there is none. */
+  readonly net: Decimal | TaryfaError;
+  readonly notes: readonly Text[];
+}
+
+/** Every open group of every tariff, the cheapest first. Those that cannot be billed come last. */
+export function compareGroups(
+  meter: HourlyMeter,
+  tariffs: readonly Tariff[],
+  power: Decimal,
+  options: ComparisonOptions,
+): Offer[] {
+  const applicant = { ...options, power: power.toNumber() };
+  const offers = tariffs.flatMap((tariff): Offer[] => {
+    const groups = openGroups(tariff, applicant);
+    if (groups.length > 0) return groups.map((group) => offerOf(meter, tariff, group, power, options));
+    const net = unavailable(meterMessages.noOpenGroup(tariff.id), 'napiecie');
+    return [{ tariff, net, notes: [net.text] }];
+  });
+  const failure = commonFailure(offers);
+  if (failure) throw failure;
+  offers.sort(({ net: first }, { net: second }) => {
+    if (first instanceof TaryfaError) return second instanceof TaryfaError ? 0 : 1;
+    return second instanceof TaryfaError ? -1 : first.cmp(second);
+  });
+  return withCommonNotesOnce(offers);
+}
+
+/** What holds for every billed group is said in the first row only, so that each group's own notes stand out. */
+function withCommonNotesOnce(offers: Offer[]): Offer[] {
+  const [first, ...others] = offers.filter(({ net }) => !(net instanceof TaryfaError));
+  const holds = (notes: readonly Text[], note: Text): boolean => notes.some(({ en }) => en === note.en);
+  const common = first?.notes.filter((note) => others.every(({ notes }) => holds(notes, note))) ?? [];
+  if (others.length === 0 || common.length === 0) return offers;
+  return offers.map((offer) => {
+    const own = offer.notes.filter((note) => !holds(common, note));
+    return { ...offer, notes: offer === first ? [...own, meterMessages.forAllGroups, ...common] : own };
+  });
+}
+
+function offerOf(meter: HourlyMeter, tariff: Tariff, group: Group, power: Decimal, options: ComparisonOptions): Offer {
+  const remarks = group.remark === '' ? [] : [verbatim(group.remark)];
+  try {
+    checkScenario(options, tariff);
+    const statement = billProfile(new GroupMeter(meter, tariff, group, options), power);
+    return {
+      tariff,
+      group,
+      net: netTotal(statement),
+      notes: [...remarks, ...excessNotes(statement), ...statement.notes],
+    };
+  } catch (error) {
+    if (!(error instanceof TaryfaError)) throw error;
+    return { tariff, group, net: error, notes: [error.text, ...remarks] };
+  }
+}
+
+function excessNotes(statement: Statement): Text[] {
+  const amounts = statement.lines.filter(({ code }) => code === 'przekroczenie').map(({ amount }) => amount);
+  return amounts.length > 0 ? [meterMessages.includesExcess(sum(amounts))] : [];
+}
+
+/** One cause that stops every group lies in the formula, so it is the formula's error. A lone group keeps its row. */
+function commonFailure(offers: readonly Offer[]): TaryfaError | undefined {
+  const [{ net: cause, group } = {}, ...others] = offers;
+  if (!(cause instanceof TaryfaError)) return undefined;
+  if (others.length === 0) return group && cause.needs?.startsWith('stawka.') ? undefined : cause;
+  return others.every(({ net }) => net instanceof TaryfaError && net.message === cause.message) ? cause : undefined;
+}

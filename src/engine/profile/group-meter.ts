@@ -1,0 +1,63 @@
+import type { Usage } from '../bill/request';
+import type { Period } from '../calendar/day';
+import type { Decimal } from '../numbers/decimal';
+import { Ratio } from '../numbers/ratio';
+import { customerOf } from '../tariff/customer';
+import type { Group, Tariff } from '../tariff/model';
+import { CAPACITY_RULES, CapacityHours } from './capacity-hours';
+import type { HourlyMeter } from './hourly-meter';
+import type { Series } from './profile';
+import { includes, type ProfileOptions } from './profile-options';
+import { periodKey, remembered } from './remembered';
+import { zoneHours } from './zone-hours';
+
+/** The hourly sums as one group's meter would register them. Nothing here depends on the contracted power. */
+export class GroupMeter {
+  /** Undefined when the capacity charge is left out. */
+  readonly capacity: CapacityHours | undefined;
+  /** The energy that bears the charges. */
+  readonly billed: Series;
+  private readonly zones: Uint8Array;
+  private readonly usages = new Map<number, Usage>();
+
+  constructor(
+    readonly meter: HourlyMeter,
+    readonly tariff: Tariff,
+    readonly group: Group,
+    readonly options: ProfileOptions,
+  ) {
+    this.zones = zoneHours(meter, group, options);
+    this.billed = options.netting === 'wszystko' ? meter.netted() : meter.drawn;
+    this.capacity = includes(options, 'mocowa') ? this.capacityHours() : undefined;
+  }
+
+  byZone(series: Series, part: Period): Decimal[] {
+    return series.sumBy(this.zones, this.group.zones.length, ...this.meter.hoursOf(part));
+  }
+
+  readonly usageIn = (part: Period): Usage =>
+    remembered(this.usages, periodKey(part), () => {
+      const zonesOf = (series: Series): Ratio[] => this.byZone(series, part).map((energy) => Ratio.of(energy));
+      const capacity = this.capacity?.energyIn(part);
+      return {
+        zones: zonesOf(this.billed),
+        netted: this.options.netting === 'tak' ? zonesOf(this.meter.netted()) : undefined,
+        capacity: capacity && Ratio.of(capacity.drawn),
+        weightedCapacity: capacity && Ratio.of(capacity.weighted),
+      };
+    });
+
+  /** Groups whose tables leave the capacity rules to the law share one reckoning. */
+  private capacityHours(): CapacityHours {
+    const { meter, tariff, group, options, billed } = this;
+    const { national } = tariff.law;
+    const hours = options.capacityHours;
+    if (CAPACITY_RULES.some((code) => group.sheet.rules.has(code))) {
+      const { facts } = customerOf(tariff, group, options);
+      return new CapacityHours(meter, billed, { sheets: [group.sheet.rules, national.rules], facts, hours });
+    }
+    const shared = meter.once(national, () => new Map<string, CapacityHours>());
+    const rules = { sheets: [national.rules], facts: {}, hours };
+    return remembered(shared, `${billed === meter.drawn} ${hours}`, () => new CapacityHours(meter, billed, rules));
+  }
+}

@@ -1,0 +1,127 @@
+import { type Clock, DAY_MINUTES, dayOfWall, type Instant, spanAround, startOfDay } from '../calendar/clock';
+import { type Day, monthAround, monthsTouching, overlap, type Period } from '../calendar/day';
+import { invalid } from '../errors';
+import { meterMessages } from '../messages/meter';
+import type { Decimal } from '../numbers/decimal';
+import { byClockHour, periodOf, type Profile, type Series, seriesOf } from './profile';
+import { periodKey, remembered } from './remembered';
+
+/** Places in the hourly series, `to` excluded. */
+export type HourRange = readonly [from: number, to: number];
+
+/** Consecutive hours of one day on one clock. A day on which the clock changes has two. */
+export interface DayRun {
+  readonly day: Day;
+  /** What the clock shows when the run starts, 0 to 23. */
+  readonly hour: number;
+  readonly index: number;
+  readonly length: number;
+}
+
+/** A profile summed into clock hours, once, for every group and power that is then tried on it. */
+export class HourlyMeter {
+  /** The civil days that are billed. */
+  readonly period: Period;
+  /** Its calendar months, the first and the last cut to it. */
+  readonly months: readonly Period[];
+  /** The days that the whole profile touches. */
+  readonly recorded: Period;
+  readonly drawn: Series;
+  readonly start: Instant;
+  private readonly worked = new Map<unknown, unknown>();
+
+  constructor(
+    readonly profile: Profile,
+    { from = -Infinity, to = Infinity }: Partial<Period> = {},
+  ) {
+    this.recorded = recordedDays(profile);
+    const period = overlap(this.recorded, { from, to });
+    if (!period) throw invalid(meterMessages.noSuchDays(this.recorded), 'od');
+    this.period = period;
+    this.months = monthsTouching(period).map((month) => overlap(month, period)!);
+    this.drawn = byClockHour(profile, profile.drawn, 'sum');
+    this.start = profile.start - (profile.start % 60);
+  }
+
+  /** Works a thing out on first use. */
+  once<Value>(key: unknown, work: () => Value): Value {
+    return remembered(this.worked, key, work) as Value;
+  }
+
+  hoursOf({ from, to }: Period): HourRange {
+    return [this.firstHourOf(from), this.firstHourOf(to + 1)];
+  }
+
+  /** The share of the hour that the profile covers: less than 1 only at its ends. */
+  coverOf(index: number): number {
+    const { start, minutes, count } = this.profile;
+    const from = this.start + index * 60;
+    return (Math.min(from + 60, start + count * minutes) - Math.max(from, start)) / 60;
+  }
+
+  /** The billed hours, day by day. */
+  runs(clock: Clock): readonly DayRun[] {
+    return this.once(clock, () => {
+      const runs: DayRun[] = [];
+      const [first, end] = this.hoursOf(this.period);
+      let span = spanAround(this.start, clock);
+      for (let index = first; index < end;) {
+        const instant = this.start + index * 60;
+        if (instant >= span.to) span = spanAround(instant, clock);
+        const wall = instant + span.offset;
+        const hour = (wall % DAY_MINUTES) / 60;
+        const length = Math.min(24 - hour, (span.to - instant) / 60, end - index);
+        runs.push({ day: dayOfWall(wall), hour, index, length });
+        index += length;
+      }
+      return runs;
+    });
+  }
+
+  /** What each clock hour drew above what it fed. The operator's own netting serves where the feed is not all there. */
+  netted(): Series {
+    return this.once('netted', () => {
+      const { profile } = this;
+      const { fed, nettedDrawn } = profile.others;
+      const name = nettedDrawn && (!fed || fed.gap) ? 'nettedDrawn' : 'fed';
+      const series = seriesOf(profile, name);
+      if (!series) throw invalid(meterMessages.nothingFed, 'prosument');
+      const hourly = byClockHour(profile, series, 'sum');
+      return name === 'fed' ? this.drawn.excessOver(hourly) : hourly;
+    });
+  }
+
+  reactive(name: 'inductive' | 'capacitive'): Series | undefined {
+    return this.once(name, () => {
+      const series = seriesOf(this.profile, name);
+      return series && byClockHour(this.profile, series, 'sum');
+    });
+  }
+
+  /** The largest hourly powers of these days in kW, descending. An hour's power is the largest mean of its intervals. */
+  peaksIn(part: Period, count: number): readonly Decimal[] {
+    const { profile } = this;
+    return this.once(`${count} peaks ${periodKey(part)}`, () => {
+      const fullest = this.once('fullest', () => byClockHour(profile, profile.drawn, 'max'));
+      const energies = fullest.largest(count, ...this.hoursOf(part));
+      return profile.minutes === 60 ? energies : energies.map((energy) => energy.times(60 / profile.minutes));
+    });
+  }
+
+  /** Whether the month holds nothing but the hour by which winter-time stamps run over into it. */
+  isOverrun(month: Period): boolean {
+    return month.from === this.recorded.to && month.from > periodOf(this.profile).to;
+  }
+
+  private firstHourOf(day: Day): number {
+    if (day > this.recorded.to) return this.drawn.length;
+    return this.once(day, () => Math.max(0, (startOfDay(day) - this.start) / 60));
+  }
+}
+
+/** In summer a day of winter-time stamps ends an hour into the next civil day, which does not make that day billed. */
+function recordedDays(profile: Profile): Period {
+  const [civil, stamped] = [periodOf(profile, 'civil'), periodOf(profile)];
+  const sameMonth = stamped.to >= Math.max(civil.from, monthAround(civil.to).from);
+  return sameMonth ? { from: civil.from, to: stamped.to } : civil;
+}

@@ -1,0 +1,75 @@
+import { prepareBill } from '../bill/bill';
+import type { BillOptions, BillRequest } from '../bill/request';
+import { dateOf, type Day, dayOf, daysIn, type Period } from '../calendar/day';
+import { frozenDays } from '../charges/periodic/frozen-prices';
+import { invalid } from '../errors';
+import { meterMessages } from '../messages/meter';
+import { Decimal, ZERO } from '../numbers/decimal';
+import type { GroupMeter } from './group-meter';
+import type { HourlyMeter } from './hourly-meter';
+
+/** The options that are kWh of the whole profile, by the names that users type. */
+export const SHARED_OUT = {
+  baseUse: 'zuzycie_bazowe',
+  offsetEnergy: 'energia_skompensowana',
+  qualityEnergy: 'energia_jakosciowa',
+  clusterEnergy: 'klaster_energia',
+} as const;
+type SharedOption = keyof typeof SHARED_OUT;
+
+export function optionsToShare(options: BillOptions): SharedOption[] {
+  return (Object.keys(SHARED_OUT) as SharedOption[]).filter((key) => options[key]?.isZero() === false);
+}
+
+/** The options of each month's bill, so that nothing given once is counted in every month. */
+export function monthOptions(source: GroupMeter, requests: readonly BillRequest[]): BillOptions[] {
+  const { options, meter } = source;
+  if (requests.length === 1) return [options];
+  const last = requests.filter((month) => !meter.isOverrun(month)).length - 1;
+  if (options.months && last > 0) throw invalid(meterMessages.monthsOfMany, 'miesiace');
+  const shared = optionsToShare(options);
+  if (shared.length === 0 && !options.limitLeft && !options.contractEnds) return requests.map(() => options);
+  const limits = limitsLeft(requests, options);
+  const weightOf = shared.length > 0 ? weigher(source) : (): Decimal => ZERO;
+  const whole = weightOf(meter.period);
+  return requests.map((month, index) => ({
+    ...options,
+    ...Object.fromEntries(shared.map((key) => [key, options[key]?.times(weightOf(month)).div(whole)])),
+    limitLeft: limits[index],
+    contractEnds: options.contractEnds && index === last,
+  }));
+}
+
+/** By energy or, where none was drawn, by days. */
+function weigher({ billed, meter }: GroupMeter): (part: Period) => Decimal {
+  const energyIn = (part: Period): Decimal => billed.total(...meter.hoursOf(part));
+  return energyIn(meter.period).isZero() ? (part): Decimal => new Decimal(daysIn(part)) : energyIn;
+}
+
+/** The limit of frozen prices runs down with the energy of the days on which they hold. */
+function limitsLeft(requests: readonly BillRequest[], options: BillOptions): (Decimal | undefined)[] {
+  let left = options.limitLeft;
+  if (!left) return [];
+  const limits = requests.map((request) => {
+    const bill = prepareBill(request, options);
+    const days = frozenDays(bill, 'sieciowa_zmienna') ?? frozenDays(bill, 'energia');
+    const atStart = days && left;
+    if (days && left) left = Decimal.max(0, left.minus(bill.usageIn(days).total.toDecimal()));
+    return atStart;
+  });
+  return limits.some(Boolean) ? limits : [left];
+}
+
+/** The kWh of the year that ends with the month, or of the profile's first year until then. Undefined without a year. */
+export function recordedYearlyUse(meter: HourlyMeter, month: Period): Decimal | undefined {
+  const { recorded } = meter;
+  const firstYearEnd = yearsLater(recorded.from, 1) - 1;
+  if (firstYearEnd > recorded.to) return undefined;
+  const to = Math.max(month.to, firstYearEnd);
+  return meter.drawn.total(...meter.hoursOf({ from: Math.max(recorded.from, yearsLater(to + 1, -1)), to }));
+}
+
+function yearsLater(from: Day, years: number): Day {
+  const { year, month, day } = dateOf(from);
+  return dayOf(year + years, month, day);
+}

@@ -1,0 +1,46 @@
+import type { Period } from '../../engine/calendar/day';
+import { GroupMeter } from '../../engine/profile/group-meter';
+import { HourlyMeter } from '../../engine/profile/hourly-meter';
+import type { ProfileOptions } from '../../engine/profile/profile-options';
+import { type ReadOptions, readProfile } from '../../engine/profile/reader/read-profile';
+import { findGroup } from '../../engine/tariff/groups';
+import { checkScenario } from '../../engine/tariff/scenario';
+import { text } from '../../engine/text';
+import type { Grid } from '../../engine/typed/cell';
+import { required, type ValuesOf } from '../value-type';
+import { table } from '../values/ranges';
+import { groupArgument, tariffArgument } from './common';
+
+export const profileArgument = required(
+  'profil',
+  table,
+  text(
+    'Zakres z czasem i kWh albo eksport z licznika, najlepiej z nagłówkiem',
+    'A range with time and kWh, or a meter export, best with its header',
+  ),
+);
+
+/** For the examples: four hours of a Monday morning. */
+export const MORNING: Grid = [
+  ['od', 'kWh'],
+  ['2026-03-02 05:00', 40],
+  ['2026-03-02 06:00', 50],
+  ['2026-03-02 07:00', 48],
+  ['2026-03-02 08:00', 46],
+];
+
+export const profileArguments = { tariff: tariffArgument, group: groupArgument, profile: profileArgument };
+
+export function meterOf(grid: Grid, options: ReadOptions & Partial<Period>): HourlyMeter {
+  const { stamp, clock, unit, gapsAsZero, from, to } = options;
+  return new HourlyMeter(readProfile(grid, { stamp, clock, unit, gapsAsZero }), { from, to });
+}
+
+export function groupMeterOf(
+  { tariff, group, profile }: ValuesOf<typeof profileArguments>,
+  options: ProfileOptions & ReadOptions & Partial<Period>,
+): GroupMeter {
+  const found = findGroup(tariff, group);
+  checkScenario(options, tariff);
+  return new GroupMeter(meterOf(profile, options), tariff, found, options);
+}

@@ -1,0 +1,136 @@
+import type { Clock } from '../../engine/calendar/clock';
+import { invalid } from '../../engine/errors';
+import { meterMessages } from '../../engine/messages/meter';
+import { CLOCKS, READING_UNITS, STAMP_MARKS } from '../../engine/profile/reader/read-options';
+import { parseHours } from '../../engine/tariff/hours';
+import { text } from '../../engine/text';
+import { fold, parseFlag } from '../../engine/typed/words';
+import { optional, type ValueType } from '../value-type';
+import { choice, date, flag, mapped, words } from '../values/scalars';
+import { reactiveOptions } from './chapters/fields';
+import { billOptions, yearlyUseField } from './common';
+
+const clock: ValueType<Clock> = mapped(choice(['lokalny', 'zimowy']), (word) => CLOCKS[word]);
+
+export const stampOptions = {
+  stamp: optional(
+    'znacznik',
+    mapped(choice(['poczatek', 'koniec']), (word) => STAMP_MARKS[word]),
+    text(
+      'Czy czas oznacza początek, czy koniec przedziału',
+      'Whether a stamp marks the start or the end of its interval',
+    ),
+  ),
+  clock: optional(
+    'czas',
+    clock,
+    text(
+      'Czas znaczników: lokalny (domyślnie) albo zimowy przez cały rok',
+      "The stamps' clock: lokalny (civil, the default) or zimowy (winter time all year)",
+    ),
+  ),
+};
+
+/** The engine's ReadOptions, and the days to take from the profile. */
+export const readingOptions = {
+  ...stampOptions,
+  unit: optional(
+    'jednostka',
+    choice(READING_UNITS),
+    text(
+      'Jednostka odczytów, gdy nie ma jej w nagłówku; domyślnie kWh',
+      'The unit of readings whose header names none; kWh by default',
+    ),
+  ),
+  gapsAsZero: optional(
+    'luki',
+    mapped(choice(['zero', 'blad']), (word) => word === 'zero'),
+    text('zero: brakujące odczyty liczą się jako 0', 'zero: missing readings count as 0'),
+  ),
+  from: optional('od', date, text('Pierwszy dzień profilu do policzenia', 'The first day of the profile to count')),
+  to: optional('do', date, text('Ostatni dzień profilu do policzenia', 'The last day of the profile to count')),
+};
+
+export const zoneClockOptions = {
+  zoneClock: optional(
+    'zegar',
+    clock,
+    text(
+      'Zegar stref w liczniku: zimowy przez cały rok (domyślnie) albo lokalny',
+      "The meter's zone clock: zimowy (winter time all year, the default) or lokalny (civil)",
+    ),
+  ),
+  freeDays: optional(
+    'dni_wolne',
+    flag,
+    text('nie: licznik liczy każdy dzień jak roboczy', 'nie: the meter takes every day for a working one'),
+  ),
+};
+
+export const zonesFromOption = optional(
+  'strefy',
+  choice(['taryfa', 'profil']),
+  text(
+    'profil: strefy z kolumny „strefa” zamiast z godzin taryfy',
+    `profil: zones from the column "strefa" in place of the tariff's hours`,
+  ),
+);
+
+export const nettingOption = optional(
+  'prosument',
+  choice(['nie', 'tak', 'wszystko'], (typed) => {
+    const on = parseFlag(typed);
+    return on === undefined ? typed : on ? 'tak' : 'nie';
+  }),
+  text(
+    'Bilansowanie godzinowe: tak dla opłaty zmiennej, wszystko dla każdej opłaty od energii',
+    'Hourly netting: tak for the variable charge, wszystko for every charge on energy',
+  ),
+);
+
+export const capacityHoursOption = optional(
+  'godziny_mocowe',
+  mapped(words, (typed, name) => {
+    // URE writes the last minute: 7:00-21:59.
+    const hours = parseHours(fold(typed).replace(/(\d+)[:.]59/g, (_, hour) => String(Number(hour) + 1)));
+    if (!hours) throw invalid(meterMessages.badHours(name), name);
+    return hours;
+  }),
+  text(
+    'Godziny opłaty mocowej w dni robocze, np. 07:00-22:00',
+    'The capacity hours of working days, such as 07:00-22:00',
+  ),
+);
+
+// A profile is metered energy, so the options of the unmetered group mean nothing here.
+const { siren: _siren, hours: _hours, ...meteredBillOptions } = billOptions;
+
+/** The engine's ProfileOptions that suit any group. */
+export const profileBillOptions = {
+  ...readingOptions,
+  ...zoneClockOptions,
+  yearlyUse: yearlyUseField,
+  netting: nettingOption,
+  capacityHours: capacityHoursOption,
+  powerControl: optional(
+    'kontrola_mocy',
+    flag,
+    text(
+      'Czy liczyć przekroczenia mocy; domyślnie według taryfy',
+      'Whether exceeded power is charged; by default as the tariff says',
+    ),
+  ),
+  reactive: optional(
+    'bierna',
+    flag,
+    text(
+      'Czy liczyć energię bierną; domyślnie tylko powyżej 1 kV',
+      'Whether reactive energy is billed; by default only above 1 kV',
+    ),
+  ),
+  ...reactiveOptions,
+  ...meteredBillOptions,
+};
+
+/** For one group, whose zones may come from the profile. */
+export const groupBillOptions = { ...profileBillOptions, zonesFrom: zonesFromOption };
