@@ -33,7 +33,9 @@ export function billInputs(tariff: Tariff, group: Group, period: Period, power?:
     inputs.push(banded ? 'zuzycie_roczne' : 'energia_mocowa');
     if (!banded && unlessUndecided(() => ruleHolds(customer, 'wsp_mocowy', period.to))) inputs.push('wsp_mocowy');
   }
-  return [...new Set(inputs)].filter((name) => name !== 'napiecie' || !group.voltage);
+  // Special customers are supplied at 110 kV or more.
+  const settled = [...(group.voltage ? ['napiecie'] : []), ...(group.voltage === 'WN' ? [] : ['odbiorca'])];
+  return [...new Set(inputs)].filter((name) => !settled.includes(name));
 }
 
 function unlessUndecided(decide: () => boolean): boolean {

@@ -5,7 +5,7 @@ import { billMessages } from '../messages/bill';
 import { rateMessages } from '../messages/rates';
 import type { Decimal } from '../numbers/decimal';
 import { judge } from '../tariff/conditions';
-import type { Customer } from '../tariff/customer';
+import { type Customer, withFacts } from '../tariff/customer';
 import { rateOn, rateRows } from '../tariff/rates';
 import { type RateCode, STATUTORY_CODES, ZONED_CODES } from '../tariff/vocabulary';
 import { findZone } from '../tariff/zone-values';
@@ -24,7 +24,7 @@ export function quoteRate(customer: Customer, query: RateQuery): Decimal {
   const zone = ZONED_CODES.includes(code) ? zoneOf(customer, query) : '';
   if (day === undefined && changesWithDate(customer, code))
     throw invalid(rateMessages.missingFact('data', code), 'data');
-  const rate = rateOn(customer, code, zone, day);
+  const rate = rateOn(withLeastPower(customer), code, zone, day);
   if (!rate) throw unavailable(billMessages.notCharged(customer.tariff.id, customer.group.name, code));
   const { gross } = customer.tariff;
   if (query.amount === undefined || (query.amount === 'netto' && !gross)) return rate.value;
@@ -45,4 +45,12 @@ function changesWithDate(customer: Customer, code: RateCode): boolean {
   if (STATUTORY_CODES.includes(code)) return false;
   const rows = rateRows(customer, code).filter((row) => judge(row.conditions, customer.facts) !== false);
   return new Set(rows.map(({ from }) => Math.max(from, customer.tariff.validity.from))).size > 1;
+}
+
+/** A group for customers above some power is above the capacity bands too, so its power need not be given. */
+function withLeastPower(customer: Customer): Customer {
+  const bound = customer.group.criteria.flat().find(({ fact, comparison }) => fact === 'moc' && comparison === '>');
+  return bound && customer.facts.moc === undefined
+    ? withFacts(customer, { moc: Number(bound.values[0]) + 1 })
+    : customer;
 }

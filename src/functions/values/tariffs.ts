@@ -2,6 +2,7 @@ import { unavailable } from '../../engine/errors';
 import { inputMessages } from '../../engine/messages/input';
 import type { Tariff } from '../../engine/tariff/model';
 import { readTable, soundTariff, type TableReading } from '../../engine/tariff/table-reader';
+import { writeTable } from '../../engine/tariff/table-writer';
 import { type Grid, isBlank, tidy } from '../../engine/typed/cell';
 import { nearest } from '../../engine/typed/words';
 import { bundledIds, bundledLaw, findBundled } from '../../tariffs/bundled';
@@ -35,20 +36,24 @@ function bundledNamed(typed: string, name: string): Tariff {
   return found;
 }
 
-/** A tariff with the faults of its table, which only the checker wants to see. */
-export const tariffReading: ValueType<TableReading> = {
+function isTable(grid: Grid): boolean {
+  return grid.length > 1 || grid[0]?.length !== 1;
+}
+
+export const tariff: ValueType<Tariff> = {
   kind: 'tariff',
   range: true,
-  read(input, name): TableReading {
+  read(input, name): Tariff {
     const grid = gridOf(input);
-    if (grid.length > 1 || grid[0]?.length !== 1) return cachedReading(grid);
-    return { tariff: bundledNamed(tidy(grid[0][0]), name), faults: [] };
+    return isTable(grid) ? soundTariff(cachedReading(grid)) : bundledNamed(tidy(grid[0]?.[0]), name);
   },
 };
 
-export const tariff: ValueType<Tariff> = {
-  ...tariffReading,
-  read: (input, name): Tariff => soundTariff(tariffReading.read(input, name)),
+/** A table with its faults. A bundled tariff is read as TABELA spills it, so that the rows have the same numbers. */
+export const tariffReading: ValueType<TableReading> = {
+  ...tariff,
+  read: (input, name): TableReading =>
+    cachedReading(isTable(gridOf(input)) ? gridOf(input) : writeTable(tariff.read(input, name))),
 };
 
 /** Ids in cells or in one text, or else one tariff table. */
