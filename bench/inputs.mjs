@@ -1,0 +1,50 @@
+const DAY_MS = 86_400_000;
+const HOUR_MS = 3_600_000;
+const UNIX_EPOCH = 25_569;
+
+let seed = 2026;
+
+/** Repeatable, yet never the same twice in a run, so that no cache can answer. */
+function random() {
+  seed = (seed * 48_271) % 2_147_483_647;
+  return seed / 2_147_483_647;
+}
+
+const thousandths = (value) => Math.round(value * 1000) / 1000;
+const serial = (time) => time / DAY_MS + UNIX_EPOCH;
+
+function clockChange(year, month) {
+  const lastDay = new Date(Date.UTC(year, month, 0, 1));
+  return lastDay.getTime() - lastDay.getUTCDay() * DAY_MS;
+}
+
+/** A plant that works by day and peaks at 500 kW: rows of a civil start stamp and kWh, up to the end of 2026. */
+export function profile({ years = 1, minutes = 60, asText = false } = {}) {
+  const rows = [['Data i czas', 'Pobór [kWh]']];
+  for (let year = 2027 - years; year <= 2026; year++) {
+    const [summer, winter] = [clockChange(year, 3), clockChange(year, 10)];
+    const end = Date.UTC(year + 1, 0, 1) - HOUR_MS;
+    for (let time = Date.UTC(year, 0, 1) - HOUR_MS; time < end; time += minutes * 60_000) {
+      const wall = time + (time >= summer && time < winter ? 2 : 1) * HOUR_MS;
+      const hour = (wall % DAY_MS) / HOUR_MS;
+      const power = (hour >= 6 && hour < 20 ? 300 : 80) + 200 * random();
+      const stamp = asText ? new Date(wall).toISOString().slice(0, 16).replace('T', ' ') : serial(wall);
+      rows.push([stamp, thousandths((power * minutes) / 60)]);
+    }
+  }
+  return rows;
+}
+
+export const BILL_COLUMNS = ['taryfa', 'grupa', 'od', 'do', 'energia', 'moc', 'energia_mocowa'];
+
+/** The arguments of one month of sopla-2023 C21, whose bill has eight lines. */
+export function bill() {
+  const month = 6 + Math.floor(random() * 6);
+  const energy = thousandths(5000 + 20_000 * random());
+  const [from, to] = [serial(Date.UTC(2023, month, 1)), serial(Date.UTC(2023, month + 1, 0))];
+  return ['sopla-2023', 'C21', from, to, energy, 41 + Math.floor(random() * 100), thousandths(energy * 0.6)];
+}
+
+export function bills(count) {
+  return Array.from({ length: count }, bill);
+}

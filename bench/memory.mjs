@@ -1,0 +1,25 @@
+// One call in a process of its own: node --expose-gc memory.mjs years|portfolio COUNT
+import * as work from './work.mjs';
+
+const [kind, count] = process.argv.slice(2);
+const job = work[kind](Number(count));
+const small = work[kind](1);
+
+function inUse() {
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 1e6;
+}
+
+function collected() {
+  // The second pass waits for the buffers that the first one freed.
+  globalThis.gc();
+  globalThis.gc();
+  return inUse();
+}
+
+for (let call = 0; call < 10; call++) small.run(small.input());
+const idle = collected();
+const input = job.input();
+collected();
+job.run(input);
+console.log(JSON.stringify({ taken: inUse() - idle, peak: (process.resourceUsage().maxRSS * 1024) / 1e6 }));
