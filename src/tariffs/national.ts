@@ -109,4 +109,12 @@ regula | wynagrodzenie_krajowe | rok=2022 | 6346,15 | zł | | | komunikat GUS | 
 regula | wynagrodzenie_krajowe | rok=2023 | 7155,48 | zł | | | komunikat GUS | 2
 regula | wynagrodzenie_krajowe | rok=2024 | 8181,72 | zł | | | komunikat GUS | P
 regula | wynagrodzenie_krajowe | rok=2025 | 8903,56 | zł | | | komunikat GUS | 2
+
+regula | limit_zuzycia | kategoria=podstawowy/budowa; stan=taryfa | 2000 | kWh | | | Dz.U. 2022 poz. 2127 | P
+regula | limit_zuzycia | kategoria=podstawowy/budowa; stan=ustawa | 3000 | kWh | | | Dz.U. 2023 poz. 1785 | P
+regula | limit_zuzycia | kategoria=niepelnosprawnosc; stan=taryfa | 2600 | kWh | | | Dz.U. 2022 poz. 2127 | P
+regula | limit_zuzycia | kategoria=niepelnosprawnosc; stan=ustawa | 3600 | kWh | | | Dz.U. 2023 poz. 1785 | P
+regula | limit_zuzycia | kategoria=rolnik/kdr; stan=taryfa | 3000 | kWh | | | Dz.U. 2022 poz. 2127 | P
+regula | limit_zuzycia | kategoria=rolnik/kdr; stan=ustawa | 4000 | kWh | | | Dz.U. 2023 poz. 1785 | P
+regula | limit_zuzycia | kategoria=dzialki | 250 | kWh | | | Dz.U. 2022 poz. 2127 | P
 `;

@@ -1,13 +1,18 @@
 import { type Day, daysIn, type Period } from '../calendar/day';
-import { type TaryfaError, unavailable } from '../errors';
-import { chapterMessages, chapterTopics } from '../messages/chapters';
+import { invalid, type TaryfaError, unavailable } from '../errors';
+import { billMessages } from '../messages/bill';
+import { chapterLabels, chapterMessages, chapterTopics } from '../messages/chapters';
 import { type Decimal, sum } from '../numbers/decimal';
-import type { Customer } from '../tariff/customer';
+import { Ratio } from '../numbers/ratio';
+import type { Customer, CustomerOptions } from '../tariff/customer';
 import { findRule, type Subject } from '../tariff/lookup';
-import type { Row, Tariff } from '../tariff/model';
+import type { Group, Row, Tariff } from '../tariff/model';
 import { type Rate, rateOn, rateStretches } from '../tariff/rates';
+import { type NotedValue, type Scenario, scenarioRate } from '../tariff/scenario';
 import type { RateCode } from '../tariff/vocabulary';
+import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
 import type { Text } from '../text';
+import { type Line, priced } from './line';
 
 export type Figure = Row & { readonly number: Decimal };
 
@@ -58,4 +63,51 @@ export function powerRate(customer: Customer, period?: Period): Rate {
 
 export function billsWholeUnits(subject: Subject, day?: Day): boolean {
   return findRule(subject, 'dokladnosc', day) !== undefined;
+}
+
+/** An input that this case cannot do without. */
+export function needed<Value>(value: Value | undefined, name: string, what: Text): Value {
+  if (value === undefined) throw invalid(chapterMessages.needed(name, what), name);
+  return value;
+}
+
+/** A flag as a condition tests it. */
+export function yesOrNo(flag: boolean | undefined): string {
+  return flag ? 'tak' : 'nie';
+}
+
+export interface Item {
+  readonly code: string;
+  readonly label: Text;
+  readonly quantity: Ratio | Decimal | number;
+  readonly unit: string;
+  readonly clause: string;
+  /** Asked only when the scenario does not replace the rate. */
+  readonly rate: Decimal | (() => NotedValue);
+}
+
+export function named(code: keyof typeof chapterLabels): Pick<Item, 'code' | 'label'> {
+  return { code, label: chapterLabels[code] };
+}
+
+/** A line under the scenario. A discount has a negative quantity. */
+export function itemLine(scenario: Scenario, { rate, quantity, ...item }: Item): Line {
+  const baseline = typeof rate === 'function' ? rate : (): NotedValue => ({ value: rate, notes: [] });
+  const { value, notes } = scenarioRate(scenario, item.code, baseline);
+  return priced({ ...item, quantity: Ratio.of(quantity), rate: value, notes });
+}
+
+export function multiplied({ value, notes }: NotedValue, multiple: Decimal): NotedValue {
+  return { value: value.times(multiple), notes: [chapterMessages.multiple(multiple), ...notes] };
+}
+
+/** One value for the whole day, or one for each zone. */
+export function totalOrZones(group: Group, given: ZoneValues, argument: string): Decimal[] {
+  const [first, ...others] = given.values;
+  const alone = first && !given.names && others.every((value) => value === undefined);
+  return alone ? [first] : valuesByZone(group, given, argument);
+}
+
+export function stationNotes(group: Group, { powerUse }: CustomerOptions): Text[] {
+  return group.purpose === 'ladowanie' && !powerUse ? [billMessages.newStation] : [];
 }

@@ -36,7 +36,7 @@ export function approvalPrice(subject: Subject, price: Decimal | undefined, day?
 }
 
 /** Each version of a tariff has its own decision. */
-function approvalDay(tariff: Tariff, day: Day | undefined): Day | undefined {
+export function approvalDay(tariff: Tariff, day: Day | undefined): Day | undefined {
   if (day === undefined) return tariff.approved;
   return parseDate(tariff.rows.find((row) => row.code === 'zatwierdzono' && row.from <= day && day <= row.to)?.word);
 }

@@ -4,7 +4,7 @@ import { Decimal, sum, ZERO } from '../numbers/decimal';
 import { type Customer, withFacts } from '../tariff/customer';
 import type { NotedValue } from '../tariff/scenario';
 import type { Text } from '../text';
-import { chapterFigure, findFigure, meanRate, notInTariff } from './chapter-rules';
+import { chapterFigure, findFigure, meanRate, multiplied, notInTariff } from './chapter-rules';
 import { approvalPrice } from './market-price';
 
 /** How a tariff turns a poor power factor into kWh, and what it charges for each. */
@@ -30,8 +30,7 @@ export function byFormula(customer: Customer, options: FormulaOptions, period?: 
     const multiple =
       options.priceMultiple ??
       chapterFigure(customer, 'bierna_krotnosc', chapterTopics.reactiveMultiple, period?.to, 'k').number;
-    const { value, notes } = approvalPrice(customer, options.approvalPrice, period?.to);
-    return { value: value.times(multiple), notes: [chapterMessages.multiple(multiple), ...notes] };
+    return multiplied(approvalPrice(customer, options.approvalPrice, period?.to), multiple);
   };
   const chargedShare = (tangent: Decimal, agreed: Decimal): NotedValue => ({
     value: tangent.pow(2).plus(1).div(agreed.pow(2).plus(1)).sqrt().minus(1),

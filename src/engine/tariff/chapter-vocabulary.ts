@@ -61,7 +61,7 @@ export const CHAPTER_RULES: Readonly<Record<string, ValueSpec>> = {
   wynagrodzenie: 'number',
 
   grupa_przylaczeniowa: YES_NO,
-  przylaczenie_metoda: ['stawki', 'elementy'],
+  przylaczenie_ceny: ['netto', 'brutto'],
   przylaczenie_udzial: 'share',
   przylaczenie_stawka: 'number',
   przylaczenie_ryczalt: 'number',
@@ -74,18 +74,16 @@ export const CHAPTER_RULES: Readonly<Record<string, ValueSpec>> = {
   dokumentacja_metr: 'number',
   moc_standardowa: 'number',
 
-  oplata_nastepna: 'number',
-  oplata_koszt: 'number',
-  oplata_zgloszona: 'share',
-  oplata_zwolniona: YES_NO,
   jeden_dojazd: 'number',
 
   nielegalny_krotnosc: 'number',
   nielegalny_ceny: ['rynkowe', 'najwyzsze'],
+  nielegalny_przesyl: YES_NO,
   nielegalny_minimum: 'number',
   nielegalny_ponownie: 'number',
   ryczalt_energia: 'number',
   ryczalt_na_amper: 'number',
+  ryczalt_na_faze: 'number',
   ryczalt_prad_min: 'number',
   ryczalt_stala: 'number',
 
@@ -99,11 +97,15 @@ export const CHAPTER_FACTS: Readonly<Record<string, FactSpec>> = {
   przylacze: SERVICE_LINES,
   obiekt: CONNECTED_OBJECTS,
   z_pomiarem: YES_NO,
+  poza_planem: YES_NO,
+  zwolnienie: YES_NO,
+  zgloszenie: YES_NO,
   pobor: THEFT_KINDS,
+  udowodniony: YES_NO,
   prad: 'number',
   kategoria: LIMIT_CATEGORIES,
   stan: ['ustawa', 'taryfa'],
 };
 
 /** Kinds of row whose codes are the tariff's own, such as the clause of a fee. */
-export const LIST_KINDS: readonly string[] = ['oplata', 'bonifikata', 'element', 'rozbudowa'];
+export const LIST_KINDS: readonly string[] = ['usluga', 'oplata', 'bonifikata', 'element', 'rozbudowa'];

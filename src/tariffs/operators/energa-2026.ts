@@ -211,4 +211,94 @@ regula | bierna_krotnosc | napiecie=WN | 0,50 | | 4.3.9
 regula | bierna_krotnosc | napiecie=SN | 1,00 | | 4.3.9
 regula | bierna_krotnosc | napiecie=nN | 3,00 | | 4.3.9
 regula | bierna_zwolnienie | | tak | | 4.3.13, 4.3.14, 4.3.16
+regula | magazyn | | tak | | 4.1.32
+regula | linia_bezposrednia | | 0,5 | | 4.1.45
+regula | bonifikata_prog | | 0,10 | | 4.5.1
+regula | bonifikata_godzina | | 15 | zł/h | 4.5.1
+regula | bonifikata_przerwa | napiecie=nN | 10 | | 4.5.3a
+regula | bonifikata_przerwa | napiecie=SN/WN | 5 | | 4.5.3b
+regula | wynagrodzenie | rok=2024 | 8181,72 | zł | 4.5.5
+regula | grupa_przylaczeniowa | grupa_przylaczeniowa=II/III/IV/VI | tak | | 5.1
+regula | grupa_przylaczeniowa | grupa_przylaczeniowa=V; moc<=40 | tak | | 5.1
+regula | przylaczenie_udzial | obiekt=zrodlo/siec | 1 | | 5.2
+regula | przylaczenie_udzial | obiekt=oze; moc<=5000 | 0,5 | | 5.2
+regula | przylaczenie_udzial | obiekt=oze; moc>5000 | 1 | | 5.2
+regula | przylaczenie_udzial | obiekt=kogeneracja; moc<1000 | 0,5 | | 5.2
+regula | przylaczenie_udzial | obiekt=kogeneracja; moc>=1000 | 1 | | 5.2
+regula | przylaczenie_udzial | obiekt=mikroinstalacja | 0 | | 5.2
+regula | przylaczenie_udzial | obiekt=odbiorca; napiecie=SN/WN | 0,25 | | 5.3
+regula | przylaczenie_udzial | obiekt=stacja_ladowania; napiecie=SN/WN | 0,0625 | | 5.3.1
+regula | przylaczenie_udzial | obiekt=magazyn | 0,5 | | 5.3.2
+regula | przylaczenie_udzial | obiekt=rezerwowe | 1 | | 5.14
+regula | przylaczenie_stawka | obiekt=odbiorca; przylacze=napowietrzne | 41,64 | zł/kW | 5.5
+regula | przylaczenie_stawka | obiekt=odbiorca; przylacze=kablowe | 59,36 | zł/kW | 5.5
+regula | przylaczenie_stawka | obiekt=odbiorca; przylacze=istniejace; grupa_przylaczeniowa=VI | 10,31 | zł/kW | 5.5
+regula | przylaczenie_metr | obiekt=odbiorca; przylacze=napowietrzne | 32,30 | zł/m | 5.6
+regula | przylaczenie_metr | obiekt=odbiorca; przylacze=kablowe | 43,73 | zł/m | 5.6
+regula | przylaczenie_stawka | obiekt=stacja_ladowania; przylacze=napowietrzne | 10,41 | zł/kW | 5.5.1
+regula | przylaczenie_stawka | obiekt=stacja_ladowania; przylacze=kablowe | 14,84 | zł/kW | 5.5.1
+regula | przylaczenie_stawka | obiekt=stacja_ladowania; przylacze=istniejace; grupa_przylaczeniowa=VI | 2,58 | zł/kW | 5.5.1
+regula | przylaczenie_metr | obiekt=stacja_ladowania; przylacze=napowietrzne | 8,08 | zł/m | 5.6.1
+regula | przylaczenie_metr | obiekt=stacja_ladowania; przylacze=kablowe | 10,95 | zł/m | 5.6.1
+regula | przylaczenie_dlugosc | | 200 | m | 5.6
+regula | przylaczenie_zwiekszenie | napiecie=SN/WN | tak | | 5.4
+regula | przylaczenie_zwiekszenie | napiecie=nN | tak | | 5.7
+regula | przebudowa | | naklady | | 5.8-5.10
+regula | jeden_dojazd | | 32,92 | zł | 6.2
+regula | nielegalny_krotnosc | pobor=bez_umowy | 5 | | 7.2
+regula | nielegalny_krotnosc | pobor<>bez_umowy; udowodniony=tak | 2 | | 7.3
+regula | nielegalny_krotnosc | pobor=pominiecie | 2 | | 7.4
+regula | nielegalny_krotnosc | pobor=ingerencja | 2 | | 7.5
+regula | ryczalt_na_faze | pobor<>ingerencja | 125 | kWh/A | 7.2, 7.4
+regula | ryczalt_prad_min | | 25 | A | 7.2, 7.4
+regula | ryczalt_energia | pobor=ingerencja; pomiar=bezposredni; fazy=1 | 3000 | kWh | 7.5a
+regula | ryczalt_energia | pobor=ingerencja; pomiar=bezposredni; fazy=3; prad<=20 | 6000 | kWh | 7.5b
+regula | ryczalt_na_amper | pobor=ingerencja; pomiar=bezposredni; fazy=3; prad>20 | 300 | kWh/A | 7.5c
+regula | ryczalt_na_amper | pobor=ingerencja; pomiar<>bezposredni | 300 | kWh/A | 7.5d, 7.5e
+regula | ryczalt_stala | | 2,5 | 1/kV | 7.5
+
+rodzaj | kod | warunek | wartosc | jednostka | podstawa | opis
+bonifikata | 4.5.5.1 | | 50 | dzielnik | 4.5.5 | Nieprzyjęte zgłoszenie lub reklamacja
+bonifikata | 4.5.5.2 | | 15 | dzielnik | 4.5.5 | Zwłoka w usunięciu zakłóceń
+bonifikata | 4.5.5.3 | | 50 | dzielnik | 4.5.5 | Odmowa podania terminu wznowienia dostaw
+bonifikata | 4.5.5.4 | | 50 | dzielnik | 4.5.5 | Brak zapowiedzi planowanej przerwy, do 1 kV
+bonifikata | 4.5.5.5 | | 10 | dzielnik | 4.5.5 | Brak zapowiedzi planowanej przerwy, ponad 1 kV
+bonifikata | 4.5.5.6 | | 15 | dzielnik | 4.5.5 | Brak zapowiedzi zmiany nastaw zabezpieczeń
+bonifikata | 4.5.5.7 | | 15 | dzielnik | 4.5.5 | Brak zapowiedzi dostosowania instalacji, do 1 kV
+bonifikata | 4.5.5.8 | | 10 | dzielnik | 4.5.5 | Brak zapowiedzi dostosowania instalacji, ponad 1 kV
+bonifikata | 4.5.5.9 | | 15 | dzielnik | 4.5.5 | Odmowa zabezpieczenia prac przy sieci
+bonifikata | 4.5.5.10 | | 50 | dzielnik | 4.5.5 | Brak informacji o rozliczeniach i taryfach
+bonifikata | 4.5.5.11 | | 250 | dzielnik/dzień | 4.5.5 | Spóźniona odpowiedź na wniosek lub reklamację
+bonifikata | 4.5.5.12 | | 250 | dzielnik/dzień | 4.5.5 | Spóźnione sprawdzenie licznika
+bonifikata | 4.5.5.13 | | 15 | dzielnik | 4.5.5 | Uniemożliwienie dodatkowej ekspertyzy
+usluga | 6.1.1a | | 119,33 | zł | 6.1 | Przerwanie i wznowienie dostaw, nN
+usluga | 6.1.1b | | 178,97 | zł | 6.1 | Przerwanie i wznowienie dostaw, SN
+usluga | 6.1.1c | | 223,73 | zł | 6.1 | Przerwanie i wznowienie dostaw, WN
+usluga | 6.1.2a | zwolnienie=nie | 119,33 | zł | 6.1 | Sprawdzenie pomiaru, układ bezpośredni
+usluga | 6.1.2b | zwolnienie=nie | 178,97 | zł | 6.1 | Sprawdzenie pomiaru, układ półpośredni
+usluga | 6.1.2c | zwolnienie=nie | 253,52 | zł | 6.1 | Sprawdzenie pomiaru, układ pośredni
+usluga | 6.1.3a | zwolnienie=nie | 169,99 | zł | 6.1 | Badanie licznika u operatora, z demontażem
+usluga | 6.1.3a | zwolnienie=nie | 74,57 | zł dodatkowo | 6.1
+usluga | 6.1.3b | zwolnienie=nie | 74,57 | zł | 6.1 | Badanie licznika na zewnątrz, z demontażem
+usluga | 6.1.3b | zwolnienie=nie | 1 | × koszt | 6.1
+usluga | 6.1.4 | zwolnienie=nie | 1 | × koszt | 6.1 | Dodatkowa ekspertyza licznika
+usluga | 6.1.5 | zwolnienie=nie | 149,15 | zł | 6.1 | Przeniesienie licznika
+usluga | 6.1.6 | | 74,57 | zł/h | 6.1 | Nadzór nad obcym wykonawcą
+usluga | 6.1.7a | | 328,09 | zł | 6.1 | Przygotowanie miejsca pracy, nN
+usluga | 6.1.7b | | 477,20 | zł | 6.1 | Przygotowanie miejsca pracy, SN
+usluga | 6.1.7c | | 671,17 | zł | 6.1 | Przygotowanie miejsca pracy, WN
+usluga | 6.1.8a | | 41,67 | zł | 6.1 | Pierwsza plomba
+usluga | 6.1.8b | | 8,74 | zł/następną | 6.1 | Następna plomba
+usluga | 6.1.9 | zwolnienie=nie | 160,88 | zł | 6.1 | Pomiar jakości energii
+oplata | 3.3.21a | | 119,33 | zł | 3.3.21 | Wznowienie wstrzymanych dostaw, nN
+oplata | 3.3.21b | | 178,97 | zł | 3.3.21 | Wznowienie wstrzymanych dostaw, SN
+oplata | 3.3.21c | | 223,73 | zł | 3.3.21 | Wznowienie wstrzymanych dostaw, WN
+oplata | 7.7.1 | | 74,57 | zł | 7.7 | Wymiana uszkodzonego licznika
+oplata | 7.7.1 | | 1 | × koszt | 7.7
+oplata | 7.7.2a | | 174,63 | zł | 7.7 | Kontrola i nowe plomby, układ bezpośredni
+oplata | 7.7.2b | | 218,34 | zł | 7.7 | Kontrola i nowe plomby, układ półpośredni
+oplata | 7.7.2c | | 291,12 | zł | 7.7 | Kontrola i nowe plomby, układ pośredni
+oplata | 7.7.3 | | 169,99 | zł | 7.7 | Ponowna legalizacja, z demontażem
+oplata | 7.7.3 | | 74,57 | zł dodatkowo | 7.7
+oplata | 7.7.4 | | 1,5 | × moc × stawka stała | 7.7 | Nowa plomba na wskaźniku mocy
 `;

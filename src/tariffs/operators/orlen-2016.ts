@@ -104,4 +104,80 @@ regula | tgfi0_min | | 0,2 | | 3.3.4
 regula | bierna_cala | | tak | | 3.3.8
 regula | bierna_krotnosc | napiecie=SN | 1,00 | | 3.3.9
 regula | bierna_krotnosc | napiecie=nN | 3,00 | | 3.3.9
+regula | bonifikata_prog | | 0,10 | | 3.4.1
+regula | bonifikata_godzina | | 10,00 | zł/h | 3.4.1
+regula | bonifikata_przerwa | napiecie=nN | 10 | | 3.4.3a
+regula | bonifikata_przerwa | napiecie=SN/WN | 5 | | 3.4.3b
+regula | wynagrodzenie | rok=2015 | 3899,78 | zł | 3.4.5
+regula | grupa_przylaczeniowa | grupa_przylaczeniowa=III/IV/VI | tak | | 4.1
+regula | grupa_przylaczeniowa | grupa_przylaczeniowa=V; moc<=40 | tak | | 4.1
+regula | przylaczenie_udzial | obiekt=zrodlo/siec | 1 | | 4.2
+regula | przylaczenie_udzial | obiekt=oze; moc<=5000 | 0,5 | | 4.2
+regula | przylaczenie_udzial | obiekt=oze; moc>5000 | 1 | | 4.2
+regula | przylaczenie_udzial | obiekt=kogeneracja; moc<1000 | 0,5 | | 4.2
+regula | przylaczenie_udzial | obiekt=kogeneracja; moc>=1000 | 1 | | 4.2
+regula | przylaczenie_udzial | obiekt=mikroinstalacja | 0 | | 4.2
+regula | przylaczenie_udzial | obiekt=odbiorca/stacja_ladowania; napiecie=SN/WN | 0,25 | | 4.3
+regula | przylaczenie_udzial | obiekt=rezerwowe | 1 | | 4.14
+regula | przylaczenie_stawka | obiekt=odbiorca/stacja_ladowania; przylacze=kablowe | 59,23 | zł/kW | 4.5
+regula | przylaczenie_stawka | obiekt=odbiorca/stacja_ladowania; przylacze=istniejace; grupa_przylaczeniowa=VI | 7,88 | zł/kW | 4.5
+regula | przylaczenie_metr | obiekt=odbiorca/stacja_ladowania; przylacze=kablowe | 33,45 | zł/m | 4.6
+regula | przylaczenie_dlugosc | | 200 | m | 4.6
+regula | przylaczenie_zwiekszenie | napiecie=SN/WN | tak | | 4.4
+regula | przylaczenie_zwiekszenie | napiecie=nN | tak | | 4.7
+regula | przebudowa | | naklady | | 4.8-4.10
+regula | jeden_dojazd | | 22,76 | zł | 5.2
+regula | nielegalny_krotnosc | pobor=bez_umowy | 5 | | 6.2
+regula | nielegalny_krotnosc | pobor<>bez_umowy; udowodniony=tak | 2 | | 6.3
+regula | nielegalny_krotnosc | pobor=pominiecie | 2 | | 6.4
+regula | nielegalny_krotnosc | pobor=ingerencja | 2 | | 6.5
+regula | ryczalt_na_faze | pobor<>ingerencja | 125 | kWh/A | 6.2, 6.4
+regula | ryczalt_prad_min | | 25 | A | 6.2, 6.4
+regula | ryczalt_energia | pobor=ingerencja; pomiar=bezposredni; fazy=1 | 3000 | kWh | 6.5a
+regula | ryczalt_energia | pobor=ingerencja; pomiar=bezposredni; fazy=3; prad<=20 | 6000 | kWh | 6.5b
+regula | ryczalt_na_amper | pobor=ingerencja; pomiar=bezposredni; fazy=3; prad>20 | 300 | kWh/A | 6.5c
+regula | ryczalt_na_amper | pobor=ingerencja; pomiar<>bezposredni | 300 | kWh/A | 6.5d, 6.5e
+regula | ryczalt_stala | | 2,5 | 1/kV | 6.5
+
+rodzaj | kod | warunek | wartosc | jednostka | podstawa | opis
+bonifikata | 3.4.5.1 | | 50 | dzielnik | 3.4.5 | Nieprzyjęte zgłoszenie lub reklamacja
+bonifikata | 3.4.5.2 | | 15 | dzielnik | 3.4.5 | Zwłoka w usunięciu zakłóceń
+bonifikata | 3.4.5.3 | | 50 | dzielnik | 3.4.5 | Odmowa podania terminu wznowienia dostaw
+bonifikata | 3.4.5.4 | | 50 | dzielnik | 3.4.5 | Brak zapowiedzi planowanej przerwy, do 1 kV
+bonifikata | 3.4.5.5 | | 10 | dzielnik | 3.4.5 | Brak zapowiedzi planowanej przerwy, ponad 1 kV
+bonifikata | 3.4.5.6 | | 15 | dzielnik | 3.4.5 | Brak zapowiedzi zmiany nastaw zabezpieczeń
+bonifikata | 3.4.5.7 | | 15 | dzielnik | 3.4.5 | Brak zapowiedzi dostosowania instalacji, do 1 kV
+bonifikata | 3.4.5.8 | | 10 | dzielnik | 3.4.5 | Brak zapowiedzi dostosowania instalacji, ponad 1 kV
+bonifikata | 3.4.5.9 | | 15 | dzielnik | 3.4.5 | Odmowa zabezpieczenia prac przy sieci
+bonifikata | 3.4.5.10 | | 50 | dzielnik | 3.4.5 | Brak informacji o rozliczeniach i taryfach
+bonifikata | 3.4.5.11 | | 250 | dzielnik/dzień | 3.4.5 | Spóźniona odpowiedź na wniosek lub reklamację
+bonifikata | 3.4.5.12 | | 250 | dzielnik/dzień | 3.4.5 | Spóźnione sprawdzenie licznika
+bonifikata | 3.4.5.13 | | 15 | dzielnik | 3.4.5 | Uniemożliwienie dodatkowej ekspertyzy
+usluga | 5.1.1a | | 82,49 | zł | 5.1 | Przerwanie i wznowienie dostaw, nN
+usluga | 5.1.1b | | 123,72 | zł | 5.1 | Przerwanie i wznowienie dostaw, SN
+usluga | 5.1.2a | zwolnienie=nie | 82,49 | zł | 5.1 | Sprawdzenie pomiaru, układ bezpośredni
+usluga | 5.1.2b | zwolnienie=nie | 123,72 | zł | 5.1 | Sprawdzenie pomiaru, układ półpośredni
+usluga | 5.1.2c | zwolnienie=nie | 175,26 | zł | 5.1 | Sprawdzenie pomiaru, układ pośredni
+usluga | 5.1.3a | zwolnienie=nie | 117,52 | zł | 5.1 | Badanie licznika u operatora, z demontażem
+usluga | 5.1.3a | zwolnienie=nie | 51,55 | zł dodatkowo | 5.1
+usluga | 5.1.3b | zwolnienie=nie | 51,55 | zł | 5.1 | Badanie licznika na zewnątrz, z demontażem
+usluga | 5.1.3b | zwolnienie=nie | 1 | × koszt | 5.1
+usluga | 5.1.4 | zwolnienie=nie | 1 | × koszt | 5.1 | Dodatkowa ekspertyza licznika
+usluga | 5.1.5 | zwolnienie=nie | 103,11 | zł | 5.1 | Przeniesienie licznika
+usluga | 5.1.6 | | 51,55 | zł/h | 5.1 | Nadzór nad obcym wykonawcą
+usluga | 5.1.7a | | 226,81 | zł | 5.1 | Przygotowanie miejsca pracy, nN
+usluga | 5.1.7b | | 329,91 | zł | 5.1 | Przygotowanie miejsca pracy, SN
+usluga | 5.1.8a | | 28,81 | zł | 5.1 | Pierwsza plomba
+usluga | 5.1.8b | | 6,05 | zł/następną | 5.1 | Następna plomba
+usluga | 5.1.9 | zwolnienie=nie | 111,21 | zł | 5.1 | Pomiar jakości energii
+oplata | 2.3.19a | | 82,49 | zł | 2.3.19 | Wznowienie wstrzymanych dostaw, nN
+oplata | 2.3.19b | | 123,72 | zł | 2.3.19 | Wznowienie wstrzymanych dostaw, SN
+oplata | 6.7.1 | | 51,55 | zł | 6.7 | Wymiana uszkodzonego licznika
+oplata | 6.7.1 | | 1 | × koszt | 6.7
+oplata | 6.7.2a | | 120,72 | zł | 6.7 | Kontrola i nowe plomby, układ bezpośredni
+oplata | 6.7.2b | | 150,95 | zł | 6.7 | Kontrola i nowe plomby, układ półpośredni
+oplata | 6.7.2c | | 201,24 | zł | 6.7 | Kontrola i nowe plomby, układ pośredni
+oplata | 6.7.3 | | 117,52 | zł | 6.7 | Ponowna legalizacja, z demontażem
+oplata | 6.7.3 | | 51,55 | zł dodatkowo | 6.7
+oplata | 6.7.4 | | 1,5 | × moc × stawka stała | 6.7 | Nowa plomba na wskaźniku mocy
 `;

@@ -202,9 +202,9 @@ stawka | G11, G12, G12as, G12n, G12w | abonamentowa | | okres=2 | 2,25 | zł/m-c
 stawka | G11, G12, G12as, G12n, G12w | abonamentowa | | okres=6 | 0,75 | zł/m-c | 7.9
 stawka | G12e | abonamentowa | | | 4,50 | zł/m-c | 7.9
 
-stawka | A23, A24, B11, B11em, B21, B22, B23, B24, B21em | jakosciowa | | | 33,06 | zł/MWh | 7.10, taryfa PSE | | 2026-01-31 | P
+stawka | A23, A24, B11, B11em, B21, B22, B23, B24, B21em | jakosciowa | | | 33,06 | zł/MWh | 7.10.1, taryfa PSE | | 2026-01-31 | P
 stawka | A23, A24, B11, B11em, B21, B22, B23, B24, B21em | jakosciowa | | | 33,16 | zł/MWh | 7.1, 7.2, 7.6 | 2026-02-01
-stawka | C21, C22a, C22b, C23, C24, C21em, C11, C12a, C12b, C12n, C12w, C11em, C11o, C11s, R, G11, G12, G12as, G12n, G12w, G12e | jakosciowa | | | 0,0331 | zł/kWh | 7.10, taryfa PSE | | 2026-01-31 | P
+stawka | C21, C22a, C22b, C23, C24, C21em, C11, C12a, C12b, C12n, C12w, C11em, C11o, C11s, R, G11, G12, G12as, G12n, G12w, G12e | jakosciowa | | | 0,0331 | zł/kWh | 7.10.1, taryfa PSE | | 2026-01-31 | P
 stawka | C21, C22a, C22b, C23, C24, C21em, C11, C12a, C12b, C12n, C12w, C11em, C11o, C11s, R, G11, G12, G12as, G12n, G12w, G12e | jakosciowa | | | 0,0332 | zł/kWh | 7.3-7.9 | 2026-02-01
 stawka | | jakosciowa | | odbiorca=specjalny | nieznana | | 3.1.2b | | | | Dla odbiorców specjalnych wynika ona z taryfy PSE.
 stawka | | przejsciowa | | | brak | | 3.1.3
@@ -247,4 +247,94 @@ regula | bierna_krotnosc | napiecie=WN | 0,50 | | 3.4.9
 regula | bierna_krotnosc | napiecie=SN | 1,00 | | 3.4.9
 regula | bierna_krotnosc | napiecie=nN | 3,00 | | 3.4.9
 regula | bierna_zwolnienie | | tak | | 3.4.13, 3.4.14
+regula | magazyn | | tak | | 3.1.39
+regula | linia_bezposrednia | | 0,5 | | 3.1.52
+regula | bonifikata_prog | | 0,10 | | 3.5.1
+regula | bonifikata_godzina | | 15 | zł/h | 3.5.1
+regula | bonifikata_przerwa | napiecie=nN | 10 | | 3.5.3a
+regula | bonifikata_przerwa | napiecie=SN/WN | 5 | | 3.5.3b
+regula | wynagrodzenie | rok=2024 | 8181,72 | zł | 3.5.5
+regula | grupa_przylaczeniowa | grupa_przylaczeniowa=II/III/IV/VI | tak | | 4.1
+regula | grupa_przylaczeniowa | grupa_przylaczeniowa=V; moc<=40 | tak | | 4.1
+regula | przylaczenie_udzial | obiekt=zrodlo/siec | 1 | | 4.2
+regula | przylaczenie_udzial | obiekt=oze; moc<=5000 | 0,5 | | 4.2
+regula | przylaczenie_udzial | obiekt=oze; moc>5000 | 1 | | 4.2
+regula | przylaczenie_udzial | obiekt=kogeneracja; moc<1000 | 0,5 | | 4.2
+regula | przylaczenie_udzial | obiekt=kogeneracja; moc>=1000 | 1 | | 4.2
+regula | przylaczenie_udzial | obiekt=mikroinstalacja | 0 | | 4.2
+regula | przylaczenie_udzial | obiekt=odbiorca; napiecie=SN/WN | 0,25 | | 4.3
+regula | przylaczenie_udzial | obiekt=stacja_ladowania; napiecie=SN/WN | 0,0625 | | 4.3.a
+regula | przylaczenie_udzial | obiekt=magazyn | 0,5 | | 4.3.b
+regula | przylaczenie_udzial | obiekt=rezerwowe | 1 | | 4.14
+regula | przylaczenie_stawka | obiekt=odbiorca; przylacze=napowietrzne | 15,84 | zł/kW | 4.5
+regula | przylaczenie_stawka | obiekt=odbiorca; przylacze=kablowe | 92,02 | zł/kW | 4.5
+regula | przylaczenie_stawka | obiekt=odbiorca; przylacze=istniejace; grupa_przylaczeniowa=VI | 10,30 | zł/kW | 4.5
+regula | przylaczenie_metr | obiekt=odbiorca; przylacze=napowietrzne | 32,30 | zł/m | 4.6
+regula | przylaczenie_metr | obiekt=odbiorca; przylacze=kablowe | 43,73 | zł/m | 4.6
+regula | przylaczenie_stawka | obiekt=stacja_ladowania; przylacze=napowietrzne | 3,97 | zł/kW | 4.5.a
+regula | przylaczenie_stawka | obiekt=stacja_ladowania; przylacze=kablowe | 23,01 | zł/kW | 4.5.a
+regula | przylaczenie_stawka | obiekt=stacja_ladowania; przylacze=istniejace; grupa_przylaczeniowa=VI | 2,59 | zł/kW | 4.5.a
+regula | przylaczenie_metr | obiekt=stacja_ladowania; przylacze=napowietrzne | 8,08 | zł/m | 4.6.a
+regula | przylaczenie_metr | obiekt=stacja_ladowania; przylacze=kablowe | 10,95 | zł/m | 4.6.a
+regula | przylaczenie_dlugosc | | 200 | m | 4.6
+regula | przylaczenie_zwiekszenie | napiecie=SN/WN | tak | | 4.4
+regula | przylaczenie_zwiekszenie | napiecie=nN | tak | | 4.7
+regula | przebudowa | | naklady | | 4.8-4.10
+regula | jeden_dojazd | | 32,92 | zł | 5.2
+regula | nielegalny_krotnosc | pobor=bez_umowy | 5 | | 6.2
+regula | nielegalny_krotnosc | pobor<>bez_umowy; udowodniony=tak | 2 | | 6.3
+regula | nielegalny_krotnosc | pobor=pominiecie | 2 | | 6.4
+regula | nielegalny_krotnosc | pobor=ingerencja | 2 | | 6.5
+regula | ryczalt_na_faze | pobor<>ingerencja | 125 | kWh/A | 6.2, 6.4
+regula | ryczalt_prad_min | | 25 | A | 6.2, 6.4
+regula | ryczalt_energia | pobor=ingerencja; pomiar=bezposredni; fazy=1 | 3000 | kWh | 6.5a
+regula | ryczalt_energia | pobor=ingerencja; pomiar=bezposredni; fazy=3; prad<=20 | 6000 | kWh | 6.5b
+regula | ryczalt_na_amper | pobor=ingerencja; pomiar=bezposredni; fazy=3; prad>20 | 300 | kWh/A | 6.5c
+regula | ryczalt_na_amper | pobor=ingerencja; pomiar<>bezposredni | 300 | kWh/A | 6.5d, 6.5e
+regula | ryczalt_stala | | 2,5 | 1/kV | 6.5
+
+rodzaj | kod | warunek | wartosc | jednostka | podstawa | opis
+bonifikata | 3.5.5.1 | | 50 | dzielnik | 3.5.5 | Nieprzyjęte zgłoszenie lub reklamacja
+bonifikata | 3.5.5.2 | | 15 | dzielnik | 3.5.5 | Zwłoka w usunięciu zakłóceń
+bonifikata | 3.5.5.3 | | 50 | dzielnik | 3.5.5 | Odmowa podania terminu wznowienia dostaw
+bonifikata | 3.5.5.4 | | 50 | dzielnik | 3.5.5 | Brak zapowiedzi planowanej przerwy, do 1 kV
+bonifikata | 3.5.5.5 | | 10 | dzielnik | 3.5.5 | Brak zapowiedzi planowanej przerwy, ponad 1 kV
+bonifikata | 3.5.5.6 | | 15 | dzielnik | 3.5.5 | Brak zapowiedzi zmiany nastaw zabezpieczeń
+bonifikata | 3.5.5.7 | | 15 | dzielnik | 3.5.5 | Brak zapowiedzi dostosowania instalacji, do 1 kV
+bonifikata | 3.5.5.8 | | 10 | dzielnik | 3.5.5 | Brak zapowiedzi dostosowania instalacji, ponad 1 kV
+bonifikata | 3.5.5.9 | | 15 | dzielnik | 3.5.5 | Odmowa zabezpieczenia prac przy sieci
+bonifikata | 3.5.5.10 | | 50 | dzielnik | 3.5.5 | Brak informacji o rozliczeniach i taryfach
+bonifikata | 3.5.5.11 | | 250 | dzielnik/dzień | 3.5.5 | Spóźniona odpowiedź na wniosek lub reklamację
+bonifikata | 3.5.5.12 | | 250 | dzielnik/dzień | 3.5.5 | Spóźnione sprawdzenie licznika
+bonifikata | 3.5.5.13 | | 15 | dzielnik | 3.5.5 | Uniemożliwienie dodatkowej ekspertyzy
+usluga | 5.1.1a | | 119,33 | zł | 5.1 | Przerwanie i wznowienie dostaw, nN
+usluga | 5.1.1b | | 178,97 | zł | 5.1 | Przerwanie i wznowienie dostaw, SN
+usluga | 5.1.1c | | 223,73 | zł | 5.1 | Przerwanie i wznowienie dostaw, WN
+usluga | 5.1.2a | zwolnienie=nie | 119,33 | zł | 5.1 | Sprawdzenie pomiaru, układ bezpośredni
+usluga | 5.1.2b | zwolnienie=nie | 178,97 | zł | 5.1 | Sprawdzenie pomiaru, układ półpośredni
+usluga | 5.1.2c | zwolnienie=nie | 253,52 | zł | 5.1 | Sprawdzenie pomiaru, układ pośredni
+usluga | 5.1.3a | zwolnienie=nie | 169,99 | zł | 5.1 | Badanie licznika u operatora, z demontażem
+usluga | 5.1.3a | zwolnienie=nie | 74,57 | zł dodatkowo | 5.1
+usluga | 5.1.3b | zwolnienie=nie | 74,57 | zł | 5.1 | Badanie licznika na zewnątrz, z demontażem
+usluga | 5.1.3b | zwolnienie=nie | 1 | × koszt | 5.1
+usluga | 5.1.4 | zwolnienie=nie | 1 | × koszt | 5.1 | Dodatkowa ekspertyza licznika
+usluga | 5.1.5 | zwolnienie=nie | 149,15 | zł | 5.1 | Przeniesienie licznika
+usluga | 5.1.6 | | 74,57 | zł/h | 5.1 | Nadzór nad obcym wykonawcą
+usluga | 5.1.7a | | 328,09 | zł | 5.1 | Przygotowanie miejsca pracy, nN
+usluga | 5.1.7b | | 477,20 | zł | 5.1 | Przygotowanie miejsca pracy, SN
+usluga | 5.1.7c | | 671,17 | zł | 5.1 | Przygotowanie miejsca pracy, WN
+usluga | 5.1.8a | | 41,67 | zł | 5.1 | Pierwsza plomba
+usluga | 5.1.8b | | 8,74 | zł/następną | 5.1 | Następna plomba
+usluga | 5.1.9 | zwolnienie=nie | 160,88 | zł | 5.1 | Pomiar jakości energii
+oplata | 2.3.20a | | 119,33 | zł | 2.3.20 | Wznowienie wstrzymanych dostaw, nN
+oplata | 2.3.20b | | 178,97 | zł | 2.3.20 | Wznowienie wstrzymanych dostaw, SN
+oplata | 2.3.20c | | 223,73 | zł | 2.3.20 | Wznowienie wstrzymanych dostaw, WN
+oplata | 6.7.1 | | 74,57 | zł | 6.7 | Wymiana uszkodzonego licznika
+oplata | 6.7.1 | | 1 | × koszt | 6.7
+oplata | 6.7.2a | | 174,63 | zł | 6.7 | Kontrola i nowe plomby, układ bezpośredni
+oplata | 6.7.2b | | 218,34 | zł | 6.7 | Kontrola i nowe plomby, układ półpośredni
+oplata | 6.7.2c | | 291,12 | zł | 6.7 | Kontrola i nowe plomby, układ pośredni
+oplata | 6.7.3 | | 169,99 | zł | 6.7 | Ponowna legalizacja, z demontażem
+oplata | 6.7.3 | | 74,57 | zł dodatkowo | 6.7
+oplata | 6.7.4 | | 1,5 | × moc × stawka stała | 6.7 | Nowa plomba na wskaźniku mocy
 `;

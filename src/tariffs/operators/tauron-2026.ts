@@ -11,19 +11,19 @@ taryfa | koniec | 2026-12-31
 taryfa | ceny | netto
 taryfa | reguly_domyslne | nie
 taryfa | zrodlo | Wyciąg z taryfy dla grup G, wydanie operatora
-taryfa | uwaga | Znany jest tylko wyciąg dla grup G.
+taryfa | uwaga | Znany jest tylko wyciąg dla grup G zasilanych z sieci nN.
 
 rodzaj | grupa | warunek | podstawa | opis
-grupa | G11, G12, G12as, G12w, G13, G13s | cel=dom | 2.1
-grupa | G14dynamic | cel=dom | 2.1, 2.2 | Strefy ogłasza PSE w Energetycznym kompasie.
+grupa | G11, G12, G12as, G12w, G13, G13s | cel=dom | 2.1.1
+grupa | G14dynamic | cel=dom | 2.1.1, 2.2.10 | Strefy ogłasza PSE w Energetycznym kompasie.
 
 rodzaj | grupa | strefa | warunek | wartosc | podstawa | opis
-strefa | G13 | przedpoludnie | dzien=roboczy | 07:00-13:00 | 2.2
-strefa | G13 | popoludnie | dzien=roboczy; sezon=lato | 19:00-22:00 | 2.2
-strefa | G13 | popoludnie | dzien=roboczy; sezon=zima | 16:00-21:00 | 2.2
-strefa | G13 | pozostale | dzien=roboczy; sezon=lato | 13:00-19:00, 22:00-07:00 | 2.2
-strefa | G13 | pozostale | dzien=roboczy; sezon=zima | 13:00-16:00, 21:00-07:00 | 2.2
-strefa | G13 | pozostale | dzien=wolny | 00:00-24:00 | 2.2
+strefa | G13 | przedpoludnie | dzien=roboczy | 07:00-13:00 | 2.2.2
+strefa | G13 | popoludnie | dzien=roboczy; sezon=lato | 19:00-22:00 | 2.2.2
+strefa | G13 | popoludnie | dzien=roboczy; sezon=zima | 16:00-21:00 | 2.2.2
+strefa | G13 | pozostale | dzien=roboczy; sezon=lato | 13:00-19:00, 22:00-07:00 | 2.2.2
+strefa | G13 | pozostale | dzien=roboczy; sezon=zima | 13:00-16:00, 21:00-07:00 | 2.2.2
+strefa | G13 | pozostale | dzien=wolny | 00:00-24:00 | 2.2.2
 strefa | G13s | pozaszczyt_roboczy | dzien=roboczy; sezon=lato | 09:00-17:00 | 2.2.2a
 strefa | G13s | szczyt_roboczy | dzien=roboczy; sezon=lato | 07:00-09:00, 17:00-21:00 | 2.2.2a
 strefa | G13s | pozaszczyt_roboczy | dzien=roboczy; sezon=zima | 10:00-15:00 | 2.2.2a
@@ -33,17 +33,17 @@ strefa | G13s | szczyt_wolny | dzien=wolny; sezon=lato | 07:00-09:00, 17:00-21:0
 strefa | G13s | pozaszczyt_wolny | dzien=wolny; sezon=zima | 10:00-15:00 | 2.2.2a
 strefa | G13s | szczyt_wolny | dzien=wolny; sezon=zima | 07:00-10:00, 15:00-21:00 | 2.2.2a
 strefa | G13s | noc | | 21:00-07:00 | 2.2.2a
-strefa | G12 | dzien | | 06:00-13:00, 15:00-22:00 | 2.2
-strefa | G12 | noc | | 13:00-15:00, 22:00-06:00 | 2.2
-strefa | G12w | szczyt | dzien=roboczy | 06:00-13:00, 15:00-22:00 | 2.2
-strefa | G12w | pozaszczyt | dzien=roboczy | 13:00-15:00, 22:00-06:00 | 2.2
-strefa | G12w | pozaszczyt | dzien=wolny | 00:00-24:00 | 2.2
-strefa | G12as | dzien | | 06:00-22:00 | 2.2
-strefa | G12as | noc | | 22:00-06:00 | 2.2
-strefa | G14dynamic | s1 | | podaje_uzytkownik | 2.2
-strefa | G14dynamic | s2 | | podaje_uzytkownik | 2.2
-strefa | G14dynamic | s3 | | podaje_uzytkownik | 2.2
-strefa | G14dynamic | s4 | | podaje_uzytkownik | 2.2
+strefa | G12 | dzien | | 06:00-13:00, 15:00-22:00 | 2.2.6
+strefa | G12 | noc | | 13:00-15:00, 22:00-06:00 | 2.2.6
+strefa | G12w | szczyt | dzien=roboczy | 06:00-13:00, 15:00-22:00 | 2.2.7
+strefa | G12w | pozaszczyt | dzien=roboczy | 13:00-15:00, 22:00-06:00 | 2.2.7
+strefa | G12w | pozaszczyt | dzien=wolny | 00:00-24:00 | 2.2.7
+strefa | G12as | dzien | | 06:00-22:00 | 2.2.8
+strefa | G12as | noc | | 22:00-06:00 | 2.2.8
+strefa | G14dynamic | s1 | | podaje_uzytkownik | 2.2.10
+strefa | G14dynamic | s2 | | podaje_uzytkownik | 2.2.10
+strefa | G14dynamic | s3 | | podaje_uzytkownik | 2.2.10
+strefa | G14dynamic | s4 | | podaje_uzytkownik | 2.2.10
 
 rodzaj | grupa | kod | strefa | warunek | wartosc | jednostka | podstawa | od | do | dowod | opis
 stawka | G11, G12, G12w, G13 | sieciowa_stala | | fazy=1 | 7,38 | zł/m-c | 7.1

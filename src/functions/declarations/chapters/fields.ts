@@ -1,7 +1,48 @@
+import type { Day } from '../../../engine/calendar/day';
+import { periodOn } from '../../../engine/charges/chapter-rules';
+import type { Statement } from '../../../engine/charges/line';
+import { sum } from '../../../engine/numbers/decimal';
 import { REACTIVE_CONTROLS } from '../../../engine/tariff/chapter-vocabulary';
-import { text } from '../../../engine/text';
+import type { Tariff } from '../../../engine/tariff/model';
+import { checkPeriod } from '../../../engine/tariff/validity';
+import { type Text, text } from '../../../engine/text';
 import { optional } from '../../value-type';
-import { choice, number } from '../../values/scalars';
+import { listOf } from '../../values/ranges';
+import { choice, date, energy, mapped, number } from '../../values/scalars';
+import { customerOptions, outsideValidityOption } from '../common';
+
+export interface Dated {
+  readonly day?: Day;
+  readonly outsideValidity?: boolean;
+}
+
+export const dayOptions = {
+  day: optional(
+    'data',
+    date,
+    text('Dzień, z którego mają być stawki i ceny', 'The day whose rates and prices are to apply'),
+  ),
+  outsideValidity: outsideValidityOption,
+};
+
+/** What the fixed network rate may depend on. */
+export const powerRateOptions = { voltage: customerOptions.voltage, powerUse: customerOptions.powerUse };
+
+export function checkDay(tariff: Tariff, { day, outsideValidity }: Dated): Text[] {
+  return day === undefined ? [] : checkPeriod(tariff, { from: day, to: day }, outsideValidity);
+}
+
+/** The statement of a calculation that concerns one day at most. */
+export function onDay(tariff: Tariff, options: Dated, calculate: () => Partial<Statement>): Statement {
+  const dateNotes = checkDay(tariff, options);
+  const { lines = [], notes = [], gross } = calculate();
+  return { tariff, lines, gross, notes: [...dateNotes, ...notes], period: periodOn(options.day) };
+}
+
+/** A value, or a range that is summed. */
+export const totalEnergy = mapped(listOf(energy), sum);
+export const dayCount = number({ units: { dni: 1, dzien: 1, d: 1 }, max: 36_600 });
+export const someDays = number({ units: { dni: 1, dzien: 1, d: 1 }, max: 36_600, positive: true });
 
 /** The floor catches a price typed in zł/kWh without its unit. */
 export const marketPriceValue = number({
@@ -10,6 +51,18 @@ export const marketPriceValue = number({
   min: 10,
   max: 1e5,
 });
+
+export const priceOptions = {
+  price: optional(
+    'cena',
+    marketPriceValue,
+    text(
+      'Cena rynkowa energii w zł/MWh; bez niej według opcji data',
+      'The market price of energy in zł/MWh; without it, by the option data',
+    ),
+  ),
+  ...dayOptions,
+};
 
 /** The engine's ReactiveOptions that also suit a bill from a profile. */
 export const reactiveOptions = {

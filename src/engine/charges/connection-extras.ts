@@ -1,0 +1,60 @@
+import type { Day } from '../calendar/day';
+import { chapterTopics } from '../messages/chapters';
+import { Decimal, sum, ZERO } from '../numbers/decimal';
+import { pickRow, type Subject } from '../tariff/lookup';
+import type { Tariff } from '../tariff/model';
+import type { Scenario } from '../tariff/scenario';
+import { verbatim } from '../text';
+import { chapterFigure, type Figure, findFigure, itemLine, named, notInTariff } from './chapter-rules';
+import { labelOf } from './fee-parts';
+import { itemCoded, listItems, requireItem } from './item-codes';
+import type { Line } from './line';
+
+export interface ElementOptions extends Scenario {
+  /** Quantities by code, in the units of the tariff: of the line itself, and of extending the network. */
+  readonly elements?: ReadonlyMap<string, Decimal>;
+  readonly extensions?: ReadonlyMap<string, Decimal>;
+  /** Of the service line, m. */
+  readonly length?: Decimal;
+  readonly day?: Day;
+}
+
+/** A connection priced by its standard elements (bze-2000 II.5-6). */
+export function elementLines(tariff: Tariff, options: ElementOptions): Line[] {
+  const described = listItems(tariff, ['element'], options.day);
+  if (described.length === 0) throw notInTariff(tariff, chapterTopics.elements);
+  const linesOf = (kind: string, quantities: ElementOptions['elements']): Line[] => {
+    const items = listItems(tariff, [kind], options.day);
+    return [...(quantities ?? [])].map(([typed, quantity]) => {
+      const item = requireItem(items, typed, kind);
+      const row = pickRow(item.rows, {});
+      if (!row?.number) throw notInTariff(tariff, chapterTopics.elements);
+      return itemLine(options, {
+        code: `${kind}.${typed}`,
+        label: verbatim(labelOf(itemCoded(described, item.code) ?? item)),
+        quantity,
+        unit: row.unit.replace(/^zł\/?/, ''),
+        clause: row.clause,
+        rate: row.number,
+      });
+    });
+  };
+  return [...linesOf('element', options.elements), ...linesOf('rozbudowa', options.extensions)];
+}
+
+/** The metres beyond those that the basic fee covers. */
+export function extraLength(subject: Subject, { length, day }: ElementOptions): Decimal {
+  const included = findFigure(subject, 'przylaczenie_dlugosc', day);
+  return length && included ? Decimal.max(0, length.minus(included.number)) : ZERO;
+}
+
+/** A share of the fee, but no more than the documents are priced at (bze-2000 II.7). */
+export function documentationLines(subject: Subject, fee: readonly Line[], options: ElementOptions): Line[] {
+  const figure = (code: string): Figure => chapterFigure(subject, code, chapterTopics.documentation, options.day);
+  const { number: share, clause } = figure('dokumentacja_upust');
+  const ceiling = figure('dokumentacja_metr')
+    .number.times(extraLength(subject, options))
+    .plus(figure('dokumentacja_ryczalt').number);
+  const rate = Decimal.min(sum(fee.map(({ amount }) => amount)).times(share), ceiling);
+  return [itemLine(options, { ...named('dokumentacja_upust'), quantity: -1, unit: 'szt.', clause, rate })];
+}

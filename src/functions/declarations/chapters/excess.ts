@@ -1,0 +1,212 @@
+import {
+  chapterFigure,
+  chapterRule,
+  periodOn,
+  stationNotes,
+  totalOrZones,
+} from '../../../engine/charges/chapter-rules';
+import { exceededPowerLines, excessRule, indicatorRule } from '../../../engine/charges/exceeded-power';
+import type { Statement } from '../../../engine/charges/line';
+import { reactiveControl, reactiveLines } from '../../../engine/charges/reactive';
+import { invalid } from '../../../engine/errors';
+import { chapterMessages, chapterTopics } from '../../../engine/messages/chapters';
+import type { Decimal } from '../../../engine/numbers/decimal';
+import { type Customer, customerOf } from '../../../engine/tariff/customer';
+import { findGroup } from '../../../engine/tariff/groups';
+import { findRule, ruleHolds } from '../../../engine/tariff/lookup';
+import type { Tariff } from '../../../engine/tariff/model';
+import type { Scenario } from '../../../engine/tariff/scenario';
+import { valuesByZone } from '../../../engine/tariff/zone-values';
+import { text } from '../../../engine/text';
+import { parseDate } from '../../../engine/typed/date';
+import type { Declaration } from '../../declaration';
+import { declareMoney } from '../../money';
+import { optional, required, type ValuesOf, type ValueType } from '../../value-type';
+import { gridOf } from '../../values/cells';
+import { listOf, zoneValues } from '../../values/ranges';
+import { choice, energy, flag, number, POWER, REACTIVE_ENERGY, share } from '../../values/scalars';
+import { groupArgument, lossesOption, powerArgument, tariffArgument } from '../common';
+import { dayOptions, onDay, powerRateOptions, reactiveOptions } from './fields';
+
+/** 31 days, one of them 25 hours long. */
+const MOST_HOURS = 745;
+
+const correctionOptions = {
+  losses: lossesOption,
+  transformer: optional(
+    'transformator',
+    choice(['dodaj', 'odejmij']),
+    text('Dodaje albo odejmuje ryczałt strat z taryfy', "Adds or subtracts the tariff's flat transformer losses"),
+  ),
+  ordered: optional(
+    'na_polecenie',
+    flag,
+    text(
+      'Całość wynika z polecenia operatora lub usługi na jego rzecz (np. IDC, IRB)',
+      'All of it follows from an order of the operator or a service to it (such as IDC or IRB)',
+    ),
+  ),
+  ...dayOptions,
+};
+type Corrections = ValuesOf<typeof correctionOptions>;
+
+const powerOptions = { ...powerRateOptions, ...correctionOptions };
+
+function lossShare(
+  customer: Customer,
+  code: string,
+  given: Decimal | undefined,
+  options: Corrections,
+): Decimal | undefined {
+  if (given || !options.transformer) return given;
+  const flat = chapterFigure(customer, code, chapterTopics.losses, options.day, 'straty').number;
+  return options.transformer === 'dodaj' ? flat : flat.neg();
+}
+
+function exemption(customer: Customer, code: string, { day }: Corrections): Partial<Statement> {
+  return { notes: [chapterMessages.exempt(chapterRule(customer, code, chapterTopics.exemption, day).clause)] };
+}
+
+const reactiveEnergy = zoneValues(number(REACTIVE_ENERGY));
+
+const reactiveCharge = declareMoney({
+  name: 'OPLATA_BIERNA',
+  topic: 'chapters',
+  help: text(
+    'Opłata za ponadumowny pobór energii biernej, w zł',
+    'The charge for reactive energy beyond the contract, in zł',
+  ),
+  arguments: {
+    tariff: tariffArgument,
+    group: groupArgument,
+    active: required(
+      'czynna',
+      zoneValues(energy),
+      text('Energia czynna w kWh, razem albo w strefach', 'Active energy in kWh, in all or by zone'),
+    ),
+    inductive: required(
+      'indukcyjna',
+      reactiveEnergy,
+      text('Energia bierna indukcyjna w kvarh, razem albo w strefach', 'Inductive energy in kvarh, in all or by zone'),
+    ),
+    capacitive: optional(
+      'pojemnosciowa',
+      reactiveEnergy,
+      text('Energia bierna pojemnościowa w kvarh', 'Capacitive energy in kvarh'),
+    ),
+  },
+  options: {
+    ...reactiveOptions,
+    measuredExcess: optional(
+      'nadwyzka',
+      flag,
+      text('Argument indukcyjna to zmierzona nadwyżka', 'The argument indukcyjna is the directly measured excess'),
+    ),
+    voltage: powerRateOptions.voltage,
+    reactiveLosses: optional(
+      'straty_bierne',
+      share({ min: -0.5, max: 0.5 }),
+      text('Straty energii biernej jako udział energii czynnej', 'Reactive losses as a share of the active energy'),
+    ),
+    ...correctionOptions,
+  },
+  example: { arguments: ['sopla-2023', 'C21', 12000, 7200, 0, 'crk=523,71'], result: 1560.71 },
+  run: ({ tariff, group: name, active, inductive, capacitive }, options) =>
+    onDay(tariff, options, () => {
+      const group = findGroup(tariff, name);
+      const customer = customerOf(tariff, group, options);
+      if (options.ordered) return exemption(customer, 'bierna_zwolnienie', options);
+      const period = periodOn(options.day);
+      const control = reactiveControl(customer, options, period);
+      const byPrices = findRule(customer, 'bierna_metoda', options.day)?.word === 'tabela';
+      const usage = {
+        active: (control === 'strefy' || byPrices ? valuesByZone : totalOrZones)(group, active, 'czynna'),
+        inductive: (control === 'strefy' ? valuesByZone : totalOrZones)(group, inductive, 'indukcyjna'),
+        capacitive: capacitive ? totalOrZones(group, capacitive, 'pojemnosciowa') : [],
+      };
+      const losses = lossShare(customer, 'straty_czynne', options.losses, options);
+      const reactiveLosses = lossShare(customer, 'straty_bierne', options.reactiveLosses, options);
+      const lines = reactiveLines(customer, usage, { ...options, losses, reactiveLosses }, period);
+      const notes = lines.length === 0 ? [chapterMessages.noExcess] : [];
+      if (!options.control && group.zones.length > 1) notes.push(chapterMessages.assumed(`kontrola=${control}`));
+      if (losses || reactiveLosses) notes.push(chapterMessages.withLosses);
+      return { lines, notes };
+    }),
+});
+
+function exceededPower(
+  ruleOf: typeof excessRule,
+  { tariff, group, power, peaks }: { tariff: Tariff; group: string; power: Decimal; peaks: readonly Decimal[] },
+  options: ValuesOf<typeof powerOptions> & Scenario,
+): Statement {
+  return onDay(tariff, options, () => {
+    const customer = customerOf(tariff, findGroup(tariff, group), options, { power });
+    if (options.ordered) return exemption(customer, 'przekroczenie_zwolnienie', options);
+    const losses = lossShare(customer, 'straty_czynne', options.losses, options);
+    const lines = exceededPowerLines(ruleOf(customer, periodOn(options.day)), power, peaks, losses);
+    const notes = lines.length === 0 ? [chapterMessages.noExcess] : stationNotes(customer.group, options);
+    if (!ruleHolds(customer, 'kontrola_mocy', options.day)) notes.push(chapterMessages.uncontrolled);
+    if (losses) notes.push(chapterMessages.withLosses);
+    return { lines, notes };
+  });
+}
+
+const powers = listOf(number(POWER));
+
+/** Refuses what would pass for a month's hourly powers but is not: their stamps, quarter-hours, a year. */
+const hourlyPowers: ValueType<Decimal[]> = {
+  ...powers,
+  read(input, name): Decimal[] {
+    const grid = gridOf(input);
+    const stamped = grid.some(([first, second]) => parseDate(first) !== undefined && typeof second === 'number');
+    const rest = grid.some((row) => row.slice(1).some((cell) => parseDate(cell) !== undefined));
+    if (stamped && !rest && grid.length > 1) throw invalid(chapterMessages.stampsAmongPowers, name);
+    const peaks = powers.read(input, name);
+    if (peaks.filter((peak) => !peak.isZero()).length > MOST_HOURS)
+      throw invalid(chapterMessages.tooManyHours(MOST_HOURS), name);
+    return peaks;
+  },
+};
+
+const powerArguments = { tariff: tariffArgument, group: groupArgument, power: powerArgument };
+
+const hourlyExcess = declareMoney({
+  name: 'PRZEKROCZENIE',
+  topic: 'chapters',
+  help: text(
+    'Opłata za przekroczenie mocy umownej w jednym miesiącu, w zł',
+    'The charge for exceeded contracted power in one month, in zł',
+  ),
+  arguments: {
+    ...powerArguments,
+    peaks: required(
+      'moce_godzinowe',
+      hourlyPowers,
+      text(
+        'Największa moc każdej godziny miesiąca w kW; wystarczą te ponad moc umowną',
+        "Each hour's highest power in kW; those above the contract are enough",
+      ),
+    ),
+  },
+  options: powerOptions,
+  example: { arguments: ['sopla-2023', 'C21', 60, [[59, 65, 62]]], result: 122.78 },
+  run: (values, options) => exceededPower(excessRule, values, options),
+});
+
+const indicatedExcess = declareMoney({
+  name: 'PRZEKROCZENIE_MAKS',
+  topic: 'chapters',
+  help: text(
+    'Opłata za przekroczenie mocy umownej według wskaźnika mocy maksymalnej, w zł',
+    'The charge for exceeded contracted power from a maximum indicator, in zł',
+  ),
+  arguments: {
+    ...powerArguments,
+    peak: required('moc_maks', number(POWER), text('Największa moc okresu w kW', "The period's highest power in kW")),
+  },
+  options: powerOptions,
+  example: { arguments: ['veolia-2023', 'B21', 450, 470], result: 2816 },
+  run: (values, options) => exceededPower(indicatorRule, { ...values, peaks: [values.peak] }, options),
+});
+
+export const excessFunctions: readonly Declaration[] = [reactiveCharge, hourlyExcess, indicatedExcess];
