@@ -4,8 +4,8 @@ import { holdsIntervals } from '../engine/profile/reader/layout';
 import { type ReadOptions, readProfile } from '../engine/profile/reader/read-profile';
 import { fold } from '../engine/typed/words';
 import { readText } from './read-text';
-import { readWorkbook } from './read-workbook';
 import { breathe, type OnProgress, type Sheet } from './sheet';
+import { readWorkbook } from './xlsx/read-workbook';
 
 export type { OnProgress, Sheet } from './sheet';
 

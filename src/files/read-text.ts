@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { textFile } from '../engine/messages/files';
-import { tooManyCells } from '../engine/messages/reader';
+import { tooManyCells, tooWide } from '../engine/messages/reader';
 import { MOST_CELLS } from '../engine/profile/reader/limits';
 import { splitLine } from '../engine/profile/reader/table';
 import { decode } from './decode';
@@ -16,6 +16,7 @@ export async function readText(bytes: Uint8Array, onProgress?: OnProgress): Prom
   const { content, encoding } = decode(bytes);
   // The `sep=` line stays as an empty one, so that rows keep their numbers.
   const body = content.replace(DECLARED_SEPARATOR, '').trimEnd();
+  checkLineLengths(body);
   const found = findSeparator(body);
   const mark = DECLARED_SEPARATOR.exec(content)?.[1] ?? found.mark;
   if (count(body, '\n') * Math.max(1, found.width - 1) > MOST_CELLS || count(body, mark) > 2 * MOST_CELLS)
@@ -30,6 +31,14 @@ export async function readText(bytes: Uint8Array, onProgress?: OnProgress): Prom
     from = to + 1;
   }
   return { name: '', grid: squared(rows), description: textFile(encoding, mark) };
+}
+
+function checkLineLengths(body: string): void {
+  for (let start = 0; start + PIECE < body.length;) {
+    const next = body.lastIndexOf('\n', start + PIECE) + 1;
+    if (next <= start) throw tooWide();
+    start = next;
+  }
 }
 
 /** Stops counting well past any limit. */

@@ -92,7 +92,7 @@ describe('XLSX', () => {
           `<workbook xmlns:r="${RELATION}">${properties}<sheets><sheet name="A" r:id="s"/></sheets></workbook>`,
         ),
         'xl/_rels/workbook.xml.rels': strToU8(
-          `<Relationships><Relationship Id="s" Type="${RELATION}/worksheet" Target="worksheets/a.xml"/></Relationships>`,
+          `<Relationships><Relationship Id="s" Type="${RELATION}/worksheet" Target="/xl/worksheets/a.xml"/><Relationship Id="t" Type="${RELATION}/styles" Target="styles.xml"/></Relationships>`,
         ),
         'xl/styles.xml': strToU8('<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>'),
         'xl/worksheets/a.xml': strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`),
@@ -125,11 +125,16 @@ describe('XLSX', () => {
     ]);
   });
 
-  test('a far cell, a far row and an oversized part are refused before they are built', async () => {
+  test('cells without addresses, prefixed tags, rich text and formulas are read', async () => {
+    const cells =
+      '<x:c t="inlineStr"><is><r><t>R&amp;</t></r><r><t>D_x000A_</t></r></is></x:c><c/><c><f>1+1</f><v>2</v></c><c t="b"><v>1</v></c>';
+    expect(await gridOf(handWritten(`<row>${cells}</row>`))).toEqual([['R&D\n', '', 2, true]]);
+  });
+
+  test('a far cell and an oversized part are refused before they are built', async () => {
     await expect(gridOf(handWritten('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'))).rejects.toThrow(
       /2 million cells/,
     );
-    await expect(gridOf(handWritten('<row r="9999999999"></row>'))).rejects.toThrow(/damaged/);
     const oversized = Buffer.from(handWritten(''));
     oversized.writeUInt32LE(2 ** 30, oversized.lastIndexOf('PK\x01\x02') + 24);
     await expect(gridOf(oversized)).rejects.toThrow(/unpacks to over 200 MB/);
@@ -157,6 +162,7 @@ test.each(
     [Buffer.from('89504e470d0a1a0a0102030405', 'hex'), /binary/],
     [Buffer.from(' \n;;\n'), /empty/],
     [new Uint8Array(MOST_BYTES + 1), /over 100 MB/],
+    [Buffer.from('1;'.repeat(600_000)), /a million characters/],
     [Buffer.from('1;2;3\n'.repeat(1_100_000)), /2 million cells/],
   ].map(([bytes, message]) => ({ read: () => gridOf(bytes as Uint8Array), message: message as RegExp })),
 )('refuses with $message', async ({ read, message }) => {

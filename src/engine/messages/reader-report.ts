@@ -77,6 +77,9 @@ export const stamps = (atStart: boolean, reason: StampReason, clock: keyof typeo
     reason === 'edge',
   );
 
+export const monthFirst = (): ReportLine =>
+  line('stamps', 'Daty mają miesiąc przed dniem.', 'Dates have the month before the day.');
+
 export const numbers = (first: number, clock: keyof typeof CLOCKS): ReportLine =>
   line(
     'stamps',
@@ -115,6 +118,14 @@ export const ignoredRows = (rows: readonly number[]): ReportLine =>
     'ignored',
     `Pominięte wiersze bez odczytów: ${rowList(rows)}.`,
     `Ignored rows without readings: ${rowList(rows)}.`,
+  );
+
+export const ignoredNumbers = (rows: readonly number[]): ReportLine =>
+  line(
+    'ignored',
+    `Pominięte wiersze z liczbą, ale bez daty: ${rowList(rows)}.`,
+    `Ignored rows with a number but no date: ${rowList(rows)}.`,
+    true,
   );
 
 export const ignoredTotals = (rows: readonly number[]): ReportLine =>

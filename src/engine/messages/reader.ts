@@ -19,6 +19,14 @@ export const tooManyCells = (): TaryfaError =>
     ),
   );
 
+export const tooWide = (): TaryfaError =>
+  invalid(
+    text(
+      'Wiersz ma ponad 16 384 kolumny albo ponad milion znaków. Podaj tabelę z odczytami w kolejnych wierszach.',
+      'A row has over 16,384 columns or over a million characters. Give a table with readings in successive rows.',
+    ),
+  );
+
 export const noStamps = (): TaryfaError =>
   invalid(
     text(
@@ -46,7 +54,7 @@ export const rivalColumns = (first: number, second: number): TaryfaError =>
 export const rivalUnits = (row: number): TaryfaError =>
   inRow(
     row,
-    'ta sama wielkość ma tu inną jednostkę. Ujednolić jednostki.',
+    'ta sama wielkość ma tu inną jednostkę. Podaj wszystkie odczyty w jednej.',
     'the same quantity has another unit here. Use one unit.',
   );
 

@@ -5,7 +5,7 @@ import { fold } from '../../typed/words';
 import type { ReadingUnit } from './read-options';
 import { numberIn } from './readings';
 import { NO_STAMP, StampReader } from './stamps';
-import { type Row, topRows } from './table';
+import { type Row, spreadRows, topRows } from './table';
 import { meaningOf, RANK, TIME_WORD, unitIn, wordsIn } from './vocabulary';
 import { type WideHeader, wideHeaderOf } from './wide';
 
@@ -27,7 +27,6 @@ export interface Heading {
 
 /** A title may give the period and the day of printing. */
 const MOST_DATED_TITLES = 4;
-const SPREAD_ROWS = 23;
 const UNIT_IN_TITLE = /(?:jednostka(?: miary)?|units?|\bw|\bin|[[(])\W*([km]?wh?)\b/;
 
 type RowTest = (row: Row) => boolean;
@@ -121,10 +120,7 @@ function headerScore(row: Row, dateColumn: number): number {
 }
 
 function sampleOf(grid: Grid, top: readonly number[], isDated: RowTest): Grid {
-  const last = top[top.length - 1] ?? 0;
-  const stride = Math.ceil((grid.length - last) / SPREAD_ROWS);
-  const rows = top.map((row) => grid[row]!);
-  for (let row = last + stride; row < grid.length; row += stride) rows.push(grid[row]!);
+  const rows = [...top, ...spreadRows(grid, top)].map((row) => grid[row]!);
   const dated = rows.filter(isDated);
   // Where a date is written once for its day, the rows below it are data too.
   return dated.length * 4 > rows.length ? dated : rows.slice(rows.findIndex(isDated));

@@ -13,6 +13,7 @@ import { alignTo, coarsened, energyOf, type TimedSeries, zonesOf } from './assem
 import { type Channel, unitName } from './channel';
 import { Collector } from './collect';
 import { findLayout, type Layout } from './layout';
+import { isMonthFirst, withDayFirst } from './month-first';
 import type { ReadOptions } from './read-options';
 import { type Run, runOf } from './run';
 import { tableOf } from './table';
@@ -30,7 +31,9 @@ interface Use {
 
 /** Reads a range or a file's cells. Whatever it cannot read for certain is a TaryfaError that names the row. */
 export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
-  const table = tableOf(grid);
+  const cells = tableOf(grid);
+  const monthFirst = isMonthFirst(cells);
+  const table = monthFirst ? withDayFirst(cells) : cells;
   const layout = findLayout(table);
   const clock = given.clock ?? (layout.time.clock === 'winter' ? 'winter' : 'civil');
   const options = { ...given, clock, gapsAsZero: given.gapsAsZero ?? false };
@@ -38,6 +41,7 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
   collector.collect();
 
   const report = [note.layout(layout.time.shape, collector.firstRow, collector.lastRow)];
+  if (monthFirst) report.push(note.monthFirst());
   const uses = usesOf(collector.channels.chosen(), report);
   const channels = [...new Set(uses.map((use) => use.channel))];
   const steps = placeInTime(channels, layout.time, collector, options, report);
@@ -128,6 +132,7 @@ function ignoredIn({ ignored, labels }: Layout, { strays, channels }: Collector)
     columns.length > 0 && note.ignoredColumns(columns, holdEnergy),
     channels.ignoredKinds.length > 0 && note.ignoredKinds(channels.ignoredKinds),
     strays.remarks.length > 0 && note.ignoredRows(strays.remarks),
+    strays.numbers.length > 0 && note.ignoredNumbers(strays.numbers),
     strays.totals.length > 0 && note.ignoredTotals(strays.totals),
   ].filter((line) => line !== false);
 }

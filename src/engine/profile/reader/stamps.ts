@@ -20,13 +20,14 @@ export const NO_STAMP = -1;
 
 const MIDNIGHT: TimeOfDay = { minute: 0, pass: 0 };
 const LONGEST_STAMP = 80;
+const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const ZONE_OFFSETS: Record<string, number> = { cet: WINTER_OFFSET, cest: SUMMER_OFFSET };
 const TIME =
   /^(\d\d?)([ab])?[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?(?:([ap])m|([ab*]))? ?\(?(z|utc|gmt|ces?t)? ?(?:([+-])(\d\d?):?(\d\d)?)?\)?$/;
 const RANGE = /^([^-]+?) ?- ?(?:\S+ )?([^-]+)$/;
 const SECONDS_THEN_OFFSET = /:\d\d:[\d.]+-\d\d:?\d\d$/;
 const DATE_THEN_TIME = /^(.{6,}?(?:\d|r\.?)(?:,? (?:godz\.? )?|[t_]))(\d\d?[ab]?[:.]\d\d.*)$/;
-const NUMBERED = /^(?:h|q|godz\.?|godzina|hour)? ?(\d{1,3})(?::00)? ?([ab*])?$/;
+const NUMBERED = /^(?:h|q|godz\.?|godzina|hour)? ?(\d{1,3})(?::00|[.,]0+)? ?([ab*])?$/;
 const SERIAL = /^\d{5}([.,]\d+)?$/;
 
 /** Folded, and free of the NUL bytes and `="..."` with which some exports shield a stamp from Excel. */
@@ -76,8 +77,10 @@ export function parseIntervalNumber(cell: Cell): TimeOfDay | undefined {
 }
 
 function dayIn(words: string): Day | undefined {
-  const digits = /^(\d{4})(\d\d)(\d\d)$/.exec(words);
+  const digits = /^(\d{4})(\d\d)(\d\d)(?:[.,]0+)?$/.exec(words);
   if (digits) return validDay(Number(digits[1]), Number(digits[2]), Number(digits[3]));
+  const inNumbers = words.replace(/[a-z]{3,}/, (name) => String(ENGLISH_MONTHS.indexOf(name.slice(0, 3)) + 1 || name));
+  if (inNumbers !== words) return parseDate(inNumbers.replace(/ /g, '.')) ?? parseDate(words);
   return parseDate(words.replace(/^(\d\d?\.\d\d?\.)(\d\d)$/, (_, start, year) => `${start}20${year}`));
 }
 

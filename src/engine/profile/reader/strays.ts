@@ -4,16 +4,19 @@ import { type Grid, isBlank, tidy } from '../../typed/cell';
 import { fold } from '../../typed/words';
 import type { Layout } from './layout';
 import { numberIn } from './readings';
-import { isBlankRow } from './table';
+import { isBlankRow, type Row } from './table';
 import { meaningOf, RANK, TOTAL } from './vocabulary';
 
 /** A total may be rounded to whole units. */
 const TOTAL_TOLERANCE = 0.5;
+const SPOILT_STAMP = /^\W*\d|^#/;
 
 /** Decides what the rows without a stamp are. Only those that cannot be readings are let go. */
 export class StrayRows {
   readonly remarks: number[] = [];
   readonly totals: number[] = [];
+  /** Remarks that have a number where the readings are. */
+  readonly numbers: number[] = [];
   /** A row that may close the table, but is a fault if readings follow it. */
   faultIfMore: TaryfaError | undefined;
   private readonly columns: readonly number[];
@@ -36,25 +39,32 @@ export class StrayRows {
     const stampCells = [cells[time.date], time.time === undefined ? '' : cells[time.time]];
     const stamp = tidy(stampCells.filter((cell) => !isBlank(cell)).join(' '));
     const column = this.columns.find((each) => numberIn(cells[each]));
-    const repeatsHeader = (header: number): boolean =>
+    const repeats = (header: number): boolean =>
       this.columns.every((each) => fold(cells[each]) === fold(this.grid[header]![each]));
+    const isTotal = cells.some((cell) => typeof cell === 'string' && TOTAL.test(fold(cell))) && !/\d:\d\d/.test(stamp);
 
-    if (headerRows.some(repeatsHeader) && !/^\d/.test(stamp)) this.remarks.push(row);
-    else if (cells.some((cell) => typeof cell === 'string' && TOTAL.test(fold(cell))) && !/\d:\d\d/.test(stamp))
+    if (headerRows.some(repeats) && !/^\d/.test(stamp)) {
+      this.remarks.push(row);
+    } else if (isTotal || (column !== undefined && stamp === '')) {
+      if (!isTotal && !this.isSum(row, column!, firstReading)) throw fault.missingStamp(row);
       this.totals.push(row);
-    else if (column !== undefined && stamp === '') {
-      if (!this.isSum(row, column, firstReading)) throw fault.missingStamp(row);
-      this.totals.push(row);
-    } else if (/^\W*\d/.test(stamp) && this.columns.some((each) => numberIn(cells[each]) !== undefined)) {
+    } else if (this.looksLikeReading(cells, stamp, column !== undefined)) {
       throw fault.badStamp(row, stamp);
+    } else if (column !== undefined) {
+      this.numbers.push(row);
+      if (firstReading >= 0) this.faultIfMore ??= fault.badStamp(row, stamp);
     } else {
       this.remarks.push(row);
-      if (firstReading < 0) return;
-      if (column !== undefined) this.faultIfMore ??= fault.badStamp(row, stamp);
-      else if (this.columns.some((each) => (meaningOf(tidy(cells[each]))?.rank ?? 0) > RANK.unknown)) {
-        this.faultIfMore ??= fault.changedHeader(row);
-      }
+      const isHeader = this.columns.some((each) => (meaningOf(tidy(cells[each]))?.rank ?? 0) > RANK.unknown);
+      if (isHeader && firstReading >= 0) this.faultIfMore ??= fault.changedHeader(row);
     }
+  }
+
+  /** A spoilt stamp beside a number, or a row as full as those of the table. A remark has a label and one value. */
+  private looksLikeReading(cells: Row, stamp: string, hasAmount: boolean): boolean {
+    const filled = (row: Row): number => row.filter((cell) => !isBlank(cell)).length;
+    if (SPOILT_STAMP.test(stamp)) return this.columns.some((each) => numberIn(cells[each]) !== undefined);
+    return hasAmount && filled(cells) > 2 && filled(this.layout.sample[0]!) > 2;
   }
 
   /** Whether the cell adds up the readings since the last total, all those above it, or all those below. */

@@ -1,11 +1,12 @@
 import * as fault from '../../messages/reader';
 import { type Cell, type Grid, isBlank } from '../../typed/cell';
-import { MOST_CELLS } from './limits';
+import { MOST_CELLS, MOST_COLUMNS } from './limits';
 import { NO_STAMP, StampReader } from './stamps';
 
 export type Row = Grid[number];
 
 const ROWS_SEARCHED = 60;
+const SPREAD_ROWS = 23;
 const SEPARATORS = [';', '\t', '|', ','];
 
 export function isBlankRow(row: Row): boolean {
@@ -18,6 +19,15 @@ export function topRows(grid: Grid): number[] {
   for (let row = 0; row < grid.length && rows.length < ROWS_SEARCHED; row++) {
     if (!isBlankRow(grid[row]!)) rows.push(row);
   }
+  return rows;
+}
+
+/** The indexes of rows from all along the grid, below the top ones. */
+export function spreadRows(grid: Grid, top: readonly number[]): number[] {
+  const last = top.at(-1) ?? 0;
+  const stride = Math.max(1, Math.ceil((grid.length - last) / SPREAD_ROWS));
+  const rows: number[] = [];
+  for (let row = last + stride; row < grid.length; row += stride) rows.push(row);
   return rows;
 }
 
@@ -38,7 +48,9 @@ export function tableOf(grid: Grid): Grid {
 }
 
 function checkSize(length: number, top: Grid): void {
-  if (length * Math.max(0, ...top.map((row) => row.length)) > MOST_CELLS) throw fault.tooManyCells();
+  const width = Math.max(0, ...top.map((row) => row.length));
+  if (length * width > MOST_CELLS) throw fault.tooManyCells();
+  if (width > MOST_COLUMNS) throw fault.tooWide();
 }
 
 function isPacked([first]: Row, separator: string): boolean {

@@ -36,6 +36,13 @@ test.each<[string, Cell[][], RegExp, string?]>([
   ['a date that does not exist', withRow(73, ['2026-02-30 23:00', 1]), /^Row 73: "2026-02-30 23:00" is not a date/],
   ['a bad first stamp', withRow(2, ['2026-13-30 00:00', 1]).slice(1), /^Row 1: "2026-13-30 00:00"/],
   ['a word for a stamp', withRow(9, ['rano', 1]), /^Row 9: "rano" is not a date/],
+  ['an error for the last stamp', withRow(73, ['#N/A', 1]), /^Row 73: "#N\/A" is not a date/],
+  [
+    'a word for the first date',
+    [['Data', 'Godzina', 'kWh'], ...all.map((r, index) => [index ? r.date : 'brak', r.ordinal + 1, 1])],
+    /^Row 2: "brak 1"/,
+  ],
+  ['too many columns', [new Array(16_385).fill(1)], /16,384 columns/],
   ['a reading without a stamp', withRow(73, ['', 1]), /^Row 73: the reading has no date/],
   ['a stamp off the step', withRow(9, ['2026-01-30 07:07', 1]), /^Row 9: the time 2026-01-30 07:07 does not fit/],
   ['a mistyped year', withRow(9, ['2062-01-30 07:00', 1]), /^Row 9: a gap from 2026-02-02 00:00 to 2062/],
@@ -310,4 +317,10 @@ describe('nothing but its own errors', () => {
     });
     fc.assert(property, { seed: 4, numRuns: 3000 });
   });
+});
+
+test('a labelled number under the table is left out with a warning', () => {
+  const profile = readProfile([...plain(), ['Liczba rekordów', 72]]);
+  expectReadings(profile, all);
+  expect(profile.report.at(-1)).toMatchObject({ warning: true, text: { en: expect.stringMatching(/no date: 74/) } });
 });

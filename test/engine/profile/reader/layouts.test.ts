@@ -39,6 +39,9 @@ const ANY_STEP: Record<string, Layout> = {
     `${r.start.replace(' ', 'T')}:00+0${offsetOf(r)}:00`,
     r.kwh,
   ]),
+  'month first': table([], (r) => [r.start.replace(/^(\d+)-0?(\d+)-0?(\d+)/, '$2/$3/$1'), r.kwh]),
+  'English month names': table([], (r) => [`${new Date(r.date).toUTCString().slice(5, 16)} ${clock(r.minute)}`, r.kwh]),
+  'whole numbers with a point': table([], (r) => [`${r.date.replaceAll('-', '')}.0`, `${r.ordinal + 1}.0`, r.kwh]),
   'ISO in UTC': table([], (r) => [new Date(r.ms).toISOString(), r.kwh]),
   'a header that says UTC': table(['Time (UTC)', 'Energy'], (r) => [r.ms / 86_400_000 + 25569, r.kwh]),
   'the last second': table([], (r, step) => [`${plus(r.start, step - 1)}:59`, r.kwh]),
@@ -277,4 +280,11 @@ test('does not take unnamed readings below 1 kWh for times of day', () => {
   const all = readings(ORDINARY).map((r) => ({ ...r, kwh: ((r.ordinal % 7) + 1) / 8 }));
   expectReadings(readProfile(all.map((r) => [r.date, r.ordinal + 1, r.kwh])), all);
   expectReadings(readProfile(all.map((r) => [serial(r.date), r.minute / 1440, r.kwh])), all);
+});
+
+test('of the numbers in a slashed date, the one that moves is the day', () => {
+  const all = readings('2026-04-01');
+  for (const form of ['$3/$2/$1', '$2/$3/$1']) {
+    expectReadings(readProfile(all.map((r) => [r.start.replace(/^(\d+)-(\d+)-(\d+)/, form), r.kwh])), all);
+  }
 });
