@@ -70,7 +70,7 @@ function site(folder, url) {
   const config = functions(folder, url, 'site');
   const page = (filename, template, chunks) =>
     new HtmlPlugin({ filename, template, chunks, chunksSortMode: 'manual', hash: true });
-  const vendor = (name, test, priority) => ({ name, test, priority, chunks: (chunk) => chunk.name !== 'functions' });
+  const vendor = (name, test, priority) => ({ name, test, priority, chunks: /^(taskpane|playground)$/ });
   return {
     ...config,
     entry: {

@@ -1,3 +1,4 @@
+import { IUndoRedoService } from '@univerjs/presets';
 import { text } from '../engine/text';
 import type { Metadata } from '../functions/metadata';
 import { HELP_PAGES, METADATA_FILES } from '../functions/site';
@@ -9,6 +10,7 @@ import { exampleBlock } from './example';
 import { addFunctions, createGrid, type Grid } from './grid';
 import { gridDriver } from './grid-driver';
 import type { PlaygroundOffice } from './office';
+import { applyPolishConventions } from './polish-grid';
 import { fillTopBar } from './top-bar';
 
 declare const playgroundOffice: PlaygroundOffice;
@@ -43,10 +45,13 @@ async function start(): Promise<void> {
   const grid = await createGrid({ container: element('grid'), language, theme, firstSheet });
   addFunctions(grid, metadata.functions, handlers);
   const workbook = createWorkbook(gridDriver(grid));
+  if (language === 'pl') applyPolishConventions(grid, workbook);
   if (withExample) {
     await workbook.write(exampleBlock(firstSheet, language));
     await workbook.calculated({ sheet: firstSheet, row: 0, column: 0, rows: 1, columns: 1 });
   }
+  // Undo is for the user's changes, not for the example.
+  grid.injector.get(IUndoRedoService).clearUndoRedo(grid.book.getId());
   guardChanges(grid);
 
   const helpUrl = new URL(HELP_PAGES[language], location.href).href;

@@ -4,8 +4,8 @@ import type { Theme } from '../taskpane/host/host';
 
 const WORDS = {
   about: text(
-    'Wersja do wypróbowania w przeglądarce. Arkusz nie jest zapisywany, a argumenty formuł rozdziela się przecinkiem.',
-    'A version to try in the browser. The sheet is not saved, and arguments are separated by commas.',
+    'Wersja do wypróbowania w przeglądarce. Arkusz nie jest zapisywany.',
+    'A version to try in the browser. The sheet is not saved.',
   ),
   help: text('Opis funkcji', 'Function reference'),
   otherLanguage: text('English', 'Polski'),
