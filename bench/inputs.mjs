@@ -38,7 +38,7 @@ export function profile({ years = 1, minutes = 60, asText = false } = {}) {
 export const BILL_COLUMNS = ['taryfa', 'grupa', 'od', 'do', 'energia', 'moc', 'energia_mocowa'];
 
 /** The arguments of one month of sopla-2023 C21, whose bill has eight lines. */
-export function bill() {
+function bill() {
   const month = 6 + Math.floor(random() * 6);
   const energy = thousandths(5000 + 20_000 * random());
   const [from, to] = [serial(Date.UTC(2023, month, 1)), serial(Date.UTC(2023, month + 1, 0))];

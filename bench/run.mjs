@@ -3,15 +3,10 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import { bill, bills, profile } from './inputs.mjs';
+import { bills, profile } from './inputs.mjs';
 import { bareBill, decimalSum, doubleSum, peerYear } from './rivals.mjs';
 import { interleaved, median, ratio } from './timing.mjs';
 import { portfolio, POWER, TARYFA, years } from './work.mjs';
-
-setFlagsFromString('--expose-gc');
-globalThis.gc ??= runInNewContext('gc');
 
 /** Room enough for nothing to be collected during a call, so that all that it allocates is counted. */
 const NO_COLLECTION = ['--min-semi-space-size=512', '--max-semi-space-size=512'];
@@ -72,10 +67,8 @@ const suites = {
     console.log('One monthly bill of eight lines, sopla-2023 C21');
     const run = (given) => TARYFA.OPLATA_DYSTR(...given)[0][0];
     for (const given of bills(100)) assert.equal(run(given), bareBill(given));
-    const times = interleaved(
-      { own: { input: bill, run, calls: 4000 }, bare: { input: bill, run: bareBill, calls: 12_000 } },
-      15,
-    );
+    const batch = (each, calls) => ({ input: () => bills(1000), run: (all) => all.forEach(each), calls, units: 1000 });
+    const times = interleaved({ own: batch(run, 3), bare: batch(bareBill, 9) }, 15);
     time('OPLATA_DYSTR', times.own);
     time('floor: bare decimal.js', times.bare);
     bar('against the floor', ratio(times.own, times.bare), { most: 5, aim: 3 });

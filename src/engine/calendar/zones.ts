@@ -5,8 +5,8 @@ import { parseHours } from '../tariff/hours';
 import type { Group, Row } from '../tariff/model';
 import { USER_ZONES } from '../tariff/vocabulary';
 import type { Text } from '../text';
-import { dateOf, type Day, dayOf, monthsTouching, overlap, type Period } from './day';
-import { DAY_KINDS, kindOfDay, WORKING_DAY } from './day-kinds';
+import { type Day, dayOf, monthsTouching, overlap, type Period } from './day';
+import { DAY_KINDS, kindOfDay, monthOfDay, WORKING_DAY } from './day-kinds';
 
 /** For each hour of the meter's clock, 0 to 23, its place in the group's zones. Shared, so never to be written to. */
 export type DayPattern = ArrayLike<number>;
@@ -51,7 +51,7 @@ export function dayPattern(group: Group, day: Day, freeDays = true): DayPattern 
   const kind = freeDays ? kindOfDay(day) : WORKING_DAY;
   let version = 0;
   while (version < changes.length && changes[version]! <= day) version++;
-  const key = (version * 13 + dateOf(day).month) * DAY_KINDS.length + kind;
+  const key = (version * 13 + monthOfDay(day)) * DAY_KINDS.length + kind;
   let pattern = patterns.get(key);
   if (!pattern) patterns.set(key, (pattern = buildPattern(group, day, kind)));
   return pattern;
@@ -66,7 +66,7 @@ export function zoneFaults(group: Group, period: Period = ALWAYS): ZoneFault[] {
       for (const clash of clashesIn(claimsOn(group, day, kind))) {
         const key = JSON.stringify(clash);
         const fault = found.get(key) ?? { ...clash, months: new Set(), kinds: new Set() };
-        fault.months.add(dateOf(day).month);
+        fault.months.add(monthOfDay(day));
         fault.kinds.add(kind);
         found.set(key, fault);
       }

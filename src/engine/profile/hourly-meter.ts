@@ -28,6 +28,7 @@ export class HourlyMeter {
   readonly recorded: Period;
   readonly drawn: Series;
   readonly start: Instant;
+  private readonly peaks = new Map<number, Decimal[]>();
   private readonly worked = new Map<unknown, unknown>();
 
   constructor(
@@ -69,9 +70,10 @@ export class HourlyMeter {
         const instant = this.start + index * 60;
         if (instant >= span.to) span = spanAround(instant, clock);
         const wall = instant + span.offset;
-        const hour = (wall % DAY_MINUTES) / 60;
-        const length = Math.min(24 - hour, (span.to - instant) / 60, end - index);
-        runs.push({ day: dayOfWall(wall), hour, index, length });
+        // `| 0` keeps these as small integers, which the loops over hours need to be fast.
+        const hour = ((wall % DAY_MINUTES) / 60) | 0;
+        const length = Math.min(24 - hour, (span.to - instant) / 60, end - index) | 0;
+        runs.push({ day: dayOfWall(wall) | 0, hour, index, length });
         index += length;
       }
       return runs;
@@ -101,7 +103,7 @@ export class HourlyMeter {
   /** The largest hourly powers of these days in kW, descending. An hour's power is the largest mean of its intervals. */
   peaksIn(part: Period, count: number): readonly Decimal[] {
     const { profile } = this;
-    return this.once(`${count} peaks ${periodKey(part)}`, () => {
+    return remembered(this.peaks, periodKey(part) + count * 1e10, () => {
       const fullest = this.once('fullest', () => byClockHour(profile, profile.drawn, 'max'));
       const energies = fullest.largest(count, ...this.hoursOf(part));
       return profile.minutes === 60 ? energies : energies.map((energy) => energy.times(60 / profile.minutes));
@@ -115,7 +117,7 @@ export class HourlyMeter {
 
   private firstHourOf(day: Day): number {
     if (day > this.recorded.to) return this.drawn.length;
-    return this.once(day, () => Math.max(0, (startOfDay(day) - this.start) / 60));
+    return this.once(day, () => Math.max(0, (startOfDay(day) - this.start) / 60) | 0);
   }
 }
 

@@ -30,10 +30,13 @@ export function excessIn({ meter, options }: GroupMeter, customer: Customer, mon
 }
 
 export function excessLines(source: GroupMeter, customer: Customer, month: Period, power?: Decimal): Line[] {
-  const excess = excessIn(source, customer, month);
-  if (!excess) return [];
+  const { meter, options } = source;
+  if (!chargesExcess(customer, options, month)) return [];
   if (!power) throw invalid(meterMessages.noPower, 'moc');
-  return exceededPowerLines(excess.rule, power, excess.peaks, source.options.losses);
+  // Most months stay within the power, and then need neither the rate nor the lesser peaks.
+  if (peakPower(source, month).lte(power)) return [];
+  const rule = excessRule(customer, month);
+  return exceededPowerLines(rule, power, meter.peaksIn(month, rule.count), options.losses);
 }
 
 /** The highest power of these days in kW, with losses. */

@@ -6,7 +6,7 @@ import { parseHours } from '../../engine/tariff/hours';
 import { text } from '../../engine/text';
 import { fold, parseFlag } from '../../engine/typed/words';
 import { optional, type ValueType } from '../value-type';
-import { choice, date, flag, mapped, words } from '../values/scalars';
+import { choice, date, flag, mapped, share, words } from '../values/scalars';
 import { reactiveOptions } from './chapters/fields';
 import { billOptions, yearlyUseField } from './common';
 
@@ -129,6 +129,11 @@ export const profileBillOptions = {
     ),
   ),
   ...reactiveOptions,
+  reactiveLosses: optional(
+    'straty_bierne',
+    share({ min: -0.5, max: 0.5 }),
+    text('Straty energii biernej jako udział energii czynnej', 'Reactive losses as a share of the active energy'),
+  ),
   ...meteredBillOptions,
 };
 

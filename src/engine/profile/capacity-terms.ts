@@ -1,0 +1,87 @@
+import { type Day, monthAround } from '../calendar/day';
+import { invalid } from '../errors';
+import { meterMessages } from '../messages/meter';
+import { type Decimal, ONE } from '../numbers/decimal';
+import type { Facts } from '../tariff/conditions';
+import { parseHours } from '../tariff/hours';
+import { NO_ROWS, pickRow } from '../tariff/lookup';
+import type { Row } from '../tariff/model';
+
+export const CAPACITY_RULES = ['godziny_mocowe', 'wsp_mocowy_okres', 'wsp_mocowy_prog'] as const;
+
+/** The roles of a working day's hours. */
+export const CAPACITY = 1;
+export const OTHER = 2;
+
+export interface CapacityRules {
+  /** Rule rows by their code: a tariff's own first, then the national ones. */
+  readonly sheets: readonly ReadonlyMap<string, readonly Row[]>[];
+  readonly facts: Facts;
+  /** Capacity hours given by the user, for every working day. */
+  readonly hours?: readonly number[];
+}
+
+/** The rules of the capacity charge from some day until the month ends or one of them changes. */
+export interface CapacityTerms {
+  readonly to: Day;
+  /** By the hour of the civil clock; undefined when capacity hours are not known. */
+  readonly hourRoles: Uint8Array | undefined;
+  readonly source: Row | undefined;
+  /** The differences at which the coefficient changes. */
+  readonly thresholds: readonly number[];
+  /** The last day of the month, the ten days or the day that is judged as a whole. */
+  judgedUntil(day: Day): Day;
+  coefficientAt(difference: number): Decimal;
+}
+
+const rolesByRow = new WeakMap<Row, Uint8Array>();
+
+export function termsFrom(from: Day, { sheets, facts, hours }: CapacityRules): CapacityTerms {
+  const rule = (code: (typeof CAPACITY_RULES)[number], known = facts): Row | undefined =>
+    sheets.reduce<Row | undefined>((row, sheet) => row ?? pickRow(sheet.get(code) ?? NO_ROWS, known, from), undefined);
+  const month = monthAround(from);
+  const thresholds: number[] = [];
+  let { to } = month;
+  for (const sheet of sheets) {
+    for (const code of CAPACITY_RULES) {
+      for (const row of sheet.get(code) ?? NO_ROWS) {
+        if (row.to >= from) to = Math.min(to, row.from > from ? row.from - 1 : row.to);
+        for (const { fact, values } of row.conditions) if (fact === 'roznica') thresholds.push(...values.map(Number));
+      }
+    }
+  }
+  const source = hours ? undefined : rule('godziny_mocowe');
+  const span = rule('wsp_mocowy_okres')?.word;
+  const byBand: Decimal[] = [];
+  return {
+    to,
+    hourRoles: source ? rolesIn(source) : hours && rolesOf(hours),
+    source,
+    thresholds,
+    judgedUntil(day): Day {
+      if (span === 'doba') return day;
+      const third = Math.floor((day - month.from) / 10);
+      return span === 'dekada' && third < 2 ? month.from + third * 10 + 9 : month.to;
+    },
+    coefficientAt(roznica): Decimal {
+      let band = 0;
+      for (const threshold of thresholds) band += 1 + Math.sign(roznica - threshold);
+      return (byBand[band] ??= rule('wsp_mocowy_prog', { ...facts, roznica })?.number ?? ONE);
+    },
+  };
+}
+
+function rolesOf(hours: readonly number[]): Uint8Array {
+  const roles = new Uint8Array(24).fill(OTHER);
+  for (const hour of hours) roles[hour] = CAPACITY;
+  return roles;
+}
+
+function rolesIn(row: Row): Uint8Array | undefined {
+  if (!rolesByRow.has(row)) {
+    const hours = parseHours(row.word);
+    if (!hours) throw invalid(meterMessages.badCapacityRow(row.line), 'taryfa', row.line);
+    rolesByRow.set(row, rolesOf(hours));
+  }
+  return rolesByRow.get(row);
+}
