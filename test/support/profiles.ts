@@ -9,12 +9,13 @@ export interface Interval {
   index: number;
 }
 
+type Row = (number | string)[];
 type Load = number | string | ((interval: Interval) => number | string);
 
 /** A range with civil start stamps for the days `from` to `to`, and a column for each header of `columns`. */
-export function profileOf(from: string, to: string, columns: Load | Record<string, Load>, minutes = 60): any[][] {
+export function profileOf(from: string, to: string, columns: Load | Record<string, Load>, minutes = 60): Row[] {
   const loads = typeof columns === 'object' ? columns : { 'Pobór [kWh]': columns };
-  const rows: any[][] = [['od', ...Object.keys(loads)]];
+  const rows: Row[] = [['od', ...Object.keys(loads)]];
   const end = startOfDay(parseDate(to)! + 1);
   for (let instant = startOfDay(parseDate(from)!); instant < end; instant += minutes) {
     const wall = wallTimeOf(instant);

@@ -3,7 +3,7 @@ import { type Day, monthAround, monthsTouching, overlap, type Period } from '../
 import { invalid } from '../errors';
 import { meterMessages } from '../messages/meter';
 import type { Decimal } from '../numbers/decimal';
-import { byClockHour, periodOf, type Profile, type Series, seriesOf } from './profile';
+import { byClockHour, type OtherSeriesName, periodOf, type Profile, type Series, seriesOf } from './profile';
 import { periodKey, remembered } from './remembered';
 
 /** Places in the hourly series, `to` excluded. */
@@ -83,19 +83,17 @@ export class HourlyMeter {
   /** What each clock hour drew above what it fed. The operator's own netting serves where the feed is not all there. */
   netted(): Series {
     return this.once('netted', () => {
-      const { profile } = this;
-      const { fed, nettedDrawn } = profile.others;
-      const name = nettedDrawn && (!fed || fed.gap) ? 'nettedDrawn' : 'fed';
-      const series = seriesOf(profile, name);
-      if (!series) throw invalid(meterMessages.nothingFed, 'prosument');
-      const hourly = byClockHour(profile, series, 'sum');
+      const name = this.profile.others.nettedDrawn && !this.isCovered('fed') ? 'nettedDrawn' : 'fed';
+      const hourly = this.hourly(name);
+      if (!hourly) throw invalid(meterMessages.nothingFed, 'prosument');
       return name === 'fed' ? this.drawn.excessOver(hourly) : hourly;
     });
   }
 
-  reactive(name: 'inductive' | 'capacitive'): Series | undefined {
+  /** Another series by clock hour, if the profile has it. One that misses some of the billed days is an error. */
+  hourly(name: OtherSeriesName): Series | undefined {
     return this.once(name, () => {
-      const series = seriesOf(this.profile, name);
+      const series = this.isCovered(name) ? this.profile.others[name]?.values : seriesOf(this.profile, name);
       return series && byClockHour(this.profile, series, 'sum');
     });
   }
@@ -113,6 +111,15 @@ export class HourlyMeter {
   /** Whether the month holds nothing but the hour by which winter-time stamps run over into it. */
   isOverrun(month: Period): boolean {
     return month.from === this.recorded.to && month.from > periodOf(this.profile).to;
+  }
+
+  private isCovered(name: OtherSeriesName): boolean {
+    const { others, start, minutes, count } = this.profile;
+    const covers = others[name]?.covers;
+    if (!covers) return others[name] !== undefined;
+    const intervalAt = (hour: number): number => (this.start + hour * 60 - start) / minutes;
+    const [from, to] = this.hoursOf(this.period);
+    return covers.from <= Math.max(0, intervalAt(from)) && covers.to >= Math.min(count, intervalAt(to));
   }
 
   private firstHourOf(day: Day): number {

@@ -69,7 +69,7 @@ export function meteredReactiveLines(source: GroupMeter, customer: Customer, mon
   }
   const byZone = (series: Series | undefined): Decimal[] => (series ? source.byZone(series, month) : []);
   const chosen = (name: 'inductive' | 'capacitive', code: string): Decimal[] =>
-    includes(options, code) ? byZone(meter.reactive(name)) : [];
+    includes(options, code) ? byZone(meter.hourly(name)) : [];
   const usage = {
     active: byZone(meter.drawn),
     inductive: chosen('inductive', 'bierna_indukcyjna'),

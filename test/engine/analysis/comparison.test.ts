@@ -50,7 +50,7 @@ test("shows a group's restriction", () => {
 
 test('gross tariffs are compared net', () => {
   const profile = profileOf('2001-01-08', '2001-01-08', 10);
-  const [{ grupa, netto }] = records('POROWNAJ', 'bze-2000', profile, 50, 'napiecie=nN') as any;
+  const { grupa, netto } = records('POROWNAJ', 'bze-2000', profile, 50, 'napiecie=nN')[0]!;
   expect(netto).toBe(formula('OPLATA_PROFIL', 'bze-2000', grupa, profile, 50, 'kwota=netto'));
 });
 

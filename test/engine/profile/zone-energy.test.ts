@@ -91,6 +91,12 @@ describe('a prosumer', () => {
     expect([totals(profile), totals(profile, 'prosument=TRUE')]).toEqual([[72], [24]]);
   });
 
+  test('a feed that ends early serves the days that it covers, and no others', () => {
+    const profile = profileOf('2026-01-07', '2026-01-08', { pobór: 3, oddanie: ({ index }) => (index < 24 ? 1 : '') });
+    expect(totals(profile, 'prosument=tak; do=2026-01-07')).toEqual([48]);
+    expect(failure('ENERGIA_STREFY', 'pge-2026', 'C11', profile, 'prosument=tak')).toMatch(/^#VALUE!.*luki/);
+  });
+
   test('needs fed energy', () => {
     expect(failure('ENERGIA_STREFY', 'pge-2026', 'C11', day({ pobór }), 'prosument=tak')).toMatch(
       /nie ma energii oddanej/,
