@@ -80,6 +80,14 @@ export const stamps = (atStart: boolean, reason: StampReason, clock: keyof typeo
 export const monthFirst = (): ReportLine =>
   line('stamps', 'Daty mają miesiąc przed dniem.', 'Dates have the month before the day.');
 
+export const dayFirstAssumed = (): ReportLine =>
+  line(
+    'stamps',
+    'Przyjęto, że data ma dzień przed miesiącem.',
+    'The date is taken to have the day before the month.',
+    true,
+  );
+
 export const numbers = (first: number, clock: keyof typeof CLOCKS): ReportLine =>
   line(
     'stamps',

@@ -13,7 +13,7 @@ import { alignTo, coarsened, energyOf, type TimedSeries, zonesOf } from './assem
 import { type Channel, unitName } from './channel';
 import { Collector } from './collect';
 import { findLayout, type Layout } from './layout';
-import { isMonthFirst, withDayFirst } from './month-first';
+import { dateOrderOf, withDayFirst } from './date-order';
 import type { ReadOptions } from './read-options';
 import { type Run, runOf } from './run';
 import { tableOf } from './table';
@@ -32,8 +32,8 @@ interface Use {
 /** Reads a range or a file's cells. Whatever it cannot read for certain is a TaryfaError that names the row. */
 export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
   const cells = tableOf(grid);
-  const monthFirst = isMonthFirst(cells);
-  const table = monthFirst ? withDayFirst(cells) : cells;
+  const order = dateOrderOf(cells);
+  const table = order === 'monthFirst' ? withDayFirst(cells) : cells;
   const layout = findLayout(table);
   const clock = given.clock ?? (layout.time.clock === 'winter' ? 'winter' : 'civil');
   const options = { ...given, clock, gapsAsZero: given.gapsAsZero ?? false };
@@ -41,7 +41,7 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
   collector.collect();
 
   const report = [note.layout(layout.time.shape, collector.firstRow, collector.lastRow)];
-  if (monthFirst) report.push(note.monthFirst());
+  if (order !== 'dayFirst') report.push(order === 'monthFirst' ? note.monthFirst() : note.dayFirstAssumed());
   const uses = usesOf(collector.channels.chosen(), report);
   const channels = [...new Set(uses.map((use) => use.channel))];
   const steps = placeInTime(channels, layout.time, collector, options, report);

@@ -288,3 +288,12 @@ test('of the numbers in a slashed date, the one that moves is the day', () => {
     expectReadings(readProfile(all.map((r) => [r.start.replace(/^(\d+)-(\d+)-(\d+)/, form), r.kwh])), all);
   }
 });
+
+test('a lone slashed date is day first, with a warning', () => {
+  const all = readings('2026-12-01', 1);
+  const profile = readProfile(all.map((r) => [`01/12/2026 ${clock(r.minute)}`, r.kwh]));
+  expectReadings(profile, all);
+  expect(profile.report.filter((line) => line.warning)).toMatchObject([
+    { text: { en: expect.stringMatching(/day before/) } },
+  ]);
+});

@@ -3,13 +3,16 @@ import { spreadRows, topRows } from './table';
 
 const SLASHED = /^(\W*)(\d\d?)\/(\d\d?)(?=\/\d{4})/;
 
+type DateOrder = 'dayFirst' | 'monthFirst' | 'either';
+
 /** American dates give themselves away by a day past 12, or by the second number moving while the first stands. */
-export function isMonthFirst(grid: Grid): boolean {
+export function dateOrderOf(grid: Grid): DateOrder {
   const top = topRows(grid);
-  return suggestsMonthFirst([...top, ...spreadRows(grid, top)].map((row) => grid[row]!)) && suggestsMonthFirst(grid);
+  const sampled = orderIn([...top, ...spreadRows(grid, top)].map((row) => grid[row]!));
+  return sampled === 'dayFirst' ? sampled : orderIn(grid);
 }
 
-function suggestsMonthFirst(rows: Grid): boolean {
+function orderIn(rows: Grid): DateOrder {
   const [firsts, seconds] = [new Set<number>(), new Set<number>()];
   for (const row of rows) {
     for (const cell of row) {
@@ -19,7 +22,10 @@ function suggestsMonthFirst(rows: Grid): boolean {
       seconds.add(Number(parts[3]));
     }
   }
-  return Math.max(...firsts) <= 12 && (Math.max(...seconds) > 12 || seconds.size > firsts.size);
+  const [first, second] = [Math.max(...firsts), Math.max(...seconds)];
+  if (first > 12) return 'dayFirst';
+  if (second > 12 || seconds.size > firsts.size) return 'monthFirst';
+  return firsts.size === 1 && first !== second ? 'either' : 'dayFirst';
 }
 
 export function withDayFirst(grid: Grid): Grid {
