@@ -28,7 +28,7 @@ test('every bundled group in one table bills as it does alone', () => {
     'opcje',
   ];
   const rows = everyGroup.map((entry) => {
-    const [id, name, from, to, [energies], ...rest] = billOf(entry) as any[];
+    const [id, name, from, to, [energies], ...rest] = billOf(entry);
     const byZone = zones.map((zone) => energies[entry.group.zones.findIndex(({ code }) => code === zone)] ?? 0);
     return [id, name, from, to, ...byZone, ...rest];
   });

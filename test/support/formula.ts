@@ -2,12 +2,12 @@ import { TaryfaError } from '../../src/engine/errors';
 import { call } from '../../src/functions/call';
 import { messageOf } from '../../src/functions/output';
 
-export function formula(name, ...inputs): any {
+export function formula(name, ...inputs) {
   return call(name, inputs);
 }
 
 /** The rows of a table result as objects keyed by its header. */
-export function records(name, ...inputs): Record<string, any>[] {
+export function records(name, ...inputs) {
   const [header, ...rows] = formula(name, ...inputs);
   return rows.map((row) => Object.fromEntries(header.map((column, index) => [column, row[index]])));
 }

@@ -18,6 +18,6 @@ export const MINIMAL_ROWS = MINIMAL.slice(1).map(([grupa, kod, wartosc, jednostk
 }));
 
 /** A table from rows given as objects keyed by column. */
-export function tableOf(...rows): any[][] {
+export function tableOf(...rows) {
   return [COLUMNS, ...rows.map((row) => COLUMNS.map((column) => row[column] ?? ''))];
 }

@@ -94,6 +94,8 @@ const itemisedBill = declareMoney({
   run: periodicBill,
 });
 
+const { phases, metering, voltage } = customerOptions;
+
 const energyCharge = declareMoney({
   name: 'OPLATA_ENERGIA',
   topic: 'bills',
@@ -102,7 +104,7 @@ const energyCharge = declareMoney({
     'The charge for the energy itself, where the tariff prices it, in zł',
   ),
   arguments: periodArguments,
-  options: { ...customerOptions, ...quantityOptions, power: powerField },
+  options: { phases, metering, voltage, ...quantityOptions, power: powerField },
   example: { arguments: ['veolia-2023', 'G11', '2023-08-01', '2023-08-31', 200, 'limit_pozostaly=50'], result: 129.21 },
   run: (values, options) =>
     billEnergy({ ...values, group: findGroup(values.tariff, values.group), power: options.power }, options),
