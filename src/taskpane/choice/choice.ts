@@ -1,0 +1,33 @@
+import { TaryfaError } from '../../engine/errors';
+import type { Tariff } from '../../engine/tariff/model';
+import type { Text } from '../../engine/text';
+import type { Grid } from '../../engine/typed/cell';
+import { tariffArgument } from '../../functions/declarations/common';
+import { readField } from '../../functions/values/cells';
+import type { Area } from '../workbook/workbook';
+
+/** The workbook's tariff as a formula receives it. */
+export interface TariffSource {
+  readonly input: string | Grid;
+  /** Where an own tariff lies. */
+  readonly table?: Area;
+}
+
+export interface Choice extends TariffSource {
+  /** With a problem, the last tariff that could be read: forms keep their shape, while results show the problem. */
+  readonly tariff: Tariff;
+  readonly problem?: Text;
+}
+
+export function bundledChoice(tariff: Tariff): Choice {
+  return { input: tariff.id, tariff };
+}
+
+export function resolveChoice(source: TariffSource, lastSound: Tariff): Choice {
+  try {
+    return { ...source, tariff: readField(tariffArgument, source.input) ?? lastSound };
+  } catch (error) {
+    if (!(error instanceof TaryfaError)) throw error;
+    return { ...source, tariff: lastSound, problem: error.text };
+  }
+}

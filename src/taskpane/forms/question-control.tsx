@@ -1,0 +1,67 @@
+import { Input, makeStyles, Select } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { usePane } from '../frame/pane-context';
+import { formWords } from '../words/form';
+import { type Answer, type Form, groupOf, type Question, tariffOf } from './form';
+import { choiceLabel, labelOf } from './labels';
+import { RangeControl } from './range-control';
+import { GroupSelect, TariffSelect } from './tariff-controls';
+
+const useStyles = makeStyles({ input: { minWidth: 0 } });
+
+export interface QuestionProps {
+  readonly question: Question;
+  readonly form: Form;
+  onAnswer(answer: Answer): void;
+}
+
+/** The control that suits the kind of value. */
+export function QuestionControl({ question, form, onAnswer }: QuestionProps): ReactElement {
+  const { say } = usePane();
+  const styles = useStyles();
+  const { key, field, zone, isOption } = question;
+  const { kind, unit, range, choices } = field.type;
+  const answer = form.answers[key] ?? '';
+  const typed = typeof answer === 'string' ? answer : '';
+
+  if (kind === 'tariff') return <TariffSelect value={typed} onChange={onAnswer} />;
+  if (kind === 'group') {
+    const value = typed || field.required ? groupOf(form).name : '';
+    return <GroupSelect tariff={tariffOf(form)} optional={!field.required} value={value} onChange={onAnswer} />;
+  }
+  const codes = key === 'strefa' ? groupOf(form).zones.map(({ code }) => code) : choices;
+  if (codes && !range) {
+    return (
+      <Select value={typed} onChange={(_, { value }) => onAnswer(value)}>
+        <option value="">{say(formWords.notGiven)}</option>
+        {[...new Set([...codes, typed])].filter(Boolean).map((code) => (
+          <option key={code} value={code}>
+            {say(choiceLabel(field.name, code))}
+          </option>
+        ))}
+      </Select>
+    );
+  }
+  if (range && !isOption && !zone && !(kind === 'zones' && key === 'energia') && kind !== 'tariffs') {
+    return (
+      <RangeControl
+        label={labelOf(question)}
+        answer={answer}
+        typable={kind !== 'table' || key === 'czas'}
+        unit={unit}
+        onAnswer={onAnswer}
+      />
+    );
+  }
+  return (
+    <Input
+      className={styles.input}
+      type={kind === 'date' ? 'date' : 'text'}
+      autoComplete="off"
+      placeholder={kind === 'tariffs' ? say(formWords.chosenTariff(form.choice.tariff.id)) : undefined}
+      value={typed}
+      contentAfter={unit}
+      onChange={(_, { value }) => onAnswer(value)}
+    />
+  );
+}

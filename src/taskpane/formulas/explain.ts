@@ -1,0 +1,66 @@
+import { type Text, verbatim } from '../../engine/text';
+import { call, findDeclaration } from '../../functions/call';
+import type { Input } from '../../functions/value-type';
+import { attempt } from '../forms/outcome';
+import { cellErrorWords } from '../words/common';
+import { a1 } from '../workbook/address';
+import type { CellState, Workbook } from '../workbook/workbook';
+import { type Call, callsIn, taryfaCalls } from './parse';
+import { areaBehind, readArgument } from './read-argument';
+
+export interface Explanation {
+  readonly cell: string;
+  readonly message: Text;
+  readonly repairable: boolean;
+}
+
+const ERROR_CODE = /^#[A-Z/0]+[!?]?$/;
+const PENDING = ['#BUSY!', '#GETTING_DATA'];
+
+/** The error that the call gives with what its cells hold now. */
+async function rerun(workbook: Workbook, { name, given }: Call, sheet: string): Promise<Text | undefined> {
+  const inputs: Input[] = [];
+  for (const source of given) {
+    const input = await readArgument(workbook, source, sheet);
+    if (input === undefined) return undefined;
+    const code = Array.isArray(input) && input.flat().find((cell) => ERROR_CODE.test(String(cell)));
+    if (code) return cellErrorWords.badArgument(source.replaceAll('$', ''), String(code));
+    inputs.push(input);
+  }
+  return attempt(() => call(name, inputs)).error?.text;
+}
+
+async function ownCause(workbook: Workbook, cell: CellState, calls: readonly Call[]): Promise<Text> {
+  if (cell.error === '#SPILL!') return cellErrorWords.spill;
+  if (cell.error === '#NAME?') {
+    return attempt(() => calls.forEach(({ name }) => findDeclaration(name))).error?.text ?? cellErrorWords.name;
+  }
+  for (const each of calls) {
+    const message = await rerun(workbook, each, cell.sheet);
+    if (message) return message;
+  }
+  const raised = await workbook.errorMessage(cell);
+  return raised ? verbatim(raised) : cellErrorWords.unknown;
+}
+
+/** For a total that reads a failed bill: the cell at the corner of a range that the formula refers to. */
+async function failedSource(workbook: Workbook, { formula = '', sheet }: CellState): Promise<CellState | undefined> {
+  for (const source of callsIn(formula).flatMap(({ given }) => given)) {
+    const area = await areaBehind(workbook, source, sheet);
+    const corner = area && (await workbook.read({ ...area, rows: 1, columns: 1 }))[0]?.[0];
+    if (!area || !ERROR_CODE.test(String(corner))) continue;
+    return (await workbook.formulas(area.sheet)).find(({ row, column }) => row === area.row && column === area.column);
+  }
+  return undefined;
+}
+
+/** Why a cell shows an error, if a TARYFA function has a part in it. */
+export async function explainCell(workbook: Workbook, cell: CellState): Promise<Explanation | undefined> {
+  if (!cell.error || !cell.formula || PENDING.includes(cell.error)) return undefined;
+  const origin = taryfaCalls(cell.formula).length > 0 ? cell : await failedSource(workbook, cell);
+  const calls = taryfaCalls(origin?.formula ?? '');
+  if (!origin || calls.length === 0) return undefined;
+  const cause = await ownCause(workbook, origin, calls);
+  const message = origin === cell ? cause : cellErrorWords.from(a1(origin), cause);
+  return { cell: a1(cell), message, repairable: cause === cellErrorWords.name };
+}

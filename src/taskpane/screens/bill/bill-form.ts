@@ -1,0 +1,42 @@
+import { billInputs } from '../../../engine/bill/inputs';
+import { type Day, isoDate, type Period } from '../../../engine/calendar/day';
+import { parseDate } from '../../../engine/typed/date';
+import { findDeclaration } from '../../../functions/call';
+import { contractedPower } from '../../../functions/values/scalars';
+import type { Choice } from '../../choice/choice';
+import { defaultMonth } from '../../choice/defaults';
+import { argumentsOf, type Form, groupOf, tariffOf, typedText } from '../../forms/form';
+import { attempt } from '../../forms/outcome';
+import type { Filled } from '../../forms/use-form-state';
+
+export function periodAnswers({ from, to }: Period): { od: string; do: string } {
+  return { od: isoDate(from), do: isoDate(to) };
+}
+
+export function periodOf({ answers }: Form): Period | undefined {
+  const [from, to] = [answers.od, answers.do].map((answer) => parseDate(typedText(answer)));
+  return from !== undefined && to !== undefined && from <= to ? { from, to } : undefined;
+}
+
+/** The arguments and options that the form's group needs in this period. */
+export function neededInputs(form: Form, period: Period): string[] {
+  const power = attempt(() => contractedPower.read(typedText(form.answers.moc), 'moc')).value;
+  const needed = attempt(() => billInputs(tariffOf(form), groupOf(form), period, power)).value ?? [];
+  // The power decides how the capacity charge is taken, so that question waits for it.
+  return needed.includes('moc') && !power ? needed.filter((name) => name !== 'energia_mocowa') : needed;
+}
+
+/** A bill with only the fields that its group needs, and those that the user has added. */
+export function billForm(choice: Choice, group: string, { answers, added }: Filled, today: Day): Form {
+  const declaration = findDeclaration('RACHUNEK');
+  const bare: Form = { declaration, choice, answers: { ...answers, grupa: group }, options: [] };
+  const month = defaultMonth(tariffOf(bare), today);
+  const dated = { ...bare, answers: { ...periodAnswers(month), ...bare.answers } };
+  const shown = [...neededInputs(dated, periodOf(dated) ?? month), ...added];
+  const optional = argumentsOf(declaration).filter(({ required, positional }) => !required && !positional);
+  return {
+    ...dated,
+    options: shown,
+    skipped: optional.map(({ name }) => name).filter((name) => !shown.includes(name)),
+  };
+}

@@ -1,0 +1,59 @@
+import { Button, Link } from '@fluentui/react-components';
+import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import { verbatim } from '../../../engine/text';
+import type { Declaration } from '../../../functions/declaration';
+import { defaultMonth, today } from '../../choice/defaults';
+import { Page } from '../../controls/layout';
+import { exampleOf } from '../../forms/example';
+import { type Form, tariffOf } from '../../forms/form';
+import { FormFields } from '../../forms/form-fields';
+import { InsertBar } from '../../forms/insert-bar';
+import { evaluate } from '../../forms/outcome';
+import { ResultView } from '../../forms/result-view';
+import { useFormState } from '../../forms/use-form-state';
+import { usePane } from '../../frame/pane-context';
+import { formWords, functionWords } from '../../words/form';
+import { periodAnswers } from '../bill/bill-form';
+
+/** The form of any function, made from its declaration. */
+export function FunctionForm({ declaration, onBack }: { declaration: Declaration; onBack(): void }): ReactElement {
+  const { choice, group, language, say, helpUrl } = usePane();
+  const state = useFormState();
+  const { answers, added } = state;
+  const { name, help, parameters } = declaration;
+
+  const form = useMemo((): Form => {
+    const bare = { declaration, choice, answers, options: added };
+    const defaults = { ...periodAnswers(defaultMonth(tariffOf(bare), today())), grupa: group.name };
+    const due = Object.entries(defaults).filter(([key]) =>
+      parameters.some((field) => field.name === key && field.required),
+    );
+    return { ...bare, answers: { ...Object.fromEntries(due), ...answers } };
+  }, [declaration, parameters, choice, group, answers, added]);
+  // A year of readings takes a moment, and typing should not wait for it.
+  const settled = useDeferredValue(form);
+  const outcome = useMemo(() => evaluate(settled, language), [settled, language]);
+  const untouched = Object.keys(answers).length === 0;
+
+  return (
+    <Page
+      title={verbatim(name)}
+      lead={help}
+      onBack={onBack}
+      focusTitle
+      footer={<InsertBar form={settled} outcome={outcome} title={help} sheetName={verbatim(name)} />}
+    >
+      <FormFields form={form} state={state} error={outcome.error}>
+        {parameters.length > 0 && (
+          <Button size="small" onClick={() => state.reset(untouched ? exampleOf(declaration, choice) : undefined)}>
+            {say(untouched ? formWords.example : formWords.clear)}
+          </Button>
+        )}
+      </FormFields>
+      {outcome.value !== undefined && <ResultView result={outcome.value} />}
+      <Link href={`${helpUrl}#${name}`} target="_blank" rel="noopener">
+        {say(functionWords.help)}
+      </Link>
+    </Page>
+  );
+}

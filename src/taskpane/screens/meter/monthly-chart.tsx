@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
+import { Decimal } from '../../../engine/numbers/decimal';
+import { FigureList } from '../../controls/figure-list';
+import { Folds } from '../../controls/folds';
+import { Note, Section } from '../../controls/layout';
+import { Legend } from '../../controls/legend';
+import { codeLabel } from '../../forms/labels';
+import { amountOf } from '../../forms/outcome';
+import { usePane } from '../../frame/pane-context';
+import { seriesColour } from '../../frame/themes';
+import { monthName, shortMonth, zloty } from '../../words/format';
+import { chartWords } from '../../words/meter';
+import type { Analysis, MonthCost } from './analysis';
+import { AXIS, ChartFrame, GRID, moneyTooltip, wholeNumbers } from './chart-frame';
+
+export function MonthlyChart({ analysis: { lines, months, notes } }: { analysis: Analysis }): ReactElement {
+  const { language, say } = usePane();
+  const codes = [...new Set(lines.map(({ kod }) => String(kod)))].filter((code) => amountOf(lines, code) !== 0);
+  const data = months.map((month) => ({
+    month: say(shortMonth(month.start)),
+    ...Object.fromEntries(codes.map((code) => [code, amountOf(month.lines, code)])),
+  }));
+  const totalOf = (month: MonthCost): number =>
+    Decimal.sum(0, ...codes.map((code) => amountOf(month.lines, code))).toNumber();
+  const summary = months.map((month) => `${say(monthName(month.start))}: ${say(zloty(totalOf(month)))}`).join('; ');
+  const figures = codes.map((code) => ({ label: say(codeLabel(code)), value: say(zloty(amountOf(lines, code))) }));
+  const details = (
+    <>
+      <FigureList label={say(chartWords.monthlyFigures)} figures={figures} />
+      {notes && <Note>{notes}</Note>}
+    </>
+  );
+  return (
+    <Section title={chartWords.monthly}>
+      <ChartFrame summary={summary} height={180}>
+        <BarChart data={data} accessibilityLayer={false} maxBarSize={48} margin={{ top: 6, right: 4 }}>
+          <CartesianGrid {...GRID} />
+          <XAxis {...AXIS} dataKey="month" />
+          <YAxis {...AXIS} width="auto" axisLine={false} tickFormatter={wholeNumbers(language)} />
+          <Tooltip {...moneyTooltip(language)} position={{ x: 30, y: 150 }} />
+          {codes.map((code, index) => (
+            <Bar
+              key={code}
+              dataKey={code}
+              name={say(codeLabel(code))}
+              stackId="cost"
+              fill={seriesColour(index)}
+              isAnimationActive={false}
+            />
+          ))}
+        </BarChart>
+      </ChartFrame>
+      <Legend labels={figures.map(({ label }) => label)} />
+      <Folds folds={[{ title: chartWords.monthlyFigures, content: details }]} />
+    </Section>
+  );
+}

@@ -1,0 +1,46 @@
+import { invalid } from '../../../engine/errors';
+import { inputMessages } from '../../../engine/messages/input';
+import type { Profile } from '../../../engine/profile/profile';
+import { readProfile } from '../../../engine/profile/reader/read-profile';
+import type { Cell, Grid } from '../../../engine/typed/cell';
+import { checkFileSize, chooseSheet, readSheets, type Sheet } from '../../../files/read-file';
+import { readingOptions } from '../../../functions/declarations/meter-options';
+import { OptionReader } from '../../../functions/options';
+import { MOST_CELLS } from '../../../functions/values/cells';
+import { type Answers, typedText } from '../../forms/form';
+import { meterWords } from '../../words/meter';
+import { a1 } from '../../workbook/address';
+import type { Progress, Workbook } from '../../workbook/workbook';
+
+/** Meter data as it came, before anything is made of it. */
+export type Source = { readonly name: string } & ({ readonly sheets: readonly Sheet[] } | { readonly grid: Grid });
+
+export const READING_OPTIONS = ['znacznik', 'czas', 'jednostka', 'luki'];
+
+export async function fileSource(files: readonly File[], onProgress: Progress): Promise<Source> {
+  const [file] = files;
+  if (!file || files.length > 1) throw invalid(meterWords.oneFile);
+  checkFileSize(file.size);
+  return { name: file.name, sheets: await readSheets(new Uint8Array(await file.arrayBuffer()), onProgress) };
+}
+
+/** One selected cell stands for its whole sheet. */
+export async function selectionSource(workbook: Workbook, onProgress: Progress): Promise<Source> {
+  const selected = (await workbook.selection()).area;
+  const area = selected.rows * selected.columns > 1 ? selected : await workbook.usedArea(selected.sheet);
+  if (!area) throw invalid(meterWords.emptySelection);
+  if (area.rows * area.columns > MOST_CELLS) throw invalid(inputMessages.tooManyCells('profil', MOST_CELLS));
+  // Blank rows above it make the row numbers in messages those of the sheet.
+  const above = Array<Cell[]>(area.row).fill(Array<Cell>(area.columns).fill(''));
+  return { name: `${area.sheet}!${a1(area)}`, grid: [...above, ...(await workbook.read(area, onProgress))] };
+}
+
+export function profileOf(source: Source, sheetName: string, answers: Answers): Profile {
+  const options = new OptionReader(readingOptions).read(
+    READING_OPTIONS.map((name) => [name, typedText(answers[name])]),
+  );
+  if ('grid' in source) return readProfile(source.grid, options);
+  const { grid, description } = chooseSheet(source.sheets, sheetName || undefined);
+  const profile = readProfile(grid, options);
+  return { ...profile, report: [{ topic: 'layout', text: description, warning: false }, ...profile.report] };
+}

@@ -1,0 +1,51 @@
+import type { Day } from '../../../engine/calendar/day';
+import { readProfile } from '../../../engine/profile/reader/read-profile';
+import { defaultTariff, groupOrDefault } from '../../choice/defaults';
+import { inputsOf } from '../../forms/entries';
+import { tableOf } from '../../forms/outcome';
+import { changesForm, RATE_RISE } from '../../forms/scenario';
+import { auditLayout } from '../../layouts/audit';
+import { calculationLayout } from '../../layouts/calculation';
+import { type Insertion, insertOnNewSheet, type Target } from '../../layouts/insert';
+import { scenarioLayout } from '../../layouts/scenario';
+import { screenWords } from '../../words/common';
+import { billWords } from '../../words/form';
+import type { Progress } from '../../workbook/workbook';
+import { sampleBill } from '../bill/sample';
+import { analyse } from '../meter/analysis';
+import { writeAnalysis } from '../meter/analysis-sheets';
+import { cleanProfile } from '../meter/clean-profile';
+import { meterForm } from '../meter/meter-form';
+import { sampleData } from '../meter/sample-profile';
+import { sampleInvoices } from './sample-invoices';
+
+const GROUP = 'C22a';
+const MONTHS = 3;
+
+/** Each sheet names its own tariff, so the example neither follows the workbook's choice nor changes it. */
+export async function buildExample(target: Target, today: Day, onProgress?: Progress): Promise<void> {
+  const { workbook, choice, language } = target;
+  const tariff = defaultTariff(today);
+  const group = groupOrDefault(tariff, GROUP);
+  const bill = sampleBill(choice, group.name, today, { taryfa: tariff.id });
+  const result = bill.declaration.evaluate(inputsOf(bill), language);
+  const insertions: Insertion[] = [
+    { name: screenWords.bill, layout: (place) => calculationLayout(place, billWords.title, bill, result) },
+    { name: screenWords.audit, layout: (place) => auditLayout(place, sampleInvoices(bill), false) },
+    {
+      name: screenWords.scenario,
+      layout: (place) => scenarioLayout(place, bill, changesForm(bill, RATE_RISE), tableOf(result).length),
+    },
+  ];
+  const sheets: string[] = [];
+  for (const insertion of insertions) {
+    sheets.push(await insertOnNewSheet(target, insertion));
+    onProgress?.(sheets.length / (insertions.length + 1));
+  }
+
+  const { grid, answers } = sampleData(tariff, group, today, MONTHS);
+  const clean = cleanProfile(readProfile(grid), language);
+  const form = meterForm(choice, group.name, clean, { answers: { ...answers, taryfa: tariff.id }, added: [] });
+  await writeAnalysis(target, analyse(form, clean, language), clean);
+  await workbook.select({ sheet: sheets[0]!, row: 0, column: 0 });
+}

@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import { findGroup } from '../../../engine/tariff/groups';
+import { findDeclaration } from '../../../functions/call';
+import { ItemList } from '../../controls/item-list';
+import { Note } from '../../controls/layout';
+import { culpritOf } from '../../forms/culprit';
+import type { Form } from '../../forms/form';
+import { FormFields } from '../../forms/form-fields';
+import { evaluate, rowsOf } from '../../forms/outcome';
+import { useFormState } from '../../forms/use-form-state';
+import { usePane } from '../../frame/pane-context';
+import { openGroupWords } from '../../words/tariff';
+import { describeGroup } from './describe';
+
+export function OpenGroups(): ReactElement {
+  const { choice, group, language, say, setGroup } = usePane();
+  const state = useFormState({ answers: { napiecie: 'nN', cel: 'dzialalnosc' }, added: [] });
+  const form: Form = {
+    declaration: findDeclaration('GRUPY'),
+    choice,
+    answers: state.answers,
+    options: ['cel', 'zabezpieczenie'],
+  };
+  const { value, error } = evaluate(form, language);
+  const groups = value === undefined ? [] : rowsOf(value).map(({ grupa }) => findGroup(choice.tariff, String(grupa)));
+  const items = groups.map((open) => ({
+    key: open.name,
+    title: open.name,
+    detail: describeGroup(open, language),
+    current: open === group,
+    onClick: () => setGroup(open.name),
+  }));
+  return (
+    <>
+      <FormFields form={form} state={state} error={error} hidden={['taryfa']} extensible={false} />
+      {culpritOf(form, error)?.blank && <Note>{say(openGroupWords.incomplete)}</Note>}
+      {value !== undefined &&
+        (items.length > 0 ? <ItemList items={items} /> : <Note>{say(openGroupWords.nothing)}</Note>)}
+    </>
+  );
+}

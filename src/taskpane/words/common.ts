@@ -1,0 +1,88 @@
+import { type Text, text } from '../../engine/text';
+
+export const frameWords = {
+  pane: text('Dodatek Taryfa', 'The Taryfa add-in'),
+  sections: text('Działy', 'Sections'),
+  close: text('Zamknij', 'Close'),
+  cancel: text('Anuluj', 'Cancel'),
+  back: text('Wróć', 'Back'),
+  working: text('Pracuję…', 'Working…'),
+  change: text('Zmień', 'Change'),
+  changeTariff: text('Zmień taryfę', 'Change the tariff'),
+  ownTariff: text('Własna taryfa', 'Own tariff'),
+  onSheet: (sheet: string): Text => text(`arkusz „${sheet}”`, `sheet "${sheet}"`),
+  unexpected: (detail: string): Text => text(`Nie udało się: ${detail}`, `That did not work: ${detail}`),
+  tryAgain: text('Spróbuj ponownie', 'Try again'),
+};
+
+export const screenWords = {
+  bill: text('Rachunek', 'Bill'),
+  tariff: text('Taryfa', 'Tariff'),
+  tariffs: text('Wybierz taryfę', 'Choose a tariff'),
+  functions: text('Funkcje', 'Functions'),
+  meter: text('Licznik', 'Meter'),
+  more: text('Więcej', 'More'),
+  ownTariff: text('Własna taryfa', 'Your own tariff'),
+  audit: text('Audyt faktur', 'Invoice audit'),
+  scenario: text('Scenariusz', 'Scenario'),
+  example: text('Przykładowy skoroszyt', 'Example workbook'),
+  handover: text('Przekaż skoroszyt', 'Hand over'),
+  selfCheck: text('Test dodatku', 'Self-check'),
+};
+
+export const moreWords = {
+  title: text('Więcej narzędzi', 'More tools'),
+  ownTariff: text('Wpisz taryfę swojego operatora i sprawdź ją', "Enter your operator's tariff and check it"),
+  audit: text('Porównaj wiele faktur z taryfą naraz', 'Compare many invoices with the tariff at once'),
+  scenario: text('Zobacz, co zrobi z rachunkiem zmiana stawek', 'See what new rates would do to a bill'),
+  example: text('Gotowe arkusze do obejrzenia i przerobienia', 'Ready sheets to look at and adapt'),
+  handover: text('Kopia bez formuł i naprawa błędu #NAZWA?', 'A copy without formulas, and a repair for #NAME?'),
+  selfCheck: text('Sprawdź, czy dodatek działa w Twoim Excelu', 'See whether the add-in works in your Excel'),
+  reference: text('Opis wszystkich funkcji', 'The function reference'),
+  privacy: text(
+    'Wszystko liczy się na tym komputerze. Taryfa nigdzie nie wysyła Twoich danych.',
+    'Everything is calculated on this computer. Taryfa sends your data nowhere.',
+  ),
+};
+
+export const insertWords = {
+  insert: text('Wstaw', 'Insert'),
+  insertHere: text('Wstawia dane i formuły od zaznaczonej komórki', 'Inserts inputs and formulas at the selected cell'),
+  onNewSheet: text('Na nowym arkuszu', 'On a new sheet'),
+  filledTitle: text('Te komórki nie są puste', 'These cells are not empty'),
+  filled: (cells: string): Text =>
+    text(
+      `Potrzebuję zakresu ${cells}, a coś już w nim jest. Zastąpienia może nie dać się cofnąć.`,
+      `This needs the range ${cells}, which already holds something. Replacing it may not be undoable.`,
+    ),
+  replace: text('Zastąp', 'Replace'),
+  inserted: (sheet: string): Text =>
+    text(
+      `Gotowe, w arkuszu „${sheet}”. Zmieniaj żółte komórki, a wynik przeliczy się sam.`,
+      `Done, on the sheet "${sheet}". Change the yellow cells and the result follows.`,
+    ),
+};
+
+export const cellErrorWords = {
+  title: (cell: string): Text => text(`Błąd w komórce ${cell}`, `The error in ${cell}`),
+  from: (cell: string, cause: Text): Text =>
+    text(`Pochodzi z komórki ${cell}. ${cause.pl}`, `It comes from ${cell}. ${cause.en}`),
+  name: text(
+    'Excel nie rozpoznał funkcji lub nazwy. Tak bywa, gdy skoroszyt otwarto, zanim wczytał się dodatek.',
+    'Excel did not recognise a function or a name. That happens when the workbook opens before the add-in has loaded.',
+  ),
+  repair: text('Napraw formuły', 'Repair formulas'),
+  spill: text(
+    'Wynik jest tabelą i nie ma gdzie się zmieścić. Opróżnij komórki pod formułą i na prawo od niej.',
+    'The result is a table with no room to spill. Empty the cells below the formula and to its right.',
+  ),
+  badArgument: (cell: string, code: string): Text =>
+    text(
+      `Argument z komórki ${cell} sam jest błędem (${code}). Popraw najpierw tamtą komórkę.`,
+      `The argument in ${cell} is itself an error (${code}). Mend that cell first.`,
+    ),
+  unknown: text(
+    'Wprowadź formułę ponownie (F2, Enter), a pokażę przyczynę.',
+    'Enter the formula again (F2, Enter) and the cause will show here.',
+  ),
+};

@@ -1,0 +1,71 @@
+import { type Text, text } from '../../engine/text';
+import { counted } from './format';
+
+export const formWords = {
+  notGiven: text('—', '—'),
+  chosenTariff: (id: string): Text => text(`wybrana (${id})`, `the chosen one (${id})`),
+  addOption: text('Dodaj opcję', 'Add an option'),
+  optional: text('(jeśli dotyczy)', '(if it applies)'),
+  families: new Map([
+    ['stawka', text('W zł/kWh, zł/kW/m-c albo zł/m-c', 'In zł/kWh, zł/kW/month or zł/month')],
+    [
+      'koszt',
+      text('Kwota w zł; dla kilku usług pary kod=kwota', 'An amount in zł; for several services, pairs of code=amount'),
+    ],
+    [
+      'zmiana',
+      text(
+        'Obniżkę wpisz z minusem. Bez wskazania składnika dotyczy stawek sieciowych i abonamentu.',
+        'A cut takes a minus. With no component named, it covers the network rates and the subscription.',
+      ),
+    ],
+  ]),
+  remove: (label: Text): Text => text(`Usuń: ${label.pl}`, `Remove: ${label.en}`),
+  fromSelectionFor: (label: Text): Text => text(`Weź z zaznaczenia: ${label.pl}`, `Take the selection: ${label.en}`),
+  listHint: text('Kilka wartości rozdziel średnikiem.', 'Separate several values with a semicolon.'),
+  pairsHint: text('Pary kod=wartość, rozdzielone średnikiem', 'Pairs of code=value, separated by semicolons'),
+  pickCode: text('Wybierz z taryfy', 'Pick from the tariff'),
+  selectFirst: text('Zaznacz dane w arkuszu', 'Select the data on the sheet'),
+  rows: (count: number): Text => counted(count, ['wiersz', 'wiersze', 'wierszy'], ['row', 'rows']),
+  readAs: (value: Text): Text =>
+    text(
+      `Czytam to jako ${value.pl}. Tysiące oddzielaj spacją.`,
+      `This is read as ${value.en}. Separate thousands with a space.`,
+    ),
+  fillIn: (label: Text): Text => text(`Uzupełnij: ${label.pl}`, `Fill in: ${label.en}`),
+  mend: (label: Text): Text => text(`Popraw: ${label.pl}`, `Mend: ${label.en}`),
+  noResult: text('Brak wyniku', 'No result'),
+  example: text('Wypełnij przykładem', 'Fill in an example'),
+  clear: text('Wyczyść', 'Clear'),
+  result: text('Wynik', 'Result'),
+  table: text('Tabela jest gotowa', 'The table is ready'),
+  lines: text('Pozycje', 'Lines'),
+  clause: (clause: string): Text =>
+    /^[\dIVX]/.test(clause) ? text(`pkt ${clause}`, `clause ${clause}`) : text(clause, clause),
+  moreRows: (count: number): Text => {
+    const rows = formWords.rows(count);
+    return text(`I jeszcze ${rows.pl}: całość zobaczysz po wstawieniu.`, `And ${rows.en} more: insert it to see all.`);
+  },
+};
+
+export const billWords = {
+  title: text('Rachunek za dystrybucję', 'A distribution bill'),
+  lead: text(
+    'Przepisz dane z faktury, a policzę ją co do grosza.',
+    'Copy the figures from an invoice to have it worked out to the grosz.',
+  ),
+};
+
+export const functionWords = {
+  title: text('Policz dowolną opłatę', 'Calculate anything'),
+  search: text('Szukaj, np. bierna, przyłączenie', 'Search, such as reactive, connection'),
+  searchLabel: text('Szukaj funkcji', 'Search the functions'),
+  nothing: text('Żadna funkcja nie pasuje. Spróbuj innego słowa.', 'No function matches. Try another word.'),
+  help: text('Opis funkcji', 'Reference'),
+  topics: {
+    bills: text('Rachunki i stawki', 'Bills and rates'),
+    chapters: text('Pozostałe opłaty i bonifikaty', 'Other charges and credits'),
+    meter: text('Dane z licznika', 'Meter data'),
+    preparing: text('Przygotowanie i audyt', 'Preparing and auditing'),
+  },
+};

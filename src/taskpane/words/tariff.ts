@@ -1,0 +1,83 @@
+import { type Text, text } from '../../engine/text';
+import { counted } from './format';
+
+export const tariffWords = {
+  title: text('Taryfa i grupa', 'Tariff and group'),
+  search: text('Operator, rok albo grupa', 'Operator, year or group'),
+  searchLabel: text('Szukaj taryfy', 'Search the tariffs'),
+  inForce: text('Obowiązujące', 'In force'),
+  others: text('Z innych lat', 'From other years'),
+  nothing: text('Żadna wbudowana taryfa nie pasuje.', 'No bundled tariff matches.'),
+  notListed: text('Nie ma Twojego operatora? Wpisz własną taryfę', 'Is your operator missing? Enter your own tariff'),
+  followed: text(
+    'Taryfa zmieniona. Wstawione formuły liczą teraz według niej.',
+    'The tariff is changed. Inserted formulas now follow it.',
+  ),
+  cellInUse: (sheet: string, cell: string): Text =>
+    text(
+      `Komórka taryfy (${cell} w arkuszu „${sheet}”) zawiera Twój wpis albo formułę. Wybór taryfy ją zastąpi.`,
+      `The tariff cell (${cell} on the sheet "${sheet}") holds your own entry or formula. Choosing a tariff replaces it.`,
+    ),
+  about: text('Ważność i źródło', 'Validity and source'),
+  validity: text('Może obowiązywać', 'May be in force'),
+  decision: text('Decyzja', 'Decision'),
+  approved: text('Zatwierdzona', 'Approved'),
+  prices: text('Ceny', 'Prices'),
+  checkSource: text(
+    'Stawki przepisał z tekstu taryfy model językowy. W sporze rozstrzyga tekst operatora.',
+    "A language model transcribed the rates from the tariff. In a dispute, the operator's text decides.",
+  ),
+  toBill: text('Policz rachunek', 'Work out a bill'),
+  zoneCount: (count: number): Text => counted(count, ['strefa', 'strefy', 'stref'], ['zone', 'zones']),
+  or: text('albo', 'or'),
+};
+
+export const rateWords = {
+  title: text('Stawki', 'Rates'),
+  none: text('nie pobiera się', 'not charged'),
+  unknown: text('nieznana', 'not known'),
+  doubtful: text('Zapewne błąd w tekście taryfy.', "Probably a fault in the tariff's text."),
+  borrowed: (group: string): Text => text(`Stawki grupy ${group}`, `The rates of ${group}`),
+  share: (percent: Text): Text => text(`${percent.pl}% stawki zmiennej`, `${percent.en}% of its variable rate`),
+  insert: text('Wstaw tabelę stawek', 'Insert the table of rates'),
+};
+
+export const zoneWords = {
+  title: text('Strefy w tygodniu', 'Zones through the week'),
+  month: text('Miesiąc', 'Month'),
+  winterClock: text('Licznik cały rok w czasie zimowym', 'The meter keeps winter time all year'),
+  watchTime: text('Godziny według zwykłego zegarka.', 'The hours are those on your watch.'),
+  holiday: text('święto', 'holiday'),
+  oneZone: text(
+    'Ta grupa ma jedną strefę: każda godzina kosztuje tyle samo.',
+    'This group has one zone: every hour costs the same.',
+  ),
+};
+
+export const openGroupWords = {
+  title: text('Które grupy mogę wybrać?', 'Which groups can I have?'),
+  incomplete: text(
+    'Podaj napięcie i moc, a pokażę dostępne grupy.',
+    'Give the voltage and the power to see the open groups.',
+  ),
+  nothing: text('Ta taryfa nie ma grupy dla takiego odbiorcy.', 'This tariff has no group for such a customer.'),
+};
+
+/** How a condition of a rate or a group reads: the fact, and the unit of its value. */
+export const factWords: ReadonlyMap<string, readonly [name: Text, unit?: string]> = new Map([
+  ['napiecie', [text('napięcie', 'voltage')]],
+  ['cel', [text('', '')]],
+  ['sezon', [text('', '')]],
+  ['moc', [text('moc', 'power'), 'kW']],
+  ['zabezpieczenie', [text('zabezpieczenie', 'fuse'), 'A']],
+  ['zuzycie_roczne', [text('rocznie', 'yearly'), 'kWh']],
+  ['fazy', [text('fazy:', 'phases:')]],
+  ['okres', [text('okres (m-ce):', 'period (months):')]],
+  ['odczyt', [text('odczyt', 'reading:')]],
+  ['pomiar', [text('pomiar', 'metering:')]],
+  ['sm', [text('Sm', 'Sm')]],
+  ['zuzycie', [text('zużycie', 'use')]],
+  ['ceny', [text('ceny', 'prices:')]],
+  ['odbiorca', [text('odbiorca', 'customer:')]],
+  ['miesiac', [text('miesiące', 'months')]],
+]);
