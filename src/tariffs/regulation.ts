@@ -1,4 +1,4 @@
-/** The rules that the tariffs of 2023 and 2026 repeat from the regulation, for tables that leave them out. */
+/** The rules that the tariffs of 2023 and 2026 repeat from the regulations and statutes, for tables that leave them out. */
 export const regulation = `
 rodzaj | kod | warunek | wartosc | jednostka | podstawa
 regula | przedplata | | 0,50 | | rozporządzenie taryfowe

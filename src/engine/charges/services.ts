@@ -1,5 +1,7 @@
 import type { Day } from '../calendar/day';
+import { invalid } from '../errors';
 import { chapterMessages, chapterTopics, wanted } from '../messages/chapters';
+import { inputMessages } from '../messages/input';
 import { Decimal, ONE, sum, ZERO } from '../numbers/decimal';
 import { customerOf, type CustomerOptions } from '../tariff/customer';
 import { findGroup } from '../tariff/groups';
@@ -71,18 +73,23 @@ function resolve(items: readonly ListItem[], { code, quantity }: Order, { costs 
 }
 
 function feeLine(tariff: Tariff, { item, quantity, cost }: Ordered, options: ServiceOptions): Line {
+  const hourly = has(item, 'zł/h');
+  if (!hourly && !quantity.isInteger()) throw invalid(inputMessages.notWhole('ilosci', quantity), 'ilosci');
   const parts = partsOf(item, { zwolnienie: yesOrNo(options.waived), zgloszenie: yesOrNo(options.reported) });
   const rate = (): NotedValue => {
     if (parts.length === 0) return { value: ZERO, notes: [chapterMessages.waived] };
     const amounts: Decimal[] = [];
     for (const part of parts) amounts.push(part.row.number.times(baseOf(tariff, part, amounts, cost, options)));
-    return { value: sum(amounts), notes: parts.length > 1 ? [verbatim(`${amounts.map(withComma).join(' + ')}.`)] : [] };
+    return {
+      value: sum(amounts),
+      notes: parts.length > 1 ? [verbatim(`${amounts.map(withComma).join(' + ').replace('+ -', '− ')}.`)] : [],
+    };
   };
   return itemLine(options, {
     code: item.code,
     label: verbatim(labelOf(item)),
     quantity,
-    unit: has(item, 'zł/h') ? 'h' : 'szt.',
+    unit: hourly ? 'h' : 'szt.',
     clause: item.rows[0]?.clause ?? '',
     rate,
   });
@@ -115,9 +122,10 @@ function oneVisitLines(
 ): Line[] {
   const { number, clause } = chapterFigure({ tariff, facts: {} }, 'jeden_dojazd', chapterTopics.oneVisit, options.day);
   const services = ordered.map(({ item, quantity }, index) => {
-    const counts = item.rows[0]?.kind === 'usluga' && !has(item, 'zł/następną') && lines[index]?.amount.gte(number);
-    if (!counts) return ZERO;
-    return has(item, 'zł/h') ? ONE : quantity.ceil();
+    if (item.rows[0]?.kind !== 'usluga' || has(item, 'zł/następną')) return ZERO;
+    const count = has(item, 'zł/h') ? ONE : quantity;
+    // A waived fee, or one below the price of the trip, has nothing to take it from.
+    return lines[index]?.amount.gte(number.times(count)) ? count : ZERO;
   });
   const further = sum(services).minus(1);
   if (further.lte(0)) return [];

@@ -176,6 +176,7 @@ export const wanted = {
     'kwotę z faktury lub wartość urządzenia; dla kilku pozycji osobno, jako koszt.KOD',
     'the invoiced amount or the value of the device; for several items, each as koszt.CODE',
   ),
+  quantities: text('ilość przy każdym kodzie; 0 pomija pozycję', 'a quantity beside every code; 0 skips the item'),
   group: text('grupę taryfową w opcji grupa', 'the tariff group in the option grupa'),
   power: text('moc w kW', 'the power in kW'),
   outlay: text('rzeczywiste nakłady w zł w opcji naklady', 'the actual outlay in zł in the option naklady'),

@@ -88,8 +88,8 @@ const connection = declareMoney({
       quantity,
       codeKey,
       text(
-        'element.KOD: ilość elementu standardowego, np. element.9.1=2',
-        'element.CODE: the quantity of a standard element, as in element.9.1=2',
+        'element.KOD: ilość elementu w jednostce z taryfy, np. element.9.1=2 to 2 × 100 m',
+        "element.CODE: an element's quantity in the tariff's unit: element.9.1=2 is 2 × 100 m",
       ),
     ),
     extensions: family(

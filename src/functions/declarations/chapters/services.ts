@@ -1,8 +1,9 @@
+import { needed } from '../../../engine/charges/chapter-rules';
 import { priceList } from '../../../engine/charges/fee-parts';
 import { codeKey } from '../../../engine/charges/item-codes';
 import { type Order, serviceLines } from '../../../engine/charges/services';
 import { invalid } from '../../../engine/errors';
-import { chapterMessages } from '../../../engine/messages/chapters';
+import { chapterMessages, wanted } from '../../../engine/messages/chapters';
 import { type Decimal, ONE } from '../../../engine/numbers/decimal';
 import { text } from '../../../engine/text';
 import { type Declaration, declareTable } from '../../declaration';
@@ -34,14 +35,16 @@ const prices = declareTable({
   },
 });
 
-/** Codes stand in cells, or in one text between `;`. A blank quantity is one. */
+/** Codes stand in cells, or in one text between `;`. A blank among the quantities could mean one or none, so it is refused. */
 function ordersOf(cells: readonly (string | undefined)[], quantities?: readonly (Decimal | undefined)[]): Order[] {
   const codes = cells.length === 1 ? (cells[0] ?? '').split(/[;+]|, |,(?=\d+\.)/) : cells;
   if (quantities && quantities.length !== codes.length)
     throw invalid(chapterMessages.sameLength('ilosci', 'kody'), 'ilosci');
-  const orders = codes.flatMap((code, index) =>
-    code?.trim() ? { code: code.trim(), quantity: quantities?.[index] ?? ONE } : [],
-  );
+  const orders = codes.flatMap((typed, index) => {
+    const code = typed?.trim();
+    if (!code) return [];
+    return { code, quantity: quantities ? needed(quantities[index], 'ilosci', wanted.quantities) : ONE };
+  });
   if (orders.length > MOST_ORDERS) throw invalid(chapterMessages.tooManyOrders(MOST_ORDERS), 'kody');
   return orders;
 }
