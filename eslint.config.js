@@ -69,5 +69,8 @@ module.exports = defineConfig(
     files: ['src/{engine,tariffs,functions}/**'],
     rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS, ...OFFICE_GLOBALS] },
   },
-  { files: ['src/functions/excel.ts'], rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] } },
+  {
+    files: ['src/functions/{excel,display-language}.ts'],
+    rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] },
+  },
 );

@@ -14,9 +14,7 @@ const tsx = require('tsx/cjs/api');
 const webpack = require('webpack');
 const { dependencies } = require('./package.json');
 
-const FUNCTIONS = './src/functions/excel.ts';
-
-function base(name, folder) {
+function base(name, folder, typescript = {}) {
   return {
     name,
     context: __dirname,
@@ -24,14 +22,17 @@ function base(name, folder) {
     resolve: { extensions: ['.ts', '.tsx', '...'] },
     module: {
       rules: [
-        { test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } },
+        { test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true, instance: name, ...typescript } },
         { test: /\.css$/, use: [CssPlugin.loader, 'css-loader'] },
       ],
     },
     cache: {
       type: 'filesystem',
       name: `${name}-${createHash('sha256').update(folder).digest('hex').slice(0, 8)}`,
-      buildDependencies: { config: [__filename], typescript: [path.join(__dirname, 'tsconfig.json')] },
+      buildDependencies: {
+        config: [__filename],
+        typescript: [path.join(__dirname, 'tsconfig.json'), path.join(__dirname, 'scripts/without-help.ts')],
+      },
     },
     optimization: { minimize: false },
     performance: false,
@@ -53,48 +54,48 @@ function generatedFiles(url) {
     });
 }
 
-function functions(folder, url, name = 'functions') {
-  const minify = { implementation: MinimizerPlugin.esbuildMinify, options: { legalComments: 'eof' } };
+/** Built apart from the pane: sharing its modules would stop webpack from merging and pruning them. */
+function functions(folder, url) {
+  const { withoutHelp } = tsx.require('./scripts/without-help.ts', __filename);
+  const minify = { implementation: MinimizerPlugin.terserMinify, options: { ecma: 2020, compress: { passes: 2 } } };
   return {
-    ...base(name, folder),
+    ...base('functions', folder, { getCustomTransformers: () => ({ before: [withoutHelp] }) }),
     target: ['web', 'es2021'],
-    entry: { functions: FUNCTIONS },
-    // A fixed public path keeps `document` out of functions.js.
-    output: { path: folder, publicPath: '' },
+    entry: { functions: './src/functions/excel.ts' },
+    output: { path: folder },
     optimization: { minimizer: [new MinimizerPlugin({ minify })] },
     plugins: [generatedFiles(url)],
   };
 }
 
-function site(folder, url) {
-  const config = functions(folder, url, 'site');
-  const page = (filename, template, chunks) =>
-    new HtmlPlugin({ filename, template, chunks, chunksSortMode: 'manual', hash: true });
-  const vendor = (name, test, priority) => ({ name, test, priority, chunks: /^(taskpane|playground)$/ });
+function pages(folder) {
+  const minify = { implementation: MinimizerPlugin.esbuildMinify, options: { legalComments: 'eof' } };
+  const page = (template, entry) =>
+    new HtmlPlugin({ template, filename: path.basename(template), chunks: [entry], hash: true });
+  const libraries = (name, test, rest) => ({ name, test, chunks: 'initial', ...rest });
   return {
-    ...config,
-    entry: {
-      ...config.entry,
-      taskpane: { import: './src/taskpane/host/excel-page.ts', dependOn: 'functions' },
-      'playground-office': './src/playground/office.ts',
-      playground: { import: './src/playground/main.ts', dependOn: 'functions' },
+    ...base('pages', folder),
+    target: ['web', 'es2021'],
+    entry: { taskpane: './src/taskpane/host/excel-page.ts', playground: './src/playground/main.ts' },
+    output: {
+      path: folder,
+      chunkFilename: 'parts/[name].[contenthash:8].js',
+      // Only a folder of our own is emptied, and not of what the functions' build writes at the same time.
+      clean: folder === path.join(__dirname, 'dist') && { keep: /^(functions|help|manifest)/ },
     },
-    // Only a folder of our own is emptied.
-    output: { ...config.output, clean: folder === path.join(__dirname, 'dist') },
     optimization: {
-      ...config.optimization,
-      // Libraries in files of their own stay cached, in the build and in the browser, when our code changes.
+      minimizer: [new MinimizerPlugin({ minify })],
+      // Libraries in files of their own need no minifying again when our code changes.
       splitChunks: {
         cacheGroups: {
-          grid: vendor('grid', /node_modules[\\/]@univerjs[\\/]/, 2),
-          ui: { ...vendor('ui', /node_modules[\\/]/, 1), minChunks: 2 },
+          grid: libraries('grid', /node_modules[\\/]@univerjs[\\/]/, { priority: 1 }),
+          ui: libraries('ui', /node_modules[\\/]/, { minChunks: 2 }),
         },
       },
     },
     plugins: [
-      ...config.plugins,
-      page('taskpane.html', './src/taskpane/host/taskpane.html', ['functions', 'taskpane']),
-      page('index.html', './src/playground/index.html', ['playground-office', 'functions', 'playground']),
+      page('./src/taskpane/host/taskpane.html', 'taskpane'),
+      page('./src/playground/index.html', 'playground'),
       new CssPlugin(),
       new CopyPlugin({ patterns: [{ from: 'assets', to: 'assets' }] }),
     ],
@@ -127,8 +128,8 @@ module.exports = ({ only = 'all', out = path.join(__dirname, 'dist'), url } = {}
   const dist = path.resolve(out);
   const lib = path.join(dist, '..', 'lib');
   const builds = {
-    all: () => [site(dist, url), cli(lib), library(lib)],
-    site: () => [site(dist, url)],
+    all: () => [functions(dist, url), pages(dist), cli(lib), library(lib)],
+    site: () => [functions(dist, url), pages(dist)],
     functions: () => [functions(dist, url), cli(lib)],
     cli: () => [cli(lib)],
   };

@@ -3,6 +3,7 @@ import { invalid, TaryfaError, type ErrorCode } from '../engine/errors';
 import { text, type Language } from '../engine/text';
 import { declarations } from './catalogue';
 import type { Declaration } from './declaration';
+import { displayLanguage } from './display-language';
 import { messageOf } from './output';
 import { recordError, recordSuccess } from './raised-errors';
 import type { Input } from './value-type';
@@ -15,12 +16,6 @@ const EXCEL_CODES: Readonly<Record<ErrorCode, 'invalidValue' | 'notAvailable' | 
   '#N/A': 'notAvailable',
   '#DIV/0!': 'divisionByZero',
 };
-
-/** Asked at each call, as Office is not ready when this file loads. */
-export function displayLanguage(): Language {
-  const tag = typeof Office === 'undefined' ? undefined : Office.context?.displayLanguage;
-  return !tag || /^pl\b/i.test(tag) ? 'pl' : 'en';
-}
 
 function excelError(error: TaryfaError, language: Language): CustomFunctions.Error {
   const code = CustomFunctions.ErrorCode[EXCEL_CODES[error.code]];

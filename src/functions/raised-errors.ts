@@ -7,7 +7,10 @@ export interface RaisedError {
 }
 
 const CAPACITY = 5000;
-const byCell = new Map<string, RaisedError>();
+
+// functions.js and the pane are separate bundles in one page.
+const page = globalThis as { taryfaErrors?: Map<string, RaisedError> };
+const byCell = (page.taryfaErrors ??= new Map<string, RaisedError>());
 
 /** Excel quotes a sheet's name only where it must, and may put the workbook's name before it. */
 function cellKey(address: string): string {

@@ -9,17 +9,17 @@ import { createWorkbook } from '../taskpane/workbook/create-workbook';
 import { exampleBlock } from './example';
 import { addFunctions, createGrid, type Grid } from './grid';
 import { gridDriver } from './grid-driver';
-import type { PlaygroundOffice } from './office';
+import { loadFunctions } from './office';
 import { applyPolishConventions } from './polish-grid';
 import { fillTopBar } from './top-bar';
-
-declare const playgroundOffice: PlaygroundOffice;
 
 const EXAMPLE_SHEET = text('Przykład', 'Example');
 const EMPTY_SHEET = text('Arkusz1', 'Sheet1');
 const FAILED = text('Arkusz się nie uruchomił. Odśwież stronę.', 'The sheet did not start. Reload the page.');
 
-const { language, handlers } = playgroundOffice;
+// The address may carry `lang=en`, `theme=dark` or `theme=light`, and `sheet=empty`.
+const query = new URLSearchParams(location.search);
+const language = query.get('lang') === 'en' ? 'en' : 'pl';
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
 /** Nothing is saved, so the browser asks before it drops a sheet that has been changed. */
@@ -30,9 +30,7 @@ function guardChanges({ api }: Grid): void {
   });
 }
 
-/** The address may carry `lang=en`, `theme=dark` or `theme=light`, and `sheet=empty`. */
 async function start(): Promise<void> {
-  const query = new URLSearchParams(location.search);
   const chosen = query.get('theme');
   const theme = chosen === 'dark' || chosen === 'light' ? chosen : themeOf();
   const withExample = query.get('sheet') !== 'empty';
@@ -43,7 +41,7 @@ async function start(): Promise<void> {
 
   const metadata = (await (await fetch(METADATA_FILES[language])).json()) as Metadata;
   const grid = await createGrid({ container: element('grid'), language, theme, firstSheet });
-  addFunctions(grid, metadata.functions, handlers);
+  addFunctions(grid, metadata.functions, await loadFunctions(language));
   const workbook = createWorkbook(gridDriver(grid));
   if (language === 'pl') applyPolishConventions(grid, workbook);
   if (withExample) {

@@ -1,11 +1,5 @@
-// Loaded before functions.js: the little of Office that the functions need, so that the playground runs the file unchanged.
 import type { Language } from '../engine/text';
 import type { Handler } from '../functions/excel';
-
-export interface PlaygroundOffice {
-  readonly handlers: Record<string, Handler>;
-  readonly language: Language;
-}
 
 class CellError extends Error {
   constructor(
@@ -16,15 +10,20 @@ class CellError extends Error {
   }
 }
 
-const language = new URLSearchParams(location.search).get('lang') === 'en' ? 'en' : 'pl';
-const playgroundOffice: PlaygroundOffice = { handlers: {}, language };
-
-Object.assign(globalThis, {
-  playgroundOffice,
-  Office: { context: { displayLanguage: language } },
-  CustomFunctions: {
-    associate: (id: string, handler: Handler) => void (playgroundOffice.handlers[id] = handler),
-    Error: CellError,
-    ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A', divisionByZero: '#DIV/0!' },
-  },
-});
+/** Runs functions.js unchanged, with the little of Office that it needs, and returns what it has registered by id. */
+export async function loadFunctions(language: Language): Promise<Record<string, Handler>> {
+  const handlers: Record<string, Handler> = {};
+  Object.assign(globalThis, {
+    Office: { context: { displayLanguage: language } },
+    CustomFunctions: {
+      associate: (id: string, handler: Handler) => void (handlers[id] = handler),
+      Error: CellError,
+      ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A', divisionByZero: '#DIV/0!' },
+    },
+  });
+  await new Promise((onload, reject) => {
+    const onerror = (): void => reject(new Error('functions.js did not load'));
+    document.head.append(Object.assign(document.createElement('script'), { src: 'functions.js', onload, onerror }));
+  });
+  return handlers;
+}

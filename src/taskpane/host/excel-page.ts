@@ -1,5 +1,5 @@
 import { text, type Language, type Text } from '../../engine/text';
-import { displayLanguage } from '../../functions/excel';
+import { displayLanguage } from '../../functions/display-language';
 import { HELP_PAGES } from '../../functions/site';
 import { mountPane } from '../mount';
 import { createWorkbook } from '../workbook/create-workbook';

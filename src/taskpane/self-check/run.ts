@@ -1,7 +1,7 @@
 import { TaryfaError } from '../../engine/errors';
 import { selfCheckMessages as messages } from '../../engine/messages/self-check';
 import { verbatim, type Text } from '../../engine/text';
-import { displayLanguage } from '../../functions/excel';
+import { displayLanguage } from '../../functions/display-language';
 import type { Progress, Workbook } from '../workbook/workbook';
 import { CHECKS, type Check } from './checks';
 import { Probe } from './probe';
