@@ -136,7 +136,15 @@ describe('scenarios', () => {
     const bill = [...zoned([[100, 100]]), null, null, 'stawka.sieciowa_zmienna.szczytowa=0,5; stawka.mocowa=1'];
     expect(linesOf('sieciowa_zmienna', ...bill).map(([, rate]) => rate)).toEqual([0.5, 0.202]);
     expect(notesOf('sieciowa_zmienna', ...bill)).toContain('Scenariusz');
-    expect(notesOf('netto', ...bill)).toContain('nie ma pozycji mocowa');
+    expect(notesOf('netto', ...bill)).toBe('Scenariusz bez wpływu na ten wynik: stawka.mocowa.');
+  });
+
+  test('count as applied when they drive a derived line, and may name any fee of the tariff', () => {
+    const remark = (...call) => records(...call).find(({ kod }) => kod === 'netto').uwagi;
+    expect(remark('PRZEKROCZENIE_MAKS', 'sopla-2023', 'C21', 60, 70, 'stawka.sieciowa_stala=20; wynik=tabela')).toBe(
+      '',
+    );
+    expect(remark('USLUGI', 'sopla-2023', '5.1.6', 1, 'stawka.5.1.5=100; wynik=tabela')).toContain('stawka.5.1.5');
   });
 
   test('supply a doubtful rate', () => {

@@ -109,10 +109,10 @@ export const rateMessages = {
     text(`Scenariusz: stawka z opcji stawka.${code}.`, `Scenario: the rate is from the option stawka.${code}.`),
   scaled: (change: Decimal): Text =>
     text(`Scenariusz: zmiana stawki o ${percent(change)}.`, `Scenario: the rate is changed by ${percent(change)}.`),
-  noOwnLine: (keys: readonly string[]): Text =>
+  idleScenario: (entries: readonly string[]): Text =>
     text(
-      `Scenariusz: wynik nie ma pozycji ${keys.join(', ')}.`,
-      `Scenario: the result has no line ${keys.join(', ')}.`,
+      `Scenariusz bez wpływu na ten wynik: ${entries.join(', ')}.`,
+      `The scenario has no effect on this result: ${entries.join(', ')}.`,
     ),
   borrowed: (share: Decimal, group: string): Text =>
     text(`${percent(share)} stawki grupy ${group}.`, `${percent(share)} of the rate of the group ${group}.`),

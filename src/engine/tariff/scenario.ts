@@ -2,7 +2,9 @@ import { invalid } from '../errors';
 import { rateMessages } from '../messages/rates';
 import { type Decimal } from '../numbers/decimal';
 import type { Text } from '../text';
-import { keyOf, nearest } from '../typed/words';
+import { findByKey, keyOf, nearest } from '../typed/words';
+import { LIST_KINDS } from './chapter-vocabulary';
+import { listRows } from './lookup';
 import type { Tariff } from './model';
 import { COMPONENT_CODES, OPERATOR_CODES, ZONED_CODES } from './vocabulary';
 import { zoneCodeOf } from './zone-names';
@@ -20,6 +22,8 @@ export interface NotedValue {
   readonly notes: readonly Text[];
 }
 
+const COMPONENT_KEYS = new Set(COMPONENT_CODES.map(keyOf));
+
 /** One key for every spelling of `KOD` or `KOD.STREFA`. */
 export function scenarioKey(typed: string): string {
   const key = keyOf(typed);
@@ -27,22 +31,37 @@ export function scenarioKey(typed: string): string {
   return zoned ? zoned + keyOf(zoneCodeOf(key.slice(zoned.length))) : key;
 }
 
-function entryFor(overlay: Scenario['rates'], code: string, zone: string): Decimal | undefined {
-  return overlay && (overlay.get(keyOf(`${code}.${zone}`)) ?? overlay.get(keyOf(code)));
+/** A note that also tells which entry of the scenario was applied. */
+interface ScenarioNote extends Text {
+  readonly entry: string;
 }
 
-export function replacedRate(scenario: Scenario, code: string, zone = ''): NotedValue | undefined {
-  const value = entryFor(scenario.rates, code, zone);
-  return value && { value, notes: [rateMessages.replaced(code)] };
+function keyIn(overlay: Scenario['rates'], code: string, zone: string): string | undefined {
+  return overlay && [keyOf(`${code}.${zone}`), keyOf(code)].find((key) => overlay.has(key));
+}
+
+function entryOf(option: string, key: string): string {
+  return key === '' ? option : `${option}.${key}`;
+}
+
+function noteOf(option: string, key: string, words: Text): ScenarioNote {
+  return { ...words, entry: entryOf(option, key) };
+}
+
+export function replacedRate({ rates }: Scenario, code: string, zone = ''): NotedValue | undefined {
+  const key = keyIn(rates, code, zone);
+  const value = key === undefined ? undefined : rates?.get(key);
+  return value && { value, notes: [noteOf('stawka', key ?? '', rateMessages.replaced(code))] };
 }
 
 /** A change of one component takes the place of the general one. */
-export function scaledRate<Rate extends NotedValue>(scenario: Scenario, rate: Rate, code: string, zone = ''): Rate {
-  const { changes } = scenario;
-  const change =
-    entryFor(changes, code, zone) ?? (changes && OPERATOR_CODES.includes(code) ? changes.get('') : undefined);
+export function scaledRate<Rate extends NotedValue>({ changes }: Scenario, rate: Rate, code: string, zone = ''): Rate {
+  if (!changes) return rate;
+  const key = keyIn(changes, code, zone) ?? '';
+  const change = key !== '' || OPERATOR_CODES.includes(code) ? changes.get(key) : undefined;
   if (!change) return rate;
-  return { ...rate, value: rate.value.times(change.plus(1)), notes: [...rate.notes, rateMessages.scaled(change)] };
+  const note = noteOf('zmiana', key, rateMessages.scaled(change));
+  return { ...rate, value: rate.value.times(change.plus(1)), notes: [...rate.notes, note] };
 }
 
 /** The rate of any line under the scenario. `baseline` is not asked when the rate is replaced, so it may be unknown. */
@@ -53,23 +72,31 @@ export function scenarioRate(scenario: Scenario, code: string, baseline: () => N
 /** Refuses a misspelt code, which would otherwise leave the baseline standing unnoticed. */
 export function checkScenario(scenario: Scenario, tariff: Tariff, lineCodes: readonly string[] = []): void {
   if (!scenario.rates && !scenario.changes) return;
+  const unusual = optionsOf(scenario).flatMap(([option, keys]) =>
+    keys.filter((key) => !COMPONENT_KEYS.has(key) && entryOf(option, key) !== 'zmiana').map((key) => ({ option, key })),
+  );
+  if (unusual.length === 0) return;
   const zones = new Set([...tariff.groups.values()].flatMap((group) => group.zones.map(({ code }) => code)));
   const zoned = ZONED_CODES.flatMap((code) => [...zones].map((zone) => `${code}.${zone}`));
-  const codes = [...COMPONENT_CODES, ...zoned, ...lineCodes];
-  const keys = new Set(codes.map(keyOf));
-  for (const [option, overlay] of [['stawka', scenario.rates] as const, ['zmiana', scenario.changes] as const]) {
-    for (const key of overlay?.keys() ?? []) {
-      if (keys.has(key) || (key === '' && option === 'zmiana')) continue;
-      throw invalid(rateMessages.unknownScenarioCode(option, key, nearest(key, codes)), 'opcje');
-    }
-  }
+  const listed = LIST_KINDS.flatMap((kind) => listRows(tariff, kind).map(({ code }) => code));
+  const codes = [...COMPONENT_CODES, ...zoned, ...listed, ...lineCodes];
+  const unknown = unusual.find(({ key }) => !findByKey(codes, key));
+  if (unknown)
+    throw invalid(rateMessages.unknownScenarioCode(unknown.option, unknown.key, nearest(unknown.key, codes)), 'opcje');
 }
 
 /** Says which parts of the scenario touched none of these lines. */
-export function idleScenarioNotes(scenario: Scenario, lines: readonly { code: string; zone?: string }[]): Text[] {
-  if (!scenario.rates && !scenario.changes) return [];
-  const touched = new Set(lines.flatMap(({ code, zone }) => [keyOf(code), keyOf(`${code}.${zone}`)]));
-  const keys = [...(scenario.rates?.keys() ?? []), ...(scenario.changes?.keys() ?? [])];
-  const idle = keys.filter((key) => key !== '' && !touched.has(key));
-  return idle.length === 0 ? [] : [rateMessages.noOwnLine(idle)];
+export function idleScenarioNotes(scenario: Scenario, lines: readonly { notes: readonly Text[] }[]): Text[] {
+  const applied = new Set(lines.flatMap(({ notes }) => notes.map((note) => (note as Partial<ScenarioNote>).entry)));
+  const idle = optionsOf(scenario).flatMap(([option, keys]) =>
+    keys.map((key) => entryOf(option, key)).filter((entry) => !applied.has(entry)),
+  );
+  return idle.length === 0 ? [] : [rateMessages.idleScenario(idle)];
+}
+
+function optionsOf({ rates, changes }: Scenario): [option: string, keys: string[]][] {
+  return [
+    ['stawka', [...(rates?.keys() ?? [])]],
+    ['zmiana', [...(changes?.keys() ?? [])]],
+  ];
 }
