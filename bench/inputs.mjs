@@ -2,6 +2,9 @@ const DAY_MS = 86_400_000;
 const HOUR_MS = 3_600_000;
 const UNIX_EPOCH = 25_569;
 
+/** kW. */
+export const PEAK = 500;
+
 let seed = 2026;
 
 /** Repeatable, yet never the same twice in a run, so that no cache can answer. */
@@ -18,7 +21,7 @@ function clockChange(year, month) {
   return lastDay.getTime() - lastDay.getUTCDay() * DAY_MS;
 }
 
-/** A plant that works by day and peaks at 500 kW: rows of a civil start stamp and kWh, up to the end of 2026. */
+/** A plant that works by day: rows of a civil start stamp and kWh, up to the end of 2026. */
 export function profile({ years = 1, minutes = 60, asText = false } = {}) {
   const rows = [['Data i czas', 'Pobór [kWh]']];
   for (let year = 2027 - years; year <= 2026; year++) {
@@ -27,12 +30,13 @@ export function profile({ years = 1, minutes = 60, asText = false } = {}) {
     for (let time = Date.UTC(year, 0, 1) - HOUR_MS; time < end; time += minutes * 60_000) {
       const wall = time + (time >= summer && time < winter ? 2 : 1) * HOUR_MS;
       const hour = (wall % DAY_MS) / HOUR_MS;
-      const power = (hour >= 6 && hour < 20 ? 300 : 80) + 200 * random();
+      const power = (hour >= 6 && hour < 20 ? PEAK - 200 : 80) + 200 * random();
       const stamp = asText ? new Date(wall).toISOString().slice(0, 16).replace('T', ' ') : serial(wall);
       rows.push([stamp, thousandths((power * minutes) / 60)]);
     }
   }
-  return rows;
+  // Strings come from Excel in one piece, not as the ropes that joining makes.
+  return asText ? JSON.parse(JSON.stringify(rows)) : rows;
 }
 
 export const BILL_COLUMNS = ['taryfa', 'grupa', 'od', 'do', 'energia', 'moc', 'energia_mocowa'];

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { bills, profile } from './inputs.mjs';
+import { bills, PEAK, profile } from './inputs.mjs';
 import { bareBill, decimalSum, doubleSum, peerYear } from './rivals.mjs';
 import { interleaved, median, ratio } from './timing.mjs';
 import { portfolio, POWER, TARYFA, years } from './work.mjs';
@@ -40,21 +40,23 @@ const billYear = (rows, power = POWER) => TARYFA.OPLATA_PROFIL('pge-2026', 'B23'
 const suites = {
   hourly() {
     console.log('A year of hourly readings, pge-2026 B23');
-    // At the peak itself, as the peer has no charge for exceeded power.
+    // Both bill at the peak itself, as the peer has no charge for exceeded power.
     const rows = profile();
-    const gap = Math.abs(peerYear(readingsOf(rows), 500) / billYear(rows, 500) - 1);
+    const gap = Math.abs(peerYear(readingsOf(rows), PEAK) / billYear(rows, PEAK) - 1);
     assert.ok(gap < 0.001, `The peer's amount differs by ${gap * 100}%`);
     const times = interleaved(
       {
-        own: { input: profile, run: billYear, calls: 40 },
-        peer: { input: () => readingsOf(profile()), run: (readings) => peerYear(readings, POWER) },
+        own: { input: profile, run: (rows) => billYear(rows, PEAK), calls: 100 },
+        exceeded: { input: profile, run: billYear, calls: 20 },
         text: { input: () => profile({ asText: true }), run: billYear, calls: 10 },
         doubles: { input: profile, run: doubleSum, calls: 40 },
+        peer: { input: () => readingsOf(profile()), run: (readings) => peerYear(readings, PEAK), calls: 3 },
         decimals: { input: profile, run: decimalSum, calls: 5 },
       },
       15,
     );
     time('OPLATA_PROFIL', times.own);
+    time('OPLATA_PROFIL, power exceeded in every month', times.exceeded);
     time('OPLATA_PROFIL, stamps as text', times.text);
     time('electric-rate-engine', times.peer);
     time('floor: summing the readings as doubles', times.doubles);

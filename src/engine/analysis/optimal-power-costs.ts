@@ -1,8 +1,10 @@
 import { billsWholeUnits } from '../charges/chapter-rules';
 import { billedPower, exceededPowerLines } from '../charges/exceeded-power';
-import { amountOf, type Line, type Statement } from '../charges/line';
+import { amountOf, type Line, priced, type Statement } from '../charges/line';
 import { netTotal } from '../charges/totals';
+import { totalLabels } from '../messages/bill';
 import { type Decimal, decimalOf, sum } from '../numbers/decimal';
+import { Ratio } from '../numbers/ratio';
 import type { GroupMeter } from '../profile/group-meter';
 import { chargesExcess, type Excess, excessIn, peakPower } from '../profile/metered-charges';
 import { billProfile } from '../profile/monthly-bills';
@@ -59,11 +61,17 @@ export class Regime {
   }
 
   net(power: number): Decimal {
-    const amount = decimalOf(this.grosze(power)).div(100);
-    return netTotal({
-      ...this.statement,
-      lines: this.statement.lines.slice(0, 1).map((line) => ({ ...line, amount })),
+    const rate = decimalOf(this.grosze(power)).div(100);
+    const total = priced({
+      code: '',
+      label: totalLabels.net,
+      quantity: Ratio.ONE,
+      unit: '',
+      rate,
+      clause: '',
+      notes: [],
     });
+    return netTotal({ ...this.statement, lines: [total] });
   }
 }
 

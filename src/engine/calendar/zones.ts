@@ -29,6 +29,8 @@ interface Schedule {
   readonly rows: readonly Row[];
   /** The days on which a row comes into force or lapses, ascending. */
   readonly changes: readonly Day[];
+  /** From the first row's start to the last one's end. */
+  readonly stated: Period;
   readonly patterns: Map<number, DayPattern>;
 }
 
@@ -47,13 +49,15 @@ export function zoneSource(group: Group): 'table' | 'user' | 'none' {
 
 /** @param freeDays False for a meter that cannot tell free days, and so takes every day for a working one. */
 export function dayPattern(group: Group, day: Day, freeDays = true): DayPattern {
-  const { changes, patterns } = scheduleOf(group);
+  const { changes, patterns, stated } = scheduleOf(group);
+  // In summer the first civil day of the rows starts at 23:00 of the day before, by the winter clock.
+  const inForceOn = day === stated.from - 1 ? stated.from : day;
   const kind = freeDays ? kindOfDay(day) : WORKING_DAY;
   let version = 0;
-  while (version < changes.length && changes[version]! <= day) version++;
+  while (version < changes.length && changes[version]! <= inForceOn) version++;
   const key = (version * 13 + monthOfDay(day)) * DAY_KINDS.length + kind;
   let pattern = patterns.get(key);
-  if (!pattern) patterns.set(key, (pattern = buildPattern(group, day, kind)));
+  if (!pattern) patterns.set(key, (pattern = buildPattern(group, day, kind, inForceOn)));
   return pattern;
 }
 
@@ -85,15 +89,16 @@ function scheduleOf(group: Group): Schedule {
   if (!schedule) {
     const rows = group.zones.flatMap((zone) => zone.rows);
     const changes = [...new Set(rows.flatMap(({ from, to }) => [from, to + 1]))].filter(Number.isFinite);
-    schedule = { rows, changes: changes.sort((earlier, later) => earlier - later), patterns: new Map() };
+    const stated = { from: Math.min(...rows.map(({ from }) => from)), to: Math.max(...rows.map(({ to }) => to)) };
+    schedule = { rows, changes: changes.sort((earlier, later) => earlier - later), stated, patterns: new Map() };
     schedules.set(group, schedule);
   }
   return schedule;
 }
 
-function buildPattern(group: Group, day: Day, kind: number): DayPattern {
+function buildPattern(group: Group, day: Day, kind: number, inForceOn: Day): DayPattern {
   if (zoneSource(group) !== 'table') throw withoutHours(group);
-  const claims = claimsOn(group, day, kind);
+  const claims = claimsOn(group, day, kind, inForceOn);
   const [clash] = clashesIn(claims);
   if (clash) {
     const { hours, zones, lines } = clash;
@@ -110,12 +115,13 @@ function withoutHours(group: Group): TaryfaError {
 }
 
 /** The rows that claim each hour. Empty where the group has one zone and no rows, so that nothing can clash. */
-function claimsOn(group: Group, day: Day, kind: number): Row[][] {
+function claimsOn(group: Group, day: Day, kind: number, inForceOn = day): Row[][] {
   const { rows } = scheduleOf(group);
   if (rows.length === 0) return [];
   const claims = HOURS.map((): Row[] => []);
   for (const row of rows) {
-    if (day < row.from || day > row.to || judge(row.conditions, { dzien: DAY_KINDS[kind] }, day) !== true) continue;
+    if (inForceOn < row.from || inForceOn > row.to) continue;
+    if (judge(row.conditions, { dzien: DAY_KINDS[kind] }, day) !== true) continue;
     for (const hour of parseHours(row.word) ?? []) claims[hour]?.push(row);
   }
   return claims;
@@ -135,9 +141,8 @@ function clashesIn(claims: readonly Row[][]): Clash[] {
   return [...clashes.values()];
 }
 
-/** A day of each month of each stretch in which the rows stay the same, from the first row's start to the last one's end. */
-function sampleDays({ rows, changes }: Schedule, period: Period): Day[] {
-  const stated = { from: Math.min(...rows.map(({ from }) => from)), to: Math.max(...rows.map(({ to }) => to)) };
+/** A day of each month of each stretch in which the rows stay the same. */
+function sampleDays({ stated, changes }: Schedule, period: Period): Day[] {
   const checked = Number.isFinite(period.from) && Number.isFinite(period.to) ? period : overlap(period, stated);
   return [-Infinity, ...changes].flatMap((start, index) => {
     const stretch = checked && overlap(checked, { from: start, to: (changes[index] ?? Infinity) - 1 });

@@ -80,8 +80,8 @@ export class CapacityHours {
     const all: Judged[] = [];
     let terms: CapacityTerms | undefined;
     let judged: Judged | undefined;
-    for (const { day, hour, index, length } of this.meter.runs('civil')) {
-      if (kindOfDay(day) !== WORKING_DAY) continue;
+    this.meter.eachRun('civil', (day, hour, index, length) => {
+      if (kindOfDay(day) !== WORKING_DAY) return;
       if (!terms || day > terms.to) {
         terms = termsFrom(day, rules);
         if (terms.source) this.sources.add(terms.source);
@@ -89,13 +89,13 @@ export class CapacityHours {
       const { hourRoles } = terms;
       if (!hourRoles) {
         this.unknownDays.push(day);
-        continue;
+        return;
       }
       for (let step = 0; step < length; step++) roles[index + step] = hourRoles[hour + step]!;
       if (!judged || day > judged.lastDay)
         all.push((judged = { terms, lastDay: terms.judgedUntil(day), from: index, to: index }));
       judged.to = index + length;
-    }
+    });
     return all;
   }
 

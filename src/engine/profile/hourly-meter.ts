@@ -1,4 +1,4 @@
-import { type Clock, DAY_MINUTES, dayOfWall, type Instant, spanAround, startOfDay } from '../calendar/clock';
+import { type Clock, type Instant, spanAround, startOfDay } from '../calendar/clock';
 import { type Day, monthAround, monthsTouching, overlap, type Period } from '../calendar/day';
 import { invalid } from '../errors';
 import { meterMessages } from '../messages/meter';
@@ -9,14 +9,8 @@ import { periodKey, remembered } from './remembered';
 /** Places in the hourly series, `to` excluded. */
 export type HourRange = readonly [from: number, to: number];
 
-/** Consecutive hours of one day on one clock. A day on which the clock changes has two. */
-export interface DayRun {
-  readonly day: Day;
-  /** What the clock shows when the run starts, 0 to 23. */
-  readonly hour: number;
-  readonly index: number;
-  readonly length: number;
-}
+/** `length` hours of one day from place `index`, the first at `hour` on the clock. A day on which it changes has two runs. */
+export type RunVisitor = (day: Day, hour: number, index: number, length: number) => void;
 
 /** A profile summed into clock hours, once, for every group and power that is then tried on it. */
 export class HourlyMeter {
@@ -61,23 +55,20 @@ export class HourlyMeter {
   }
 
   /** The billed hours, day by day. */
-  runs(clock: Clock): readonly DayRun[] {
-    return this.once(clock, () => {
-      const runs: DayRun[] = [];
-      const [first, end] = this.hoursOf(this.period);
-      let span = spanAround(this.start, clock);
-      for (let index = first; index < end;) {
-        const instant = this.start + index * 60;
-        if (instant >= span.to) span = spanAround(instant, clock);
-        const wall = instant + span.offset;
-        // `| 0` keeps these as small integers, which the loops over hours need to be fast.
-        const hour = ((wall % DAY_MINUTES) / 60) | 0;
-        const length = Math.min(24 - hour, (span.to - instant) / 60, end - index) | 0;
-        runs.push({ day: dayOfWall(wall) | 0, hour, index, length });
+  eachRun(clock: Clock, visit: RunVisitor): void {
+    const [first, end] = this.hoursOf(this.period);
+    // `| 0` keeps these small integers, which the loops over hours need to be fast.
+    for (let index = first | 0; index < end;) {
+      const { to, offset } = spanAround(this.start + index * 60, clock);
+      const spanEnd = Math.min(end, (to - this.start) / 60) | 0;
+      const hoursBefore = ((this.start + offset) / 60) | 0;
+      while (index < spanEnd) {
+        const hour = (hoursBefore + index) % 24;
+        const length = Math.min(24 - hour, spanEnd - index);
+        visit(((hoursBefore + index) / 24) | 0, hour, index, length);
         index += length;
       }
-      return runs;
-    });
+    }
   }
 
   /** What each clock hour drew above what it fed. The operator's own netting serves where the feed is not all there. */

@@ -38,10 +38,10 @@ export function zoneHours(meter: HourlyMeter, group: Group, options: ZoneOptions
   }
   const zones = new Uint8Array(meter.drawn.length);
   if (group.zones.length === 1) return zones;
-  for (const { day, hour, index, length } of meter.runs(options.zoneClock ?? 'winter')) {
+  meter.eachRun(options.zoneClock ?? 'winter', (day, hour, index, length) => {
     const pattern = dayPattern(group, day, options.freeDays);
     for (let step = 0; step < length; step++) zones[index + step] = pattern[hour + step]!;
-  }
+  });
   return zones;
 }
 

@@ -100,6 +100,12 @@ describe('KOSZT_MOCY', () => {
     }
   });
 
+  test('counts excess even where the first power has none and nothing else is billed', () => {
+    const profile = profileOf('2026-02-02', '2026-02-02', 50);
+    const rows = records('KOSZT_MOCY', 'pge-2026', 'B23', profile, [[50, 49]], 'skladniki=przekroczenie');
+    expect(rows.map(({ netto }) => netto)).toEqual([0, 203.9]);
+  });
+
   test('says why a power is no real choice, and one that cannot be billed spoils no other', () => {
     const rows = records('KOSZT_MOCY', 'energa-2026', 'C11', profileOf('2026-02-02', '2026-02-02', 30), [
       [10, 20, 35, 50],

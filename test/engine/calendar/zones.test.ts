@@ -140,6 +140,13 @@ describe("a user's table", () => {
     ]);
   });
 
+  test('hours that start in summer cover the first civil hour', () => {
+    const july = { od: '2026-07-01' };
+    const table = twoZones(zone('szczyt', '08:00-12:00', july), zone('pozaszczyt', '12:00-08:00', july));
+    expect(formula('STREFA', table, 'C12a', '2026-07-01 00:30')).toBe('pozaszczyt');
+    expect(failure('STREFA', table, 'C12a', '2026-06-29 12:00')).toMatch(/nie należą do żadnej strefy/);
+  });
+
   test('zones without hours say so', () => {
     expect(failure('STREFA', twoZones(), 'C12a', '2026-01-07 09:00')).toMatch(/^#N\/A.*nie podaje godzin stref/);
   });
