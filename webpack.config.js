@@ -56,10 +56,12 @@ function generatedFiles(url) {
 
 /** Built apart from the pane: sharing its modules would stop webpack from merging and pruning them. */
 function functions(folder, url) {
-  const { withoutHelp } = tsx.require('./scripts/without-help.ts', __filename);
+  const { withoutHelp, REQUIRED_NAMES } = tsx.require('./scripts/without-help.ts', __filename);
+  const config = base('functions', folder, { getCustomTransformers: () => ({ before: [withoutHelp] }) });
   const minify = { implementation: MinimizerPlugin.terserMinify, options: { ecma: 2020, compress: { passes: 2 } } };
   return {
-    ...base('functions', folder, { getCustomTransformers: () => ({ before: [withoutHelp] }) }),
+    ...config,
+    cache: { ...config.cache, version: REQUIRED_NAMES.join() },
     target: ['web', 'es2021'],
     entry: { functions: './src/functions/excel.ts' },
     output: { path: folder },
