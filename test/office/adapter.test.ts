@@ -1,0 +1,93 @@
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import type { Workbook } from '../../src/taskpane/workbook/workbook';
+import { describeInBrowser } from '../support/browser';
+import { workbookOn } from '../support/browser-grid';
+import { workbookContract } from '../support/workbook-contract';
+import { openExcel } from './stand-in';
+
+const ENTRY = `
+  import { createWorkbook } from './create-workbook';
+  import { excelDriver } from './excel-driver';
+  globalThis.workbook = createWorkbook(excelDriver());`;
+const A1 = { sheet: 'Arkusz1', row: 0, column: 0, rows: 1, columns: 1 };
+
+/** The production page keeps its adapter to itself, so a second one is put beside it. */
+async function openAdapter() {
+  const excel = await openExcel();
+  const stdin = { contents: ENTRY, resolveDir: join(__dirname, '../../src/taskpane/workbook') };
+  await excel.page.addScriptTag({ content: buildSync({ stdin, bundle: true, write: false }).outputFiles[0]!.text });
+  return { ...excel, workbook: workbookOn(excel.page) };
+}
+
+describeInBrowser('the Excel adapter under Office.js', () => {
+  workbookContract(async () => (await openAdapter()).workbook);
+
+  it('sets formats, styles and widths, and copies them with the values', async () => {
+    const { workbook, book } = await openAdapter();
+    const cells = [
+      [
+        { value: 'Razem', style: 'header' },
+        { value: 1, format: '0.00', style: 'input' },
+      ],
+    ] as const;
+    await workbook.write({ at: A1, cells, columnWidths: [null, 20] });
+    await workbook.copyValues('Arkusz1', 'Kopia');
+    for (const sheet of [book.Worksheets.item('Arkusz1'), book.Worksheets.item('Kopia')]) {
+      expect(sheet.cell(0, 0)).toMatchObject({ format: 'General', font: { Bold: true }, fill: { Color: '#107C41' } });
+      expect(sheet.cell(0, 1)).toMatchObject({ format: '0.00', font: { Bold: false } });
+      expect([sheet.widths.get(0) ?? 48, sheet.widths.get(1)]).toEqual([48, 108.75]);
+    }
+  });
+
+  it('gives a Polish error its English code, and counts an empty result as filled', async () => {
+    const { workbook, book } = await openAdapter();
+    Object.assign(book.active.cell(0, 0), { formula: '=TARYFA.LISTA()', value: '#NAZWA?', isError: true });
+    Object.assign(book.active.cell(0, 1), { formula: '=""', value: '' });
+    expect((await workbook.selection()).cell).toMatchObject({ error: '#NAME?', formula: '=TARYFA.LISTA()' });
+    expect(await workbook.isEmpty({ ...A1, column: 1 })).toBe(false);
+  });
+
+  it('ends selected whole columns where the data ends', async () => {
+    const { workbook, book } = await openAdapter();
+    book.active.cell(99, 1).value = 1;
+    book.active.selected = book.active.GetRangeByIndexes(0, 0, 1_048_576, 2);
+    expect((await workbook.selection()).area).toEqual({ ...A1, rows: 100, columns: 2 });
+  });
+
+  it('waits until a function is no longer busy', async () => {
+    const { workbook, book } = await openAdapter();
+    const cell = Object.assign(book.active.cell(0, 0), { value: '#BUSY!', isError: true });
+    setTimeout(() => Object.assign(cell, { value: 'done', isError: false }), 500);
+    await workbook.calculated(A1);
+    expect(cell.value).toBe('done');
+  });
+
+  it('says what to do when Excel refuses', async () => {
+    const { workbook, book } = await openAdapter();
+    book.active.isProtected = true;
+    await expect(workbook.write({ at: A1, cells: [[{ value: 1 }]] })).rejects.toThrow('protected');
+    book.isEditing = true;
+    await expect(workbook.sheets()).rejects.toThrow('editing a cell');
+  });
+
+  it('tells a listener of selections, sheet changes and edits until it stops', async () => {
+    const { page, book, fire } = await openAdapter();
+    const listener = await page.evaluateHandle(async () => {
+      const { workbook } = globalThis as unknown as { workbook: Workbook };
+      const state = { heard: 0, stop: workbook.onSelectionChanged(() => state.heard++) };
+      return state;
+    });
+    const heard = () => listener.evaluate((state) => state.heard);
+    // Excel's events are lost until the registration has gone through.
+    for (let tries = 0; tries < 500 && (await heard()) === 0; tries++) await fire('selectionChanged');
+    expect(new Set(book.events)).toEqual(new Set(['selection', 'activated', 'changed']));
+    const before = await heard();
+    await fire('activated');
+    await fire('changed');
+    await page.waitForFunction(([state, count]) => state.heard === count, [listener, before + 2] as const);
+    await listener.evaluate((state) => state.stop());
+    await fire('selectionChanged');
+    expect(await heard()).toBe(before + 2);
+  });
+});
