@@ -1,4 +1,4 @@
-const BROWSER = ['<rootDir>/test/journeys', '<rootDir>/test/playground', '<rootDir>/test/office'];
+const BROWSER = ['<rootDir>/test/journeys', '<rootDir>/test/playground/browser', '<rootDir>/test/office'];
 const BUILT = ['<rootDir>/test/built'];
 
 const testsIn = (folders) => folders.map((folder) => `${folder}/**/*.test.{ts,tsx}`);

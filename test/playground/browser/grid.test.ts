@@ -1,0 +1,83 @@
+import type { Page } from 'playwright-core';
+import { declarations } from '../../../src/functions/catalogue';
+import { isGrid } from '../../../src/functions/values/cells';
+import { a1 } from '../../../src/taskpane/workbook/address';
+import { describeInBrowser, openPlayground } from '../../support/browser';
+import { expectExampleResult } from '../../support/examples';
+import { workbookContract } from '../../support/workbook-contract';
+
+/** Gives the grid the keyboard, on cell A1. */
+const focusGrid = (page: Page) => page.locator('#grid').click({ position: { x: 80, y: 102 } });
+
+describeInBrowser('the playground', () => {
+  workbookContract(async () => (await openPlayground({ example: false })).grid.workbook);
+
+  it('opens on a live bill', async () => {
+    const { grid } = await openPlayground();
+    expect(await grid.value('B11')).toBe(4761.72);
+    expect((await grid.sheetValues()).find(([code]) => code === 'brutto')).toContain(5856.92);
+    // 1,000 kWh more, at 0.2194 + 0.0242 + 0.00496 zł.
+    await grid.write('B8', 13000);
+    await grid.expectValue('B11', 5010.28);
+  });
+
+  it("gives every function's example its result", async () => {
+    const { grid } = await openPlayground({ example: false });
+    for (const declaration of declarations) {
+      const sheet = await grid.workbook.addSheet(declaration.name);
+      const inputs = await grid.workbook.addSheet(`${declaration.name} in`);
+      const typed: string[] = [];
+      let row = 0;
+      for (const input of declaration.example.arguments) {
+        const cells = (isGrid(input) ? input : [[input]]).map((line) => line.map((value) => ({ value: value ?? '' })));
+        const at = { sheet: inputs, row, column: 0, rows: cells.length, columns: cells[0]!.length };
+        await grid.workbook.write({ at, cells });
+        typed.push(`'${inputs}'!${a1(at)}`);
+        row += cells.length;
+      }
+      await grid.write(`'${sheet}'!A1`, `=TARYFA.${declaration.name}(${typed.join(',')})`);
+      expectExampleResult(declaration, await grid.sheetValues(sheet));
+    }
+  });
+
+  it('reads numbers, dates and formulas as Polish users type them', async () => {
+    const { page, grid } = await openPlayground({ example: false });
+    await focusGrid(page);
+    for (const typed of ['12,5', '12.5', '0.125', '12 000,5', '2.5%', '05.08.2023', '=TARYFA.TGFI(1,5;3)']) {
+      await page.keyboard.type(typed, { delay: 30 });
+      await page.keyboard.press('Enter');
+    }
+    await grid.expectValue('A7', 0.5);
+    expect((await grid.values('A1:A6')).flat()).toEqual([12.5, 12.5, 0.125, 12000.5, 0.025, 45143]);
+  });
+
+  it('keeps the decimal marks of pasted numbers', async () => {
+    const { page, grid } = await openPlayground({ example: false });
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await focusGrid(page);
+    const paste = async (cell: string, text?: string) => {
+      if (text) await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      await grid.select(cell);
+      await page.keyboard.press('ControlOrMeta+V');
+    };
+    await paste('A1', 'a\t0.125\r\nb\t1.5\r\n');
+    await grid.expectValue('B2', 1.5);
+    await paste('C1', 'a\t0,125\r\nb\t1,5\r\n');
+    await grid.expectValue('D2', 1.5);
+    await grid.select('B1:B2');
+    await page.keyboard.press('ControlOrMeta+C');
+    await page.waitForFunction(async () => !(await navigator.clipboard.readText()).includes('a'));
+    await paste('E1');
+    await grid.expectValue('E2', 1.5);
+    expect(await grid.values('A1:E1')).toEqual([['a', 0.125, 'a', 0.125, 0.125]]);
+  });
+
+  it('passes the self-check', async () => {
+    const { pane } = await openPlayground({ example: false });
+    await pane.getByRole('tab', { name: 'Więcej' }).click();
+    await pane.getByText('Test dodatku').click();
+    await pane.getByRole('button', { name: 'Uruchom test' }).click();
+    await pane.getByText(/Wszystko działa|Nieudane próby/).waitFor({ timeout: 100_000 });
+    expect(await pane.innerText()).toContain('Wszystko działa');
+  });
+});
