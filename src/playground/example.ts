@@ -1,52 +1,39 @@
+import { dayOf } from '../engine/calendar/day';
 import { text, type Language, type Text } from '../engine/text';
+import { BILL_COLUMNS } from '../functions/money';
+import { columnLook, DATE, MONEY, QUANTITY } from '../taskpane/layouts/formats';
 import type { Block, NewCell, Value } from '../taskpane/workbook/workbook';
-
-const DATE = 'dd.mm.yyyy';
-const MONEY = '#,##0.00 "zł"';
-const WHOLE = '#,##0';
 
 const WORDS = {
   title: text('Rachunek za dystrybucję', 'A distribution bill'),
   hint: text(
-    'Zmień żółte komórki, a rachunek przeliczy się sam. Inną taryfę wybierzesz w okienku obok.',
-    'Change the yellow cells and the bill recalculates. Choose another tariff in the pane.',
+    'Zmień żółte komórki, a rachunek przeliczy się sam. Własny rachunek wstawisz z okienka obok.',
+    'Change the yellow cells and the bill recalculates. Insert a bill of your own from the pane.',
   ),
   total: text('Razem netto', 'Total, net'),
 };
 
-/** In the order of the arguments of `RACHUNEK`, from cell B4 down. The dates are 1 and 31 July 2023. */
+/** In the order of the arguments of `RACHUNEK`, from cell B4 down. */
 const INPUTS: readonly (readonly [Text, Value, string?])[] = [
-  [text('Taryfa', 'Tariff'), 'sopla-2023'],
+  [text('Taryfa', 'Tariff'), 'pge-2026'],
   [text('Grupa', 'Group'), 'C21'],
-  [text('Od', 'From'), 45108, DATE],
-  [text('Do', 'To'), 45138, DATE],
-  [text('Energia [kWh]', 'Energy [kWh]'), 12000, WHOLE],
-  [text('Moc umowna [kW]', 'Contracted power [kW]'), 60, WHOLE],
-  [text('Energia mocowa [kWh]', 'In capacity hours [kWh]'), 7000, WHOLE],
+  [text('Od', 'From'), dayOf(2026, 3, 1), DATE],
+  [text('Do', 'To'), dayOf(2026, 3, 31), DATE],
+  [text('Energia [kWh]', 'Energy [kWh]'), 12000, QUANTITY],
+  [text('Moc umowna [kW]', 'Contracted power [kW]'), 60, QUANTITY],
+  [text('Energia mocowa [kWh]', 'Capacity hours [kWh]'), 7000, QUANTITY],
 ];
 
-const BILL_FORMATS = [
-  undefined,
-  undefined,
-  undefined,
-  DATE,
-  DATE,
-  undefined,
-  undefined,
-  undefined,
-  MONEY,
-  undefined,
-  undefined,
-];
+const LOOKS = BILL_COLUMNS.map(columnLook);
 const BILL_ROWS = 30;
 
 /** The worked example that the playground opens on. */
 export function exampleBlock(sheet: string, language: Language): Block {
   const inputs = INPUTS.map((_, index) => `B${index + 4}`).join(',');
-  const header = BILL_FORMATS.map((): NewCell => ({ style: 'header' }));
+  const header = LOOKS.map((): NewCell => ({ style: 'header' }));
   return {
     at: { sheet, row: 0, column: 0 },
-    columnWidths: [22, 30, 11, 11, 11, 9, 12, 9, 13, 14, 40],
+    columnWidths: LOOKS.map(({ width }) => width),
     cells: [
       [{ value: WORDS.title[language], style: 'title' }],
       [{ value: WORDS.hint[language], style: 'note' }],
@@ -61,7 +48,7 @@ export function exampleBlock(sheet: string, language: Language): Block {
       ],
       [],
       [{ formula: `=TARYFA.RACHUNEK(${inputs})`, style: 'header' }, ...header.slice(1)],
-      ...Array.from({ length: BILL_ROWS }, () => BILL_FORMATS.map((format) => ({ format }))),
+      ...Array.from({ length: BILL_ROWS }, () => LOOKS.map(({ format }) => ({ format }))),
     ],
   };
 }

@@ -14,11 +14,11 @@ describeInBrowser('the playground', () => {
 
   it('opens on a live bill', async () => {
     const { grid } = await openPlayground();
-    expect(await grid.value('B11')).toBe(4761.72);
-    expect((await grid.sheetValues()).find(([code]) => code === 'brutto')).toContain(5856.92);
-    // 1,000 kWh more, at 0.2194 + 0.0242 + 0.00496 zł.
+    expect(await grid.value('B11')).toBe(6225.9);
+    expect((await grid.sheetValues()).find(([code]) => code === 'brutto')).toContain(7657.86);
+    // 1,000 kWh more, at 0.2164 + 0.0332 + 0.0073 + 0.003 zł.
     await grid.write('B8', 13000);
-    await grid.expectValue('B11', 5010.28);
+    await grid.expectValue('B11', 6485.8);
   });
 
   it("gives every function's example its result", async () => {
