@@ -5,6 +5,7 @@
 // npx webpack --env out=/tmp/x/dist              into another folder; the command then goes to /tmp/x/lib/cli.js,
 //                                                so with a copy of package.json /tmp/x stands in for the project
 const { createHash } = require('node:crypto');
+const { readFileSync } = require('node:fs');
 const path = require('node:path');
 const CopyPlugin = require('copy-webpack-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
@@ -31,7 +32,7 @@ function base(name, folder, typescript = {}) {
       name: `${name}-${createHash('sha256').update(folder).digest('hex').slice(0, 8)}`,
       buildDependencies: {
         config: [__filename],
-        typescript: [path.join(__dirname, 'tsconfig.json'), path.join(__dirname, 'scripts/without-help.ts')],
+        typescript: [path.join(__dirname, 'tsconfig.json')],
       },
     },
     optimization: { minimize: false },
@@ -56,12 +57,13 @@ function generatedFiles(url) {
 
 /** Built apart from the pane: sharing its modules would stop webpack from merging and pruning them. */
 function functions(folder, url) {
-  const { withoutHelp, REQUIRED_NAMES } = tsx.require('./scripts/without-help.ts', __filename);
+  const transformer = path.join(__dirname, 'scripts/without-help.ts');
+  const { withoutHelp, REQUIRED_NAMES } = tsx.require(transformer, __filename);
   const config = base('functions', folder, { getCustomTransformers: () => ({ before: [withoutHelp] }) });
   const minify = { implementation: MinimizerPlugin.terserMinify, options: { ecma: 2020, compress: { passes: 2 } } };
   return {
     ...config,
-    cache: { ...config.cache, version: REQUIRED_NAMES.join() },
+    cache: { ...config.cache, version: REQUIRED_NAMES + readFileSync(transformer, 'utf8') },
     target: ['web', 'es2021'],
     entry: { functions: './src/functions/excel.ts' },
     output: { path: folder },
