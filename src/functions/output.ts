@@ -1,6 +1,6 @@
 import { invalid, TaryfaError } from '../engine/errors';
 import { inputMessages } from '../engine/messages/input';
-import { Decimal } from '../engine/numbers/decimal';
+import { Decimal, numberOf } from '../engine/numbers/decimal';
 import { Ratio } from '../engine/numbers/ratio';
 import { type Language, shorten, type Text } from '../engine/text';
 
@@ -21,8 +21,8 @@ export function toCell(output: Output, language: Language): ResultCell {
   if (output === undefined) return '';
   if (typeof output === 'string' || output instanceof TaryfaError) return output;
   if (typeof output === 'number') return finite(output);
-  if (output instanceof Ratio) return finite(output.toDecimal().toNumber());
-  if (Decimal.isDecimal(output)) return finite(output.toNumber());
+  if (output instanceof Ratio) return finite(numberOf(output.toDecimal()));
+  if (Decimal.isDecimal(output)) return finite(numberOf(output));
   return 'pl' in output ? output[language] : [...new Set(output.map((note) => note[language]))].join(' ');
 }
 

@@ -1,4 +1,4 @@
-import { Decimal, ONE, ZERO } from './decimal';
+import { Decimal, ONE, sum, ZERO } from './decimal';
 
 type Factor = Ratio | Decimal | number;
 
@@ -19,6 +19,9 @@ export class Ratio {
   }
 
   static sum(values: readonly Ratio[]): Ratio {
+    if (values.length > 1 && values.every(({ denominator }) => denominator === ONE)) {
+      return new Ratio(sum(values.map(({ numerator }) => numerator)), ONE);
+    }
     return values.reduce((total, value) => total.plus(value), Ratio.ZERO);
   }
 

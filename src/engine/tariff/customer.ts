@@ -1,4 +1,4 @@
-import type { Decimal } from '../numbers/decimal';
+import { type Decimal, numberOf } from '../numbers/decimal';
 import type { Facts } from './conditions';
 import type { Subject } from './lookup';
 import type { Group, Tariff } from './model';
@@ -33,8 +33,8 @@ export function customerOf(tariff: Tariff, group: Group, options: CustomerOption
   const facts: Facts = {
     napiecie: voltageOf(group, options.voltage),
     cel: group.purpose,
-    moc: size.power?.toNumber(),
-    zuzycie_roczne: size.yearlyUse?.toNumber(),
+    moc: size.power && numberOf(size.power),
+    zuzycie_roczne: size.yearlyUse && numberOf(size.yearlyUse),
     fazy: options.phases,
     pomiar: options.metering ?? 'bezposredni',
     okres: options.billingPeriod ?? '1',

@@ -1,10 +1,10 @@
-import { type Day, monthsTouching, type Period } from '../calendar/day';
+import { type Day, monthsTouching, overlap, type Period } from '../calendar/day';
 import { type TaryfaError, unavailable } from '../errors';
 import { rateMessages } from '../messages/rates';
 import { isCalendarFact, writeConditions } from './conditions';
 import type { Customer } from './customer';
 import { evidenceNotes, ruleRows } from './lookup';
-import type { Row } from './model';
+import type { Group, Row } from './model';
 import { capacityBasis, isDoubtful, nationalRows, rateRows, rateSource } from './rate-source';
 import { type NotedValue, replacedRate, scaledRate } from './scenario';
 import type { Basis } from './units';
@@ -45,22 +45,38 @@ export function rateStretches(customer: Customer, code: RateCode, zone: string, 
   return stretches;
 }
 
+/** Where a component's rate can change, for any customer of one group. */
+interface Turns {
+  /** Ascending. */
+  readonly days: readonly Day[];
+  /** Rows that depend on the month, and so can change the rate at the start of any. */
+  readonly seasonal: readonly Row[];
+}
+
+const knownTurns = new WeakMap<Group, Partial<Record<RateCode, Turns>>>();
+
+function turnsOf(customer: Customer, code: RateCode): Turns {
+  let byCode = knownTurns.get(customer.group);
+  if (!byCode) knownTurns.set(customer.group, (byCode = {}));
+  const known = byCode[code];
+  if (known) return known;
+  const rows = [...rateRows(customer, code), ...nationalRows(customer, code), ...ruleRows(customer, 'grupa_bazowa')];
+  const days = [...new Set(rows.flatMap(({ from, to }) => [from, to + 1]))].filter(Number.isFinite);
+  const seasonal = rows.filter(({ conditions }) => conditions.some(({ fact }) => isCalendarFact(fact)));
+  return (byCode[code] = { days: days.sort(ascending), seasonal });
+}
+
+function ascending(earlier: Day, later: Day): number {
+  return earlier - later;
+}
+
 function stretchStarts(customer: Customer, code: RateCode, period: Period): Day[] {
+  const { days, seasonal } = turnsOf(customer, code);
   const starts = [period.from];
-  const add = (day: Day): void => {
-    if (day > period.from && day <= period.to && !starts.includes(day)) starts.push(day);
-  };
-  let seasonal = false;
-  for (const rows of [rateRows(customer, code), nationalRows(customer, code), ruleRows(customer, 'grupa_bazowa')]) {
-    for (const row of rows) {
-      if (row.to < period.from || row.from > period.to) continue;
-      add(row.from);
-      add(row.to + 1);
-      for (const { fact } of row.conditions) seasonal ||= isCalendarFact(fact);
-    }
-  }
-  if (seasonal) for (const month of monthsTouching(period)) add(month.from);
-  return starts.length === 1 ? starts : starts.sort((earlier, later) => earlier - later);
+  for (const day of days) if (day > period.from && day <= period.to) starts.push(day);
+  if (!seasonal.some((row) => overlap(row, period))) return starts;
+  const months = monthsTouching(period).slice(1);
+  return [...new Set([...starts, ...months.map(({ from }) => from)])].sort(ascending);
 }
 
 function tariffRate(customer: Customer, code: RateCode, zone: string, day: Day | undefined): Rate | undefined {

@@ -1,7 +1,7 @@
 import type { Day } from '../../engine/calendar/day';
 import { invalid } from '../../engine/errors';
 import { inputMessages } from '../../engine/messages/input';
-import type { Decimal } from '../../engine/numbers/decimal';
+import { type Decimal, numberOf } from '../../engine/numbers/decimal';
 import { tidy } from '../../engine/typed/cell';
 import { parseDate } from '../../engine/typed/date';
 import { parseNumber, unitFactors } from '../../engine/typed/number';
@@ -34,7 +34,7 @@ export function number(spec: NumberSpec = {}): ValueType<Decimal> {
       const cell = oneCell(input, name);
       const value = parseNumber(cell, units);
       if (!value) throw invalid(inputMessages.notANumber(name, cell, unit), name);
-      const size = typeof cell === 'number' && Number.isInteger(cell) ? cell : value.toNumber();
+      const size = numberOf(value);
       if (size < min || size > max || (positive && size === 0)) {
         const bounds = {
           min,
