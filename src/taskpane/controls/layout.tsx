@@ -11,7 +11,6 @@ const useStyles = makeStyles({
   body: { position: 'relative', flex: 1, overflowY: 'auto', padding: '12px 12px 20px', overflowWrap: 'anywhere' },
   stack: { display: 'flex', flexDirection: 'column', gap: '12px', minWidth: 0 },
   section: { display: 'flex', flexDirection: 'column', gap: '8px', marginTop: '8px', minWidth: 0 },
-  row: { display: 'flex', flexWrap: 'wrap', gap: '8px', alignItems: 'center' },
   pair: { display: 'grid', gridTemplateColumns: 'repeat(2, minmax(0, 1fr))', gap: '8px', alignItems: 'start' },
   heading: { display: 'flex', alignItems: 'center', gap: '4px' },
   title: { ...typographyStyles.subtitle2, margin: 0, outline: 'none' },
@@ -25,10 +24,6 @@ interface Parent {
 
 export function Stack({ children }: Parent): ReactElement {
   return <div className={useStyles().stack}>{children}</div>;
-}
-
-export function Row({ children }: Parent): ReactElement {
-  return <div className={useStyles().row}>{children}</div>;
 }
 
 export function Pair({ children }: Parent): ReactElement {

@@ -18,10 +18,7 @@ function itemsFor(key: string, tariff: Tariff): readonly { code: string; label: 
 /** For the fields that take codes of the tariff's own lists, which nobody knows by heart. */
 export function CodePicker({ question: { key, field }, form, onAnswer }: QuestionProps): ReactElement {
   const { say } = usePane();
-  const labelled = itemsFor(key, tariffOf(form)).map(({ code, label }): [string, string] => [
-    code,
-    `${code} ${label}`,
-  ]);
+  const labelled = itemsFor(key, tariffOf(form)).map(({ code, label }): [string, string] => [code, `${code} ${label}`]);
   function pick(code: string): void {
     const earlier = key === 'punkt' ? '' : typedText(form.answers[key]);
     onAnswer([earlier, field.keyOf ? `${code}=1` : code].filter(Boolean).join('; '));

@@ -1,4 +1,3 @@
-import { isoDate } from '../../engine/calendar/day';
 import { decimalOf } from '../../engine/numbers/decimal';
 import { withComma } from '../../engine/text';
 import type { Cell } from '../../engine/typed/cell';
@@ -7,6 +6,7 @@ import type { Declaration } from '../../functions/declaration';
 import type { Input, ValueType } from '../../functions/value-type';
 import { gridOf, isGrid } from '../../functions/values/cells';
 import type { Choice } from '../choice/choice';
+import { dottedDate } from '../words/format';
 import { type Answer, optionQuestion, questionsOf, typedText } from './form';
 import type { Filled } from './use-form-state';
 
@@ -14,7 +14,7 @@ import type { Filled } from './use-form-state';
 function typedAs(type: ValueType<unknown>, cell: Cell): string {
   if (cell === null || cell === undefined) return '';
   const day = type.kind === 'date' ? parseDate(cell) : undefined;
-  if (day !== undefined) return isoDate(day);
+  if (day !== undefined) return dottedDate(day);
   if (type.kind === 'share') return withComma(decimalOf(Number(type.read(cell, ''))).times(100));
   return typeof cell === 'number' ? withComma(cell) : String(cell);
 }

@@ -1,8 +1,8 @@
-import { makeStyles } from '@fluentui/react-components';
+import { Button, makeStyles } from '@fluentui/react-components';
+import { Dismiss16Regular } from '@fluentui/react-icons';
 import { type ReactElement, type ReactNode, useRef } from 'react';
 import type { TaryfaError } from '../../engine/errors';
 import type { Text } from '../../engine/text';
-import { Row } from '../controls/layout';
 import { Message } from '../controls/message';
 import { PickMenu } from '../controls/pick-menu';
 import { usePane } from '../frame/pane-context';
@@ -10,12 +10,14 @@ import { formWords } from '../words/form';
 import { culpritOf } from './culprit';
 import { type Form, type Question, questionsOf } from './form';
 import { labelOf } from './labels';
+import { MonthStepper } from './month-stepper';
 import { QuestionField, type Remark } from './question-field';
 import { spareOptions } from './spare-options';
 import type { FormState } from './use-form-state';
 
 const useStyles = makeStyles({
   grid: { display: 'grid', gridTemplateColumns: 'repeat(2, minmax(0, 1fr))', gap: '8px' },
+  buttons: { display: 'flex', flexWrap: 'wrap', gap: '8px', ':empty': { display: 'none' } },
 });
 
 interface Props {
@@ -42,7 +44,9 @@ export function FormFields({
   children,
 }: Props): ReactElement {
   const { say, choice } = usePane();
+  const styles = useStyles();
   const grid = useRef<HTMLDivElement>(null);
+  const buttons = useRef<HTMLDivElement>(null);
   const found = culpritOf(form, error);
   const culprit = found && !hidden.includes(found.question.key) ? found : undefined;
   const questions = [...questionsOf(form), ...(culprit?.missing ? [culprit.question] : [])];
@@ -53,6 +57,20 @@ export function FormFields({
     if (!culprit.blank) return { state: 'error', text: error.text };
     // A field that the form showed from the start is only waiting its turn.
     return culprit.missing || state.added.includes(key) ? { state: 'warning', text: error.text } : undefined;
+  }
+
+  function actionsFor(question: Question): ReactNode {
+    if (question.key === 'do' && !question.isOption) return <MonthStepper form={form} state={state} />;
+    const label = say(formWords.remove(labelOf(question)));
+    const remove = (): void => {
+      state.remove(question.key);
+      buttons.current?.querySelector('button')?.focus();
+    };
+    return (
+      state.added.includes(question.key) && (
+        <Button appearance="subtle" size="small" icon={<Dismiss16Regular />} aria-label={label} onClick={remove} />
+      )
+    );
   }
 
   function add(key: string): void {
@@ -67,7 +85,7 @@ export function FormFields({
 
   return (
     <>
-      <div ref={grid} className={useStyles().grid}>
+      <div ref={grid} className={styles.grid}>
         {questions
           .filter(({ key }) => !hidden.includes(key))
           .map((question) => (
@@ -81,21 +99,21 @@ export function FormFields({
                 if (culprit?.missing && question === culprit.question) state.add(question.key);
                 state.answer(question.key, answer);
               }}
-              onRemove={state.added.includes(question.key) ? () => state.remove(question.key) : undefined}
+              actions={actionsFor(question)}
             />
           ))}
       </div>
       {error && !culprit && !(choice.problem && error.needs === 'taryfa') && (
         <Message intent="error">{say(error.text)}</Message>
       )}
-      <Row>
+      <div ref={buttons} className={styles.buttons}>
         <PickMenu
           label={say(formWords.addOption)}
           items={spare.map((option) => [option.key, say(labelOf(option))])}
           onPick={add}
         />
         {children}
-      </Row>
+      </div>
     </>
   );
 }

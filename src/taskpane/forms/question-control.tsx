@@ -53,12 +53,18 @@ export function QuestionControl({ question, form, onAnswer }: QuestionProps): Re
       />
     );
   }
+  // A date is typed: the browser's own date box follows the browser's language, and may put the month first.
+  const placeholder =
+    kind === 'date'
+      ? formWords.dateShape
+      : kind === 'tariffs'
+        ? formWords.chosenTariff(form.choice.tariff.id)
+        : undefined;
   return (
     <Input
       className={styles.input}
-      type={kind === 'date' ? 'date' : 'text'}
       autoComplete="off"
-      placeholder={kind === 'tariffs' ? say(formWords.chosenTariff(form.choice.tariff.id)) : undefined}
+      placeholder={placeholder && say(placeholder)}
       value={typed}
       contentAfter={unit}
       onChange={(_, { value }) => onAnswer(value)}

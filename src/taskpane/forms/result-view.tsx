@@ -43,8 +43,8 @@ export function cellText(cell: ResultCell | undefined, language: Language, colum
 function lineOf(row: TableRow, dated: boolean, language: Language): Figure {
   const shown = (name: string): string => cellText(row[name], language, name);
   const zone = row.strefa && row.strefa !== 'calodobowa' ? `, ${codeLabel(shown('strefa'))[language]}` : '';
-  const product =
-    row.ilosc !== '' && row.stawka !== '' && `${shown('ilosc')} ${shown('jednostka')} × ${shown('stawka')}`;
+  const rate = typeof row.stawka === 'number' ? `${figure(row.stawka, 2)[language]}\u00a0zł` : '';
+  const product = row.ilosc !== '' && rate && `${shown('ilosc')} ${shown('jednostka')} × ${rate}`;
   const days = dated && row.od && `${dottedDate(shown('od'))} – ${dottedDate(shown('do'))}`;
   const clause = row.podstawa && formWords.clause(shown('podstawa'))[language];
   const basis = row.kod === 'vat' ? [cellText(row.stawka, language, 'zmiana')] : [product, days, clause];

@@ -14,7 +14,7 @@ export interface Explanation {
   readonly repairable: boolean;
 }
 
-const ERROR_CODE = /^#[A-Z/0]+[!?]?$/;
+const ERROR_CODE = /^#(N\/A|[A-Z/0]+[!?])$/;
 const PENDING = ['#BUSY!', '#GETTING_DATA'];
 
 /** The error that the call gives with what its cells hold now. */

@@ -37,7 +37,8 @@ export function callsIn(formula: string): Call[] {
     if (token.endsWith('(') || token === '{' || token === '[') {
       open.push({ name: token.slice(0, -1).toUpperCase(), given: [], from: position });
     } else if (inside && [',', ')', '}', ']'].includes(token)) {
-      inside.given.push(source.slice(inside.from, start).trim());
+      const given = source.slice(inside.from, start).trim();
+      if (given !== '' || token === ',' || inside.given.length > 0) inside.given.push(given);
       inside.from = position;
       if (token !== ',' && open.pop()?.name) calls.push({ name: inside.name, given: inside.given });
     }

@@ -1,5 +1,5 @@
 import { makeStyles } from '@fluentui/react-components';
-import { type ReactElement, useRef, useState } from 'react';
+import { type DragEvent, type ReactElement, useRef, useState } from 'react';
 import { groupOrDefault } from '../choice/defaults';
 import { tariffCellInUse } from '../choice/stored-choice';
 import { useChoice } from '../choice/use-choice';
@@ -20,6 +20,11 @@ const useStyles = makeStyles({
   // Containment keeps the dialog inside the pane when the pane is only a part of the page.
   root: { display: 'flex', flexDirection: 'column', height: '100%', contain: 'layout' },
 });
+
+/** A file dropped beside the drop zone would open in place of the pane. */
+function keepFilesOut(event: DragEvent): void {
+  if (event.dataTransfer.types.includes('Files')) event.preventDefault();
+}
 
 export function App({ host }: { host: PaneHost }): ReactElement {
   const { workbook, preferences, language } = host;
@@ -70,7 +75,13 @@ export function App({ host }: { host: PaneHost }): ReactElement {
 
   return (
     <PaneContext.Provider value={pane}>
-      <main ref={root} className={useStyles().root} aria-label={frameWords.pane[language]}>
+      <main
+        ref={root}
+        className={useStyles().root}
+        aria-label={frameWords.pane[language]}
+        onDragOver={keepFilesOut}
+        onDrop={keepFilesOut}
+      >
         <Navigation screen={screen} />
         <div role="status">
           {notice && (

@@ -13,6 +13,10 @@ import { callFormula, type Layout, type Place, SheetBuilder } from './sheet-buil
 /** With every column, this stays under the 10,000 cells that Excel on the web may limit a call to. */
 export const AUDIT_ROWS = 400;
 
+/** Invoices pasted past the end of the table are not audited, so the summary counts them. */
+const WATCHED_ROWS = 500;
+const SUMMARY_ROWS = 5;
+
 const RESULTS = ['netto', 'vat', 'brutto', 'roznica', 'uwagi'];
 const INVOICE_LINES = COMPONENT_CODES.slice(0, COMPONENT_CODES.indexOf('energia'));
 
@@ -60,15 +64,23 @@ function valuesOf({ bill, amount }: Invoice, label: string): Map<string, Value |
 }
 
 /** Sums that show an error, and not 0, when the whole table has failed. */
-function summary(sheet: SheetBuilder, results: Area): (readonly [Text, NewCell])[] {
+function summary(sheet: SheetBuilder, table: Area, results: Area): (readonly [Text, NewCell])[] {
   const corner = sheet.refer({ ...results, rows: 1, columns: 1 });
   const column = (name: string): string =>
     sheet.refer({ ...results, column: results.column + RESULTS.indexOf(name), columns: 1 });
+  const groupsBelow = {
+    ...table,
+    row: table.row + table.rows,
+    rows: WATCHED_ROWS,
+    column: table.column + 2,
+    columns: 1,
+  };
   const guarded = (sum: string): string => `=IF(ISERROR(${corner}),${corner},${sum})`;
   return [
     [auditWords.overcharged, { formula: guarded(`SUMIF(${column('roznica')},">0")`), format: MONEY }],
     [auditWords.undercharged, { formula: guarded(`0-SUMIF(${column('roznica')},"<0")`), format: MONEY }],
     [auditWords.failed, { formula: guarded(`SUMPRODUCT(ISERROR(${column('netto')})*1)`) }],
+    [auditWords.outside, { formula: `=COUNTA(${sheet.refer(groupsBelow)})` }],
   ];
 }
 
@@ -81,10 +93,10 @@ export function auditLayout(place: Place, invoices: readonly [Invoice, ...Invoic
   sheet.title(screenWords.audit, auditWords.hint);
   const taryfa = addArgument(sheet, entriesOf(bill).slice(0, 1));
 
-  const belowSummary = (area: Area): Area => ({ ...area, row: area.row + 4 });
-  const table = belowSummary(sheet.ahead(0, AUDIT_ROWS + 1, columns.length));
+  const top = sheet.ahead(0, AUDIT_ROWS + 1, columns.length);
+  const table = { ...top, row: top.row + SUMMARY_ROWS };
   const results = { ...table, column: table.column + table.columns, columns: RESULTS.length };
-  for (const [label, cell] of summary(sheet, results))
+  for (const [label, cell] of summary(sheet, table, results))
     sheet.add(sheet.words(label, 'total'), { ...cell, style: 'total' });
   sheet.add();
 
@@ -97,7 +109,7 @@ export function auditLayout(place: Place, invoices: readonly [Invoice, ...Invoic
     const invoice = invoices[row];
     const values = invoice && valuesOf(invoice, auditWords.sample[place.language]);
     sheet.add(
-      ...columns.map(([name, format]): NewCell => ({ value: values?.get(name), format, style: 'input' })),
+      ...columns.map(([name, format]): NewCell => ({ value: values?.get(name), format, style: invoice && 'input' })),
       ...RESULTS.map((name) => ({ format: columnLook(name).format })),
     );
   }

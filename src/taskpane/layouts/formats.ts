@@ -29,10 +29,10 @@ const LOOKS: readonly (readonly [names: string, look: ColumnLook])[] = [
   ['ilosc kwh', { width: 11, format: QUANTITY }],
   ['zmiana', { width: 10, format: PERCENT }],
   ['kod', { width: 20 }],
-  ['pozycja operator decyzja warunek', { width: 28 }],
+  ['pozycja operator decyzja warunek', { width: 25 }],
   ['uwagi opis grupy strefy', { width: 50 }],
   ['strefa podstawa', { width: 13 }],
-  ['stawka jednostka', { width: 9 }],
+  ['stawka jednostka od do', { width: 10 }],
 ];
 
 /** For a column of a function's result, by its name. */

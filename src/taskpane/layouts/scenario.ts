@@ -62,7 +62,7 @@ function addInputs(sheet: SheetBuilder, base: Form, changes: Form): [Passed, Pas
 
 /** Two bills from the same inputs, compared component by component. `lines` is the length of the longer one. */
 export function scenarioLayout(place: Place, base: Form, changes: Form, lines: number): Layout {
-  const sheet = new SheetBuilder(place, [27, 26, 15, 14]);
+  const sheet = new SheetBuilder(place, [24, 25, 15, 14]);
   sheet.title(words.title);
   sheet.header(words.component, words.base, words.scenario, words.difference, words.change);
   const first = sheet.ahead(1);

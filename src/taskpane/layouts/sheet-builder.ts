@@ -23,7 +23,7 @@ export interface Layout {
 }
 
 /** Labels, then inputs. */
-const LEAST_WIDTHS = [27, 26];
+const LEAST_WIDTHS = [21, 25];
 
 /** What a formula passes, by the name of the parameter. */
 export type Passed = Readonly<Record<string, string | undefined>>;
@@ -57,6 +57,9 @@ export class SheetBuilder {
 
   add(...cells: NewCell[]): void {
     this.rows.push(cells);
+    // A label is cut off where the cell beside it is filled.
+    const [label, next] = cells;
+    if (typeof label?.value === 'string' && (next?.style || next?.formula)) this.widen(0, label.value.length);
   }
 
   /** Fills in a cell of a row that has been added, once what it refers to has its place. */

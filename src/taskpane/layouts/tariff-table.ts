@@ -13,7 +13,9 @@ import { callFormula, type Layout, type Place, SheetBuilder } from './sheet-buil
 /** Leaves room to add rows, and keeps the table under the 10,000 cells that Excel on the web may limit a call to. */
 export const TABLE_ROWS = 800;
 
-const WIDTHS = [9, 16, 20, 14, 20, 22, 11, 11, 11, 11, 36, 8, 3];
+const COPY_WIDTHS = [10, 18, 20, 14, 26, 22, 11, 11, 11, 11, 36, 8];
+const TEMPLATE_WIDTHS = [9, 8, 18, 13, 9, 14, 11, 10, 10, 10, 36, 8];
+const FINDING_WIDTHS = [3, 12, 12, 12, 8, 70, 11];
 const FINDING_COLUMNS = ['poziom', 'kod', 'grupa', 'wiersz', 'opis', 'kolumna'];
 
 type Line = Partial<Record<Column, Value | NewCell>>;
@@ -26,8 +28,8 @@ function cellsOf(line: Line): NewCell[] {
 }
 
 /** The table starts in A1, so that a finding's row number is the sheet's. Its live check stands to the right. */
-function tableLayout(place: Place, rows: readonly NewCell[][]): Layout {
-  const sheet = new SheetBuilder(place, [...WIDTHS, 12, 12, 12, 8, 70, 11]);
+function tableLayout(place: Place, rows: readonly NewCell[][], widths: readonly number[]): Layout {
+  const sheet = new SheetBuilder(place, [...widths, ...FINDING_WIDTHS]);
   const table = sheet.refer(sheet.ahead(0, Math.max(TABLE_ROWS, rows.length + 1), COLUMNS.length));
   const formula = `=${callFormula(findDeclaration('SPRAWDZ'), { taryfa: table })}`;
   const findings = FINDING_COLUMNS.map((_, column): NewCell => ({ style: 'header', ...(column === 0 && { formula }) }));
@@ -85,7 +87,7 @@ function templateLines(group: string, zones: readonly string[], language: Langua
 
 /** The rows of one group, with its rates left for the user to fill in. `zones` is empty for a one-zone group. */
 export function templateLayout(place: Place, group: string, zones: readonly string[]): Layout {
-  return tableLayout(place, templateLines(group, zones, place.language).map(cellsOf));
+  return tableLayout(place, templateLines(group, zones, place.language).map(cellsOf), TEMPLATE_WIDTHS);
 }
 
 /** As values, and under an id of its own, so that an edited copy cannot pass for the original. */
@@ -102,5 +104,5 @@ export function copyLayout(place: Place, tariff: Tariff): Layout {
           : { value: heading === 'id' ? `${tariff.id}-kopia` : line.wartosc };
       return { ...line, od: dated(line.od), do: dated(line.do), wartosc: { ...value, style: 'input' } };
     });
-  return tableLayout(place, lines.map(cellsOf));
+  return tableLayout(place, lines.map(cellsOf), COPY_WIDTHS);
 }

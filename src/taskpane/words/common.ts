@@ -52,8 +52,8 @@ export const insertWords = {
   filledTitle: text('Te komórki nie są puste', 'These cells are not empty'),
   filled: (cells: string): Text =>
     text(
-      `Potrzebuję zakresu ${cells}, a coś już w nim jest. Zastąpienia może nie dać się cofnąć.`,
-      `This needs the range ${cells}, which already holds something. Replacing it may not be undoable.`,
+      `Wstawiany blok zajmie zakres ${cells}, w którym coś już jest. Zastąpionej zawartości możesz nie odzyskać.`,
+      `The block needs the range ${cells}, which already holds something. You may not get back what is replaced.`,
     ),
   replace: text('Zastąp', 'Replace'),
   inserted: (sheet: string): Text =>

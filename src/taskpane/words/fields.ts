@@ -14,7 +14,7 @@ const LABELS: Readonly<Record<string, readonly [pl: string, en: string]>> = {
   data: ['Data', 'Date'],
   energia: ['Energia', 'Energy'],
   moc: ['Moc umowna', 'Contracted power'],
-  energia_mocowa: ['Energia do opłaty mocowej', 'Energy in capacity hours'],
+  energia_mocowa: ['Energia mocowa', 'Capacity-hours energy'],
   zuzycie_roczne: ['Zużycie roczne', 'Yearly use'],
   skladnik: ['Składnik', 'Component'],
   skladniki: ['Tylko te składniki', 'Only these components'],

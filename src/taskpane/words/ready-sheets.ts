@@ -25,9 +25,15 @@ export const auditWords = {
     'Zastąp przykładowe wiersze swoimi. „faktura” to kwota netto; pusta „taryfa” oznacza tę poniżej. Wyniki są po prawej.',
     'Replace the sample rows with yours. "faktura" is the net amount; a blank "taryfa" means the one below. The results are on the right.',
   ),
+  done: (sheet: string, rows: number): Text =>
+    text(
+      `Gotowe, w arkuszu „${sheet}”. Wklej faktury pod nagłówkiem; miejsca jest na ${rows}.`,
+      `Done, on the sheet "${sheet}". Paste invoices under the header; there is room for ${rows}.`,
+    ),
   overcharged: text('Nadpłaty', 'Overcharged'),
   undercharged: text('Niedopłaty', 'Undercharged'),
   failed: text('Wiersze z błędem', 'Rows in error'),
+  outside: text('Wiersze poza tabelą', 'Rows past the table'),
   sample: text('przykład', 'sample'),
   end: text(
     'Koniec tabeli. Po więcej miejsca wstaw wiersze w jej środku.',

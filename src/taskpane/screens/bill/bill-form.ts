@@ -1,22 +1,13 @@
 import { billInputs } from '../../../engine/bill/inputs';
-import { type Day, isoDate, type Period } from '../../../engine/calendar/day';
-import { parseDate } from '../../../engine/typed/date';
+import type { Day, Period } from '../../../engine/calendar/day';
 import { findDeclaration } from '../../../functions/call';
 import { contractedPower } from '../../../functions/values/scalars';
 import type { Choice } from '../../choice/choice';
 import { defaultMonth } from '../../choice/defaults';
 import { argumentsOf, type Form, groupOf, tariffOf, typedText } from '../../forms/form';
 import { attempt } from '../../forms/outcome';
+import { periodAnswers, periodOf } from '../../forms/period';
 import type { Filled } from '../../forms/use-form-state';
-
-export function periodAnswers({ from, to }: Period): { od: string; do: string } {
-  return { od: isoDate(from), do: isoDate(to) };
-}
-
-export function periodOf({ answers }: Form): Period | undefined {
-  const [from, to] = [answers.od, answers.do].map((answer) => parseDate(typedText(answer)));
-  return from !== undefined && to !== undefined && from <= to ? { from, to } : undefined;
-}
 
 /** The arguments and options that the form's group needs in this period. */
 export function neededInputs(form: Form, period: Period): string[] {

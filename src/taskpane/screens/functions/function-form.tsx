@@ -9,11 +9,11 @@ import { type Form, tariffOf } from '../../forms/form';
 import { FormFields } from '../../forms/form-fields';
 import { InsertBar } from '../../forms/insert-bar';
 import { evaluate } from '../../forms/outcome';
+import { periodAnswers } from '../../forms/period';
 import { ResultView } from '../../forms/result-view';
 import { useFormState } from '../../forms/use-form-state';
 import { usePane } from '../../frame/pane-context';
 import { formWords, functionWords } from '../../words/form';
-import { periodAnswers } from '../bill/bill-form';
 
 /** The form of any function, made from its declaration. */
 export function FunctionForm({ declaration, onBack }: { declaration: Declaration; onBack(): void }): ReactElement {

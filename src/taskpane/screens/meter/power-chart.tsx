@@ -40,7 +40,7 @@ export function PowerChart({ analysis: { net, power } }: { analysis: Analysis })
             {...AXIS}
             type="number"
             dataKey="power"
-            domain={['dataMin', 'dataMax']}
+            domain={['auto', 'auto']}
             allowDecimals={false}
             tickFormatter={kilowatts}
           />

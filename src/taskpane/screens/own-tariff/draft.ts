@@ -52,7 +52,7 @@ export function findingsOf(draft: Draft, language: Language): Finding[] {
   if (error) return [{ level: 'blad', message: error.text[language] }];
   return rowsOf(value).map(({ poziom, opis, wiersz, kolumna }) => ({
     level: String(poziom),
-    message: String(opis),
+    message: String(opis).replace(/^\p{L}+ /u, (word) => word.charAt(0).toUpperCase() + word.slice(1)),
     cell: typeof wiersz === 'number' && wiersz > 0 ? cellAt(draft, wiersz, String(kolumna || 'wartosc')) : undefined,
   }));
 }

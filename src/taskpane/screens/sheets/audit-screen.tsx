@@ -8,9 +8,9 @@ import { TariffBar } from '../../controls/tariff-bar';
 import { TaskButton } from '../../controls/task-button';
 import { GroupField } from '../../forms/group-field';
 import { usePane } from '../../frame/pane-context';
-import { auditLayout } from '../../layouts/audit';
+import { AUDIT_ROWS, auditLayout } from '../../layouts/audit';
 import { insertOnNewSheet } from '../../layouts/insert';
-import { insertWords, screenWords } from '../../words/common';
+import { screenWords } from '../../words/common';
 import { auditWords } from '../../words/ready-sheets';
 import { sampleBill } from '../bill/sample';
 import { sampleInvoices } from './sample-invoices';
@@ -26,7 +26,7 @@ export function AuditScreen(): ReactElement {
       name: screenWords.audit,
       layout: (place) => auditLayout(place, invoices, withLines),
     });
-    return insertWords.inserted(sheet);
+    return auditWords.done(sheet, AUDIT_ROWS);
   }
 
   return (

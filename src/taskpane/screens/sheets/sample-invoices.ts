@@ -1,8 +1,8 @@
 import { monthAround } from '../../../engine/calendar/day';
 import { type Form, tariffOf } from '../../forms/form';
 import { amountOf, difference, evaluate, rowsOf } from '../../forms/outcome';
+import { periodAnswers, periodOf } from '../../forms/period';
 import type { Invoice } from '../../layouts/audit';
-import { periodAnswers, periodOf } from '../bill/bill-form';
 
 export const SAMPLE_OVERCHARGE = 120;
 

@@ -9,6 +9,7 @@ import { TariffBar } from '../../controls/tariff-bar';
 import { useTask } from '../../controls/use-task';
 import { FormFields } from '../../forms/form-fields';
 import { amountOf, difference, evaluate, isTotal, rowsOf, type TableRow } from '../../forms/outcome';
+import { periodOf } from '../../forms/period';
 import { changesForm, evaluateScenario, RATE_RISE } from '../../forms/scenario';
 import { type Filled, useFormState } from '../../forms/use-form-state';
 import { usePane } from '../../frame/pane-context';
@@ -18,7 +19,7 @@ import { insertWords, screenWords } from '../../words/common';
 import { formWords } from '../../words/form';
 import { dottedPeriod, signedZloty, zloty } from '../../words/format';
 import { scenarioWords as words } from '../../words/ready-sheets';
-import { billForm, periodOf } from '../bill/bill-form';
+import { billForm } from '../bill/bill-form';
 import { sampleBill } from '../bill/sample';
 
 function compared(base: readonly TableRow[], scenario: readonly TableRow[], language: Language): Figure[] {

@@ -9,8 +9,8 @@ import { FormFields } from '../../forms/form-fields';
 import { evaluate, rowsOf } from '../../forms/outcome';
 import { useFormState } from '../../forms/use-form-state';
 import { usePane } from '../../frame/pane-context';
+import { describeGroup } from '../../words/describe';
 import { openGroupWords } from '../../words/tariff';
-import { describeGroup } from './describe';
 
 export function OpenGroups(): ReactElement {
   const { choice, group, language, say, setGroup } = usePane();

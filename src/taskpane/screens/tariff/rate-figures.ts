@@ -10,10 +10,10 @@ import { NONE, RATE_CODES, type RateCode, STATUTORY_CODES } from '../../../engin
 import type { Language } from '../../../engine/text';
 import type { Figure } from '../../controls/figure-list';
 import { codeLabel } from '../../forms/labels';
+import { describeConditions } from '../../words/describe';
 import { formWords } from '../../words/form';
 import { dottedPeriod, figure } from '../../words/format';
 import { rateWords } from '../../words/tariff';
-import { describeConditions } from './describe';
 
 /** The group's own rows, and the national ones that fill in for them or overrule them while the tariff lasts. */
 function rowsFor({ tariff, group }: Customer, code: RateCode): Row[] {

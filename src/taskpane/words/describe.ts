@@ -1,9 +1,9 @@
-import type { Condition } from '../../../engine/tariff/conditions';
-import type { Group } from '../../../engine/tariff/model';
-import type { Language } from '../../../engine/text';
-import { codeLabel } from '../../forms/labels';
-import { figure } from '../../words/format';
-import { factWords, tariffWords } from '../../words/tariff';
+import type { Condition } from '../../engine/tariff/conditions';
+import type { Group } from '../../engine/tariff/model';
+import type { Language } from '../../engine/text';
+import { codeLabel } from '../forms/labels';
+import { figure } from './format';
+import { factWords, tariffWords } from './tariff';
 
 const SIGNS = { '=': '', '<>': '≠', '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
 

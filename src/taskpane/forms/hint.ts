@@ -1,0 +1,32 @@
+import type { Language } from '../../engine/text';
+import { describeGroup } from '../words/describe';
+import { formWords } from '../words/form';
+import { type Form, groupOf, type Question } from './form';
+import { choiceLabel, labelOf } from './labels';
+
+/** Room for an article and a unit. */
+const FEW_LETTERS = 12;
+
+/** The help names codes, where the list shows their labels. */
+function withLabels({ field }: Question, language: Language): string {
+  const isCode = (word: string): boolean => word.length > 3 && field.type.choices?.includes(word) === true;
+  return field.help[language].replace(/[\p{L}_]+/gu, (word) =>
+    isCode(word) ? choiceLabel(field.name, word)[language] : word,
+  );
+}
+
+/** The declaration's help, except where it only repeats the label or tells how to write a formula. */
+export function hintOf(question: Question, form: Form, language: Language): string | undefined {
+  const { key, field, isOption } = question;
+  const { kind, range, choices } = field.type;
+  if (kind === 'group' && field.required) return describeGroup(groupOf(form), language);
+  if (kind === 'tariff' || key === 'od' || key === 'do' || (kind === 'zones' && field.name === 'energia'))
+    return undefined;
+  if (field.keyOf) return (formWords.families.get(field.name) ?? formWords.pairsHint)[language];
+  const own = formWords.hints.get(key);
+  if (own && choices) return own[language] || undefined;
+  const help = withLabels(question, language);
+  if (range && kind !== 'table' && kind !== 'tariffs' && !isOption) return `${help}. ${formWords.listHint[language]}`;
+  const label = labelOf(question)[language].toLowerCase();
+  return help.toLowerCase().includes(label) && help.length <= label.length + FEW_LETTERS ? undefined : help;
+}

@@ -1,0 +1,52 @@
+import { call } from '../../src/functions/call';
+import { describeInBrowser } from '../support/browser';
+import { openPane } from './pane';
+
+describeInBrowser('calculating anything', () => {
+  it('asks in place for a figure that is not known, and inserts it', async () => {
+    const { pane, grid, list, click, tab, see, beside, fill, chooseTariff } = await openPane();
+    await chooseTariff('pge-2026');
+    await tab('Funkcje');
+    await pane.getByRole('searchbox').fill('energia bierna');
+    await click(/^OPLATA_BIERNA/);
+    await list('Grupa taryfowa').selectOption('C21');
+    await fill({ 'Energia czynna': '12000', 'Energia bierna indukcyjna': '7200' });
+    await see('Uzupełnij: Cena rynkowa Crk');
+    await see(/URE/);
+    await fill({ 'Cena rynkowa Crk': '500' });
+    await see(/pkt 3\./);
+    await click('Wstaw');
+    await see('Gotowe');
+    await grid.expectValue(
+      await beside('Razem netto'),
+      call('OPLATA_BIERNA', ['pge-2026', 'C21', 12000, 7200, null, 'crk=500']) as number,
+    );
+
+    await grid.write(await beside('crk'), '');
+    await grid.select((await beside('#N/A')).replace('B', 'A'));
+    await see(/^Błąd w komórce A\d+/);
+    await see(/URE.*crk/, pane.getByRole('status').first());
+  });
+
+  it('takes a range from the sheet, and codes from the tariff’s list', async () => {
+    const { page, grid, list, click, tab, see, beside } = await openPane();
+    await grid.write('A1', [[100], [300]]);
+    await grid.select('A1:A2');
+    await tab('Funkcje');
+    await click(/^TGFI/);
+    await click('Weź z zaznaczenia: Energia czynna');
+    await page.getByRole('textbox', { name: 'Energia bierna' }).fill('60; 120');
+    await see('0,45');
+    await click('Wstaw');
+    await see('Gotowe, w arkuszu „TGFI”');
+    await grid.write('Arkusz1!A2', 500);
+    await grid.expectValue(await beside('Wynik'), 0.3);
+
+    await click('Wróć');
+    await click(/^USLUGI/);
+    await list('Taryfa').selectOption('sopla-2023');
+    await click('Wybierz z taryfy');
+    await page.getByRole('menuitem', { name: /^5\.1\.8 / }).click();
+    await see(`${(call('USLUGI', ['sopla-2023', '5.1.8']) as number).toFixed(2).replace('.', ',')} zł`);
+  });
+});
