@@ -25,20 +25,19 @@ function shown(cell: Cell, language: Language): string {
   return typeof cell === 'number' ? String(cell).replace('.', ',') : (cell ?? '');
 }
 
+/** The help, then the choices, or the unit if the help has not named it. */
+function meaning({ help, type: { choices = [], unit = '' } }: Field<unknown>, language: Language): string {
+  const words = plain(help[language]);
+  if (choices.length > 0) return `${words}. ${WORDS.values[language]}: ${choices.map(code).join(', ')}`;
+  return words.includes(unit) ? words : `${words} (${unit})`;
+}
+
 function fieldTable(kind: 'argument' | 'option', fields: readonly Field<unknown>[], language: Language): string[] {
-  const rows = fields.map(({ name, help, type, required }) => [
-    code(name) + (kind === 'option' && required ? ` (${WORDS.required[language]})` : ''),
-    plain(help[language]),
-    type.choices?.map(code).join(', ') ?? type.unit ?? '',
+  const rows = fields.map((field) => [
+    code(field.name) + (kind === 'option' && field.required ? ` (${WORDS.required[language]})` : ''),
+    meaning(field, language),
   ]);
-  return rows.length > 0
-    ? [
-        table(
-          [WORDS[kind], WORDS.meaning, WORDS.values].map((word) => word[language]),
-          rows,
-        ),
-      ]
-    : [];
+  return rows.length > 0 ? [table([WORDS[kind][language], WORDS.meaning[language]], rows)] : [];
 }
 
 /** An option is explained under the first function that takes it; the later ones point there. */

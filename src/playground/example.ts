@@ -7,8 +7,8 @@ import type { Block, NewCell, Value } from '../taskpane/workbook/workbook';
 const WORDS = {
   title: text('Rachunek za dystrybucję', 'A distribution bill'),
   hint: text(
-    'Zmień żółte komórki, a rachunek przeliczy się sam. Własny rachunek wstawisz z okienka obok.',
-    'Change the yellow cells and the bill recalculates. Insert a bill of your own from the pane.',
+    'Zmień wyróżnione komórki, a rachunek przeliczy się sam. Własny rachunek wstawisz z okienka obok.',
+    'Change the shaded cells and the bill recalculates. Insert a bill of your own from the pane.',
   ),
   total: text('Razem netto', 'Total, net'),
 };

@@ -21,6 +21,22 @@ describeInBrowser('the playground', () => {
     await grid.expectValue('B11', 6485.8);
   });
 
+  it('follows a moved name, and forgets a spill whose formula is gone', async () => {
+    const { grid } = await openPlayground({ example: false });
+    const cell = (row: number) => ({ sheet: 'Arkusz1', row, column: 0 });
+    await grid.write('A1', [[1], [2]]);
+    await grid.workbook.setName('Bierna', cell(0));
+    await grid.write('B1', [['=TARYFA.TGFI(Bierna,4)', '=TARYFA.LISTA()']]);
+    await grid.expectValue('B1', 0.25);
+    await grid.workbook.setName('Bierna', cell(1));
+    await grid.expectValue('B1', 0.5);
+    const inSpill = { sheet: 'Arkusz1', row: 1, column: 2, rows: 2, columns: 2 };
+    expect(await grid.workbook.isEmpty(inSpill)).toBe(false);
+    await grid.write('C1', '');
+    await grid.expectValue('C2', '');
+    expect(await grid.workbook.isEmpty(inSpill)).toBe(true);
+  });
+
   it("gives every function's example its result", async () => {
     const { grid } = await openPlayground({ example: false });
     for (const declaration of declarations) {
