@@ -9,7 +9,7 @@ import { englishFormula, respellNumber, typedNumber } from './polish-input';
 
 const BEFORE_THE_GRID = 1000;
 const AFTER_THE_FORMATS = 1;
-const DECIMAL_POINT = /(^|\t)\s*-?[\d ]*\.\d+ ?%?\s*(\t|$)/m;
+const DECIMAL_POINT = /(^|\t) ?-?[\d ]*\.\d+ ?%? *(\t|$)/m;
 
 function respelled(cell: Nullable<ICellData>): Nullable<ICellData> {
   if (cell?.f) return { ...cell, f: englishFormula(cell.f) };
