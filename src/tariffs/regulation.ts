@@ -65,7 +65,7 @@ bonifikata | 2 | | 15 | dzielnik | rozporządzenie taryfowe | Zwłoka w usunięc
 bonifikata | 3 | | 50 | dzielnik | rozporządzenie taryfowe | Odmowa podania terminu wznowienia dostaw
 bonifikata | 4 | | 50 | dzielnik | rozporządzenie taryfowe | Brak zapowiedzi planowanej przerwy, do 1 kV
 bonifikata | 5 | | 10 | dzielnik | rozporządzenie taryfowe | Brak zapowiedzi planowanej przerwy, ponad 1 kV
-bonifikata | 6 | | 15 | dzielnik | rozporządzenie taryfowe | Brak zapowiedzi zmiany nastaw zabezpieczeń
+bonifikata | 6 | | 15 | dzielnik | rozporządzenie taryfowe | Brak zapowiedzi zmiany nastaw zabezpieczeń, ponad 1 kV
 bonifikata | 7 | | 15 | dzielnik | rozporządzenie taryfowe | Brak zapowiedzi dostosowania instalacji, do 1 kV
 bonifikata | 8 | | 10 | dzielnik | rozporządzenie taryfowe | Brak zapowiedzi dostosowania instalacji, ponad 1 kV
 bonifikata | 9 | | 15 | dzielnik | rozporządzenie taryfowe | Odmowa zabezpieczenia prac przy sieci

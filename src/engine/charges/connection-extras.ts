@@ -1,5 +1,6 @@
 import type { Day } from '../calendar/day';
-import { chapterTopics } from '../messages/chapters';
+import { invalid } from '../errors';
+import { chapterMessages, chapterTopics } from '../messages/chapters';
 import { Decimal, sum, ZERO } from '../numbers/decimal';
 import { pickRow, type Subject } from '../tariff/lookup';
 import type { Tariff } from '../tariff/model';
@@ -10,10 +11,16 @@ import { labelOf } from './fee-parts';
 import { itemCoded, listItems, requireItem } from './item-codes';
 import type { Line } from './line';
 
+export interface ElementQuantity {
+  readonly amount: Decimal;
+  /** Else it is in the unit of the tariff, which may be 100 m. */
+  readonly inMetres: boolean;
+}
+
 export interface ElementOptions extends Scenario {
-  /** Quantities by code, in the units of the tariff: of the line itself, and of extending the network. */
-  readonly elements?: ReadonlyMap<string, Decimal>;
-  readonly extensions?: ReadonlyMap<string, Decimal>;
+  /** Quantities by code: of the line itself, and of extending the network. */
+  readonly elements?: ReadonlyMap<string, ElementQuantity>;
+  readonly extensions?: ReadonlyMap<string, ElementQuantity>;
   /** Of the service line, m. */
   readonly length?: Decimal;
   readonly day?: Day;
@@ -25,15 +32,19 @@ export function elementLines(tariff: Tariff, options: ElementOptions): Line[] {
   if (described.length === 0) throw notInTariff(tariff, chapterTopics.elements);
   const linesOf = (kind: string, quantities: ElementOptions['elements']): Line[] => {
     const items = listItems(tariff, [kind], options.day);
-    return [...(quantities ?? [])].map(([typed, quantity]) => {
+    return [...(quantities ?? [])].map(([typed, { amount, inMetres }]) => {
       const item = requireItem(items, typed, kind);
       const row = pickRow(item.rows, {});
       if (!row?.number) throw notInTariff(tariff, chapterTopics.elements);
+      const code = `${kind}.${typed}`;
+      const unit = row.unit.replace(/^zł\/?/, '');
+      const metres = /^(\d*) ?mb?$/.exec(unit);
+      if (inMetres && !metres) throw invalid(chapterMessages.notByLength(code, unit), kind);
       return itemLine(options, {
-        code: `${kind}.${typed}`,
+        code,
         label: verbatim(labelOf(itemCoded(described, item.code) ?? item)),
-        quantity,
-        unit: row.unit.replace(/^zł\/?/, ''),
+        quantity: inMetres ? amount.div(Number(metres?.[1]) || 1) : amount,
+        unit,
         clause: row.clause,
         rate: row.number,
       });
@@ -52,9 +63,9 @@ export function extraLength(subject: Subject, { length, day }: ElementOptions): 
 export function documentationLines(subject: Subject, fee: readonly Line[], options: ElementOptions): Line[] {
   const figure = (code: string): Figure => chapterFigure(subject, code, chapterTopics.documentation, options.day);
   const { number: share, clause } = figure('dokumentacja_upust');
-  const ceiling = figure('dokumentacja_metr')
-    .number.times(extraLength(subject, options))
-    .plus(figure('dokumentacja_ryczalt').number);
+  const metres = extraLength(subject, options);
+  const forLength = metres.isZero() ? ZERO : figure('dokumentacja_metr').number.times(metres);
+  const ceiling = figure('dokumentacja_ryczalt').number.plus(forLength);
   const rate = Decimal.min(sum(fee.map(({ amount }) => amount)).times(share), ceiling);
   return [itemLine(options, { ...named('dokumentacja_upust'), quantity: -1, unit: 'szt.', clause, rate })];
 }

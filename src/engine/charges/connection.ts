@@ -78,22 +78,27 @@ function applicant(
     if (value) notes.push(chapterMessages.assumed(`${name}=${value}`));
     return value;
   };
+  // More power on a line that exists is priced by that line's kind; only group VI has a rate for `istniejace`.
+  const line = options.line === 'istniejace' && options.formerPower && group !== 'VI' ? undefined : options.line;
+  const kinds = pricedLines(tariff);
+  const onlyLine = kinds.length === 1 ? kinds[0] : undefined;
   const lowVoltage = options.line && !options.outlay ? 'nN' : undefined;
   return withFacts(sized((options.installedPower ?? power).toNumber()), {
     napiecie: VOLTAGE_OF[group] ?? options.voltage ?? assume('napiecie', lowVoltage),
     obiekt: options.object ?? assume('obiekt', 'odbiorca'),
-    przylacze: options.line ?? (VOLTAGE_OF[group] === 'nN' ? assume('przylacze', onlyLine(tariff)) : undefined),
+    przylacze: line ?? (VOLTAGE_OF[group] === 'nN' ? assume('przylacze', onlyLine) : undefined),
     z_pomiarem: yesOrNo(options.metered),
     poza_planem: yesOrNo(options.outsidePlan),
+    zwiekszenie: yesOrNo(options.formerPower !== undefined),
   });
 }
 
-/** The kind of line, where the tariff prices only one. */
-function onlyLine(tariff: Tariff): string | undefined {
+/** The kinds of new line that have a rate of their own. */
+function pricedLines(tariff: Tariff): string[] {
   const conditions = ruleRows({ tariff, facts: {} }, 'przylaczenie_stawka').flatMap((row) => row.conditions);
   const kinds = new Set(conditions.flatMap(({ fact, values }) => (fact === 'przylacze' ? values : [])));
   kinds.delete('istniejace');
-  return kinds.size === 1 ? String([...kinds][0]) : undefined;
+  return [...kinds].map(String);
 }
 
 function feeLines(connection: Connection): Line[] {
@@ -123,6 +128,9 @@ function outlayLine(connection: Connection, { number, clause }: Figure, outlay?:
 }
 
 function powerLine({ subject, options }: Connection, quantity: Decimal): Line {
+  if (options.line && !subject.facts.przylacze && pricedLines(subject.tariff).length > 1) {
+    throw invalid(chapterMessages.kindOfLine, 'przylacze');
+  }
   const { number, clause } = chapterFigure(subject, 'przylaczenie_stawka', chapterTopics.connectionRate, options.day);
   return itemLine(options, { ...named('przylaczenie_stawka'), quantity, unit: 'kW', clause, rate: number });
 }
@@ -155,7 +163,7 @@ function increaseLine(connection: Connection, added: Decimal, outlay?: Ratio): L
   const { clause } = chapterRule(subject, 'przylaczenie_zwiekszenie', chapterTopics.morePower, options.day);
   const share = findFigure(subject, 'przylaczenie_udzial', options.day);
   const line = share ? outlayLine(connection, share, outlay) : powerLine(connection, added);
-  return { ...line, clause: `${clause}, ${line.clause}` };
+  return line.clause === clause ? line : { ...line, clause: `${clause}, ${line.clause}` };
 }
 
 /** O_p = N_rz × P_d / P_p, plus the fee for the added power (veolia-2023 4.8-4.10). */

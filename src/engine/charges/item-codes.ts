@@ -60,7 +60,8 @@ export function itemsUnder(items: readonly ListItem[], typed: string): ListItem[
 
 export function unknownCode(items: readonly ListItem[], typed: string, argument: string): TaryfaError {
   const under = itemsUnder(items, typed);
-  const codes = (under.length > 0 ? under : items).map(({ code }) => code);
+  const above = itemCoded(items, stepsOf(typed).slice(0, -1).join('.'));
+  const codes = (under.length > 0 ? under : above ? [above] : items).map(({ code }) => code);
   const hint = codes.length > 15 ? `${nearest(typed, codes)}, … (CENNIK, TABELA)` : shorten(codes.join(', '), 140);
   return invalid(chapterMessages.unknownCode(argument, typed, hint), argument);
 }

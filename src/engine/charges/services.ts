@@ -55,7 +55,7 @@ function hasCost(item: ListItem): boolean {
   return has(item, '× koszt', '× koszt netto');
 }
 
-/** A row without its letter is enough for "the first and each next", and where the cost tells two variants apart. */
+/** A row without its letter is enough if it has one variant, a "first and each next", or two that a cost tells apart. */
 function resolve(items: readonly ListItem[], { code, quantity }: Order, { costs }: ServiceOptions): Ordered[] {
   const of = (item: ListItem, count = quantity): Ordered => ({
     item,
@@ -65,6 +65,7 @@ function resolve(items: readonly ListItem[], { code, quantity }: Order, { costs 
   const exact = itemCoded(items, code);
   if (exact) return [of(exact)];
   const [first, second, ...others] = itemsUnder(items, code);
+  if (first && !second) return [of(first)];
   if (first && second && others.length === 0) {
     if (has(second, 'zł/następną')) return [of(first, Decimal.min(quantity, 1)), of(second, quantity.minus(1))];
     if (hasCost(second) && !hasCost(first)) return [of(of(second).cost || costs?.has('') ? second : first)];

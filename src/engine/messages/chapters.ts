@@ -1,6 +1,6 @@
 import { type Day, isoDate } from '../calendar/day';
 import type { Decimal } from '../numbers/decimal';
-import { excerpt, type Text, text, withComma } from '../text';
+import { excerpt, shorten, type Text, text, withComma } from '../text';
 
 const PARTIAL_TEXTS: Readonly<Record<string, Text>> = {
   zmiana: text(' Znana jest tylko zmiana taryfy.', ' Only an amendment of it is known.'),
@@ -38,7 +38,6 @@ export const chapterTopics = {
   theft: text('opłat za nielegalny pobór', 'charges for illegal consumption'),
   theftCap: text('ryczałtu energii dla takiego poboru', 'a cap on the energy drawn in this way'),
   repeatedTheft: text('podwyżki za ponowny nielegalny pobór', 'a higher charge for repeated illegal consumption'),
-  openGroup: text('grupy dla takiego napięcia, mocy i celu', 'a group for this voltage, power and purpose'),
   exceededPower: text('opłaty za przekroczenie mocy', 'a charge for exceeded power'),
   chargeOnPower: text('stawki za kW w tej grupie', 'a rate per kW in this group'),
   exemption: text('zwolnienia z opłaty (na_polecenie)', 'an exemption from the charge (na_polecenie)'),
@@ -98,6 +97,20 @@ export const chapterMessages = {
       `moc: za duża dla grupy przyłączeniowej ${group}. Wybierz inną grupę.`,
       `moc: too high for the connection group ${group}. Choose another group.`,
     ),
+  notByLength: (code: string, unit: string): Text =>
+    text(
+      `${excerpt(code)}: podaj ilość w jednostce „${excerpt(unit)}”, nie w metrach.`,
+      `${excerpt(code)}: give the quantity in "${excerpt(unit)}", not in metres.`,
+    ),
+  noOpenGroup: (id: string, remark: string): Text =>
+    text(
+      `Taryfa ${id} nie ma grupy dla takiego napięcia, mocy i celu. ${shorten(remark, 120)}`.trim(),
+      `The tariff ${id} has no group for this voltage, power and purpose. ${shorten(remark, 120)}`.trim(),
+    ),
+  kindOfLine: text(
+    'przylacze: za większą moc płaci się według rodzaju istniejącego przyłącza. Podaj kablowe albo napowietrzne.',
+    'przylacze: more power is priced by the kind of the existing line. Give kablowe or napowietrzne.',
+  ),
   oneZoneGroup: (clause: string): Text =>
     text(
       `grupa: pobór bez umowy rozlicza się w grupie jednostrefowej (${clause}).`,

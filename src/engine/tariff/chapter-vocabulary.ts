@@ -98,6 +98,7 @@ export const CHAPTER_FACTS: Readonly<Record<string, FactSpec>> = {
   obiekt: CONNECTED_OBJECTS,
   z_pomiarem: YES_NO,
   poza_planem: YES_NO,
+  zwiekszenie: YES_NO,
   zwolnienie: YES_NO,
   zgloszenie: YES_NO,
   pobor: THEFT_KINDS,

@@ -206,7 +206,7 @@ regula | ryczalt_na_amper | pomiar<>bezposredni | 300 | kWh/A | VIII.2.3, VIII.3
 regula | ryczalt_stala | | 2,5 | 1/kV | VIII.2.3
 
 rodzaj | kod | warunek | wartosc | jednostka | podstawa | opis
-bonifikata | VI.3a | | 50 | zł | VI.3 | Brak zapowiedzi zmiany nastaw zabezpieczeń
+bonifikata | VI.3a | | 50 | zł | VI.3 | Brak zapowiedzi zmiany nastaw zabezpieczeń, ponad 1 kV
 bonifikata | VI.3b | | 50 | zł | VI.3 | Brak zapowiedzi dostosowania instalacji, do 1 kV
 bonifikata | VI.3c | | 100 | zł | VI.3 | Brak zapowiedzi dostosowania instalacji, ponad 1 kV
 bonifikata | VI.3d | | 10 | zł | VI.3 | Nieprzyjęte zgłoszenie lub reklamacja
@@ -280,12 +280,12 @@ usluga | IX.20 | | 219,97 | zł | tabela 8 | Odbiór pomiaru po zmianach, układ
 usluga | IX.21 | | 309,71 | zł | tabela 8 | Odbiór pomiaru po zmianach, układ z przekładnikami
 usluga | IX.22 | | 240,21 | zł | tabela 8 | Kontrola instalacji, układ bezpośredni
 usluga | IX.23 | | 452,33 | zł | tabela 8 | Kontrola instalacji, układ z przekładnikami
-usluga | IX.24a | | 56,07 | zł | tabela 8 | Ekspertyza: licznik 1-faz., budynek mieszkalny
-usluga | IX.24b | | 63,93 | zł | tabela 8 | Ekspertyza: licznik 1-faz., budynek niemieszkalny
-usluga | IX.25a | | 112,14 | zł | tabela 8 | Ekspertyza: licznik 3-faz., budynek mieszkalny
-usluga | IX.25b | | 127,86 | zł | tabela 8 | Ekspertyza: licznik 3-faz., budynek niemieszkalny
-usluga | IX.26a | | 168,20 | zł | tabela 8 | Ekspertyza: licznik specjalny, budynek mieszkalny
-usluga | IX.26b | | 191,78 | zł | tabela 8 | Ekspertyza: licznik specjalny, budynek niemieszkalny
+usluga | IX.24a | zwolnienie=nie | 56,07 | zł | tabela 8 | Ekspertyza: licznik 1-faz., budynek mieszkalny
+usluga | IX.24b | zwolnienie=nie | 63,93 | zł | tabela 8 | Ekspertyza: licznik 1-faz., budynek niemieszkalny
+usluga | IX.25a | zwolnienie=nie | 112,14 | zł | tabela 8 | Ekspertyza: licznik 3-faz., budynek mieszkalny
+usluga | IX.25b | zwolnienie=nie | 127,86 | zł | tabela 8 | Ekspertyza: licznik 3-faz., budynek niemieszkalny
+usluga | IX.26a | zwolnienie=nie | 168,20 | zł | tabela 8 | Ekspertyza: licznik specjalny, budynek mieszkalny
+usluga | IX.26b | zwolnienie=nie | 191,78 | zł | tabela 8 | Ekspertyza: licznik specjalny, budynek niemieszkalny
 usluga | IX.27 | | 253,17 | zł | tabela 8 | Czasowe odłączenie lub przyłączenie, nN
 usluga | IX.28 | | 341,53 | zł | tabela 8 | Czasowe odłączenie lub przyłączenie, SN
 usluga | IX.29 | | 253,17 | zł | tabela 8 | Przygotowanie miejsca pracy, nN
@@ -370,7 +370,7 @@ element | T2.16.1 | | 4700 | zł/100 m | tabela 2 | Linia napowietrzna SN, 35 mm
 element | T2.16.2 | | 5300 | zł/100 m | tabela 2 | Linia napowietrzna SN, 70 mm², BSW
 element | T2.17.1 | | 3486 | zł/kpl. | tabela 2 | Słup z rozłącznikiem SN, ŻN
 element | T2.17.2 | | 3747 | zł/kpl. | tabela 2 | Słup z rozłącznikiem SN, BSW
-element | T2.17.3 | | 1546 | zł/kpl. | tabela 2 | Słup z rozłącznikiem SN, ograniczniki przepięć
+element | T2.17.3 | | 1546 | zł/kpl. | tabela 2 | Ograniczniki przepięć na słup SN
 element | T2.18.1 | | 20550 | zł/szt. | tabela 2 | Stacja STS 20/250
 element | T2.18.2 | | 24670 | zł/szt. | tabela 2 | Stacja STS 20/400
 element | T2.18.3 | | 154 | zł/szt. | tabela 2 | Pole nN w stacji STS

@@ -263,7 +263,7 @@ bonifikata | 4.5.5.2 | | 15 | dzielnik | 4.5.5 | Zwłoka w usunięciu zakłóce�
 bonifikata | 4.5.5.3 | | 50 | dzielnik | 4.5.5 | Odmowa podania terminu wznowienia dostaw
 bonifikata | 4.5.5.4 | | 50 | dzielnik | 4.5.5 | Brak zapowiedzi planowanej przerwy, do 1 kV
 bonifikata | 4.5.5.5 | | 10 | dzielnik | 4.5.5 | Brak zapowiedzi planowanej przerwy, ponad 1 kV
-bonifikata | 4.5.5.6 | | 15 | dzielnik | 4.5.5 | Brak zapowiedzi zmiany nastaw zabezpieczeń
+bonifikata | 4.5.5.6 | | 15 | dzielnik | 4.5.5 | Brak zapowiedzi zmiany nastaw zabezpieczeń, ponad 1 kV
 bonifikata | 4.5.5.7 | | 15 | dzielnik | 4.5.5 | Brak zapowiedzi dostosowania instalacji, do 1 kV
 bonifikata | 4.5.5.8 | | 10 | dzielnik | 4.5.5 | Brak zapowiedzi dostosowania instalacji, ponad 1 kV
 bonifikata | 4.5.5.9 | | 15 | dzielnik | 4.5.5 | Odmowa zabezpieczenia prac przy sieci

@@ -14,8 +14,8 @@ taryfa | zrodlo | Wyciąg z taryfy dla grup G, wydanie operatora
 taryfa | uwaga | Znany jest tylko wyciąg dla grup G zasilanych z sieci nN.
 
 rodzaj | grupa | warunek | podstawa | opis
-grupa | G11, G12, G12as, G12w, G13, G13s | cel=dom | 2.1.1
-grupa | G14dynamic | cel=dom | 2.1.1, 2.2.10 | Strefy ogłasza PSE w Energetycznym kompasie.
+grupa | G11, G12, G12as, G12w, G13, G13s | napiecie=nN; cel=dom | 2.1.1
+grupa | G14dynamic | napiecie=nN; cel=dom | 2.1.1, 2.2.10 | Strefy ogłasza PSE w Energetycznym kompasie.
 
 rodzaj | grupa | strefa | warunek | wartosc | podstawa | opis
 strefa | G13 | przedpoludnie | dzien=roboczy | 07:00-13:00 | 2.2.2

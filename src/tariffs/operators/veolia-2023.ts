@@ -130,12 +130,13 @@ regula | przylaczenie_udzial | obiekt=kogeneracja; moc<1000 | 0,5 | | 4.2
 regula | przylaczenie_udzial | obiekt=kogeneracja; moc>=1000 | 1 | | 4.2
 regula | przylaczenie_udzial | obiekt=mikroinstalacja | 0 | | 4.2
 regula | przylaczenie_udzial | obiekt=odbiorca; napiecie=SN/WN | 0,25 | | 4.3
-regula | przylaczenie_udzial | obiekt=stacja_ladowania; napiecie=SN/WN | 0,0625 | | 4.3.a
-regula | przylaczenie_udzial | obiekt=magazyn | 0,5 | | 4.3.b
+regula | przylaczenie_udzial | obiekt=stacja_ladowania; napiecie=SN/WN; zwiekszenie=nie | 0,0625 | | 4.3.a
+regula | przylaczenie_udzial | obiekt=magazyn; zwiekszenie=nie | 0,5 | | 4.3.b
+regula | przylaczenie_udzial | obiekt=stacja_ladowania/magazyn; napiecie=SN/WN; zwiekszenie=tak | 0,25 | | 4.4
 regula | przylaczenie_udzial | obiekt=rezerwowe | 1 | | 4.14
-regula | przylaczenie_stawka | obiekt=odbiorca; przylacze=napowietrzne | 30,73 | zł/kW | 4.5
-regula | przylaczenie_stawka | obiekt=odbiorca; przylacze=kablowe | 63,87 | zł/kW | 4.5
-regula | przylaczenie_stawka | obiekt=odbiorca; przylacze=istniejace; grupa_przylaczeniowa=VI | 8,93 | zł/kW | 4.5
+regula | przylaczenie_stawka | obiekt=odbiorca/magazyn; przylacze=napowietrzne | 30,73 | zł/kW | 4.5
+regula | przylaczenie_stawka | obiekt=odbiorca/magazyn; przylacze=kablowe | 63,87 | zł/kW | 4.5
+regula | przylaczenie_stawka | obiekt=odbiorca/magazyn; przylacze=istniejace; grupa_przylaczeniowa=VI | 8,93 | zł/kW | 4.5
 regula | przylaczenie_metr | obiekt=odbiorca; przylacze=napowietrzne | 28,02 | zł/m | 4.6
 regula | przylaczenie_metr | obiekt=odbiorca; przylacze=kablowe | 37,94 | zł/m | 4.6
 regula | przylaczenie_stawka | obiekt=stacja_ladowania; przylacze=napowietrzne | 7,69 | zł/kW | 4.5.a
@@ -166,7 +167,7 @@ bonifikata | 3.4.5.2 | | 15 | dzielnik | 3.4.5 | Zwłoka w usunięciu zakłóce�
 bonifikata | 3.4.5.3 | | 50 | dzielnik | 3.4.5 | Odmowa podania terminu wznowienia dostaw
 bonifikata | 3.4.5.4 | | 50 | dzielnik | 3.4.5 | Brak zapowiedzi planowanej przerwy, do 1 kV
 bonifikata | 3.4.5.5 | | 10 | dzielnik | 3.4.5 | Brak zapowiedzi planowanej przerwy, ponad 1 kV
-bonifikata | 3.4.5.6 | | 15 | dzielnik | 3.4.5 | Brak zapowiedzi zmiany nastaw zabezpieczeń
+bonifikata | 3.4.5.6 | | 15 | dzielnik | 3.4.5 | Brak zapowiedzi zmiany nastaw zabezpieczeń, ponad 1 kV
 bonifikata | 3.4.5.7 | | 15 | dzielnik | 3.4.5 | Brak zapowiedzi dostosowania instalacji, do 1 kV
 bonifikata | 3.4.5.8 | | 10 | dzielnik | 3.4.5 | Brak zapowiedzi dostosowania instalacji, ponad 1 kV
 bonifikata | 3.4.5.9 | | 15 | dzielnik | 3.4.5 | Odmowa zabezpieczenia prac przy sieci

@@ -38,6 +38,13 @@ describe('at low voltage', () => {
     expect(refusal('veolia-2023', 'V', 10, 'przylacze=kablowe; moc_dotychczasowa=14')).toMatch(/^#VALUE! moc_dot/);
   });
 
+  test('more power on an existing line goes by the kind of that line', () => {
+    const options = 'przylacze=istniejace; moc_dotychczasowa=10';
+    expect(refusal('veolia-2023', 'V', 20, options)).toMatch(/^#VALUE! przylacze.*kablowe albo napowietrzne/);
+    expect(['orlen-2016', 'bze-2000'].map((tariff) => fee(tariff, 'V', 20, options))).toEqual([592.3, 255]);
+    expect(fee('veolia-2023', 'VI', 20, options)).toBe(89.3);
+  });
+
   test('rebuilding costs the outlay for the former power, and the rate for the rest', () => {
     const rebuilt = 'przylacze=kablowe; przebudowa; naklady=10000; moc_dotychczasowa=';
     expect(fee('energa-2026', 'V', 20, `${rebuilt}20`)).toBe(10000);
@@ -88,6 +95,21 @@ describe('by the outlay', () => {
     expect(refusal('pge-2026', 'III', 100)).toMatch(/^#VALUE! naklady/);
   });
 
+  // veolia-2023 4.4 and 4.7 leave out only sources and networks; the 2026 texts also stations and storage.
+  test.each([
+    ['veolia-2023', 'III', 'stacja_ladowania', 4000],
+    ['veolia-2023', 'III', 'magazyn', 4000],
+    ['veolia-2023', 'IV', 'magazyn', 6387],
+    ['veolia-2023', 'IV', 'stacja_ladowania', 1596],
+    ['veolia-2023', 'III', 'oze', 8000],
+    ['pge-2026', 'III', 'stacja_ladowania', 1000],
+    ['energa-2026', 'III', 'magazyn', 8000],
+    ['energa-2026', 'IV', 'magazyn', 8000],
+  ])('100 kW more in %s, group %s, for %s', (tariff, group, object, amount) => {
+    const options = `obiekt=${object}; moc_dotychczasowa=100; naklady=16000; przylacze=kablowe`;
+    expect(fee(tariff, group, 200, options)).toBe(amount);
+  });
+
   test('more power costs a quarter; rebuilding adds the whole outlay for the former power', () => {
     const more = 'moc_dotychczasowa=600; naklady=10000';
     expect(fee('pge-2026', 'III', 1000, more)).toBe(2500);
@@ -124,6 +146,18 @@ describe('in 2000', () => {
     expect(refusal('bze-2000', 'III', 400)).toMatch(/^#VALUE! naklady.*element/);
     expect(refusal('bze-2000', 'III', 400, 'rozbudowa.1.1=1')).toMatch(/^#VALUE! rozbudowa/);
     expect(refusal('pge-2026', 'III', 400, elements)).toMatch(/^#N\/A/);
+  });
+
+  test('a length may be typed in metres, whatever length its price is for', () => {
+    const lengths = ['element.9.1=2,5', 'element.9.1=250 m', 'element.9.1=0,25 KM', 'element.6.1=20 mb'];
+    expect(lengths.map((options) => fee('bze-2000', 'III', 100, options))).toEqual([12152.5, 12152.5, 12152.5, 160]);
+    expect(fee('bze-2000', 'III', 100, 'rozbudowa.9.1=50 m')).toBe(486);
+    expect(refusal('bze-2000', 'III', 100, 'element.8.1=10 m')).toMatch(/^#VALUE! element.8.1.*szt/);
+  });
+
+  test('the kind of line matters to the documents only above 5 m', () => {
+    expect(fee('bze-2000', 'III', 100, 'element.9.1=1; dokumentacja')).toBe(4861 - 350);
+    expect(refusal('bze-2000', 'III', 100, 'element.9.1=1; dokumentacja; dlugosc=100')).toMatch(/^#VALUE! przylacze/);
   });
 
   test('own documents take off 10%, but no more than they are priced at', () => {

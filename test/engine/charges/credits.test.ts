@@ -24,6 +24,12 @@ describe('voltage', () => {
     expect(refusal('sopla-2023', 0.11, 400, null, 'cena=500')).toMatch(/^#VALUE! godziny/);
   });
 
+  test('1 typed for 1% is refused, not read as 100%', () => {
+    const inputs = (deviation) => ['BONIFIKATA_NAPIECIE', 'sopla-2023', deviation, 400, 3, 'cena=500'] as const;
+    expect(formula(...inputs(-0.9))).toBe(245);
+    for (const deviation of [1, -1]) expect(failure(...inputs(deviation))).toMatch(/^#VALUE! odchylenie/);
+  });
+
   test('the price of the day turns on 1 April', () => {
     const on = (day) => credit('sopla-2023', 0.1, 1000, null, `data=${day}`);
     expect([on('2024-03-31'), on('2024-04-01')]).toEqual([523.71, 759.29]);

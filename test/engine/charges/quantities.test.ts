@@ -72,6 +72,11 @@ test.each([
   expect(records('GRUPY', tariff, voltage, power, options).map(({ grupa }) => grupa)).toEqual(names.split(' '));
 });
 
+test('groups that the known text lacks are refused with that reason', () => {
+  expect(failure('GRUPY', 'bze-2000', 'SN', 100)).toMatch(/^#N\/A.*tabel 9 i 10/);
+  expect(failure('GRUPY', 'tauron-2026', 'SN', 10, 'cel=dom')).toMatch(/^#N\/A.*z sieci nN/);
+});
+
 test('no open group is not an empty table', () => {
   expect(failure('GRUPY', 'sopla-2023', 'SN', 100)).toMatch(/^#N\/A/);
 });

@@ -136,6 +136,16 @@ describe('by the table of 2000', () => {
     expect(charge(...inputs, 'kontrola=doba')).toBe(21.36);
   });
 
+  test('one reading for all zones is settled at the mean price, unless zones are asked for', () => {
+    const active = [[4000, 6000]];
+    // 5.2% of 4 MWh at 385.48 zł and 6 MWh at 246.32 zł.
+    expect(charge('bze-2000', 'C22a', active, 6000)).toBe(157.03);
+    expect(allNotes('OPLATA_BIERNA', 'bze-2000', 'C22a', active, 6000, 0, '')).toContain('kontrola=doba');
+    expect(refusal('bze-2000', 'C22a', active, 6000, 0, 'kontrola=strefy')).toMatch(/^#VALUE! indukcyjna/);
+    expect(refusal('bze-2000', 'C22a', active, [[6000, '']])).toMatch(/^#VALUE! indukcyjna/);
+    expect(charge('bze-2000', 'C22a', active, 0, 100, 'kontrola=strefy')).toBe(30.2);
+  });
+
   test('idle energy takes the lowest price, capacitive energy the mean', () => {
     expect(charge('bze-2000', 'C22a', [[0, 0]], [[1000, 0]])).toBe(246.32);
     expect(charge('bze-2000', 'C22a', [[1000, 3000]], [[0, 0]], 1000)).toBe(281.11);

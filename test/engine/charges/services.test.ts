@@ -1,4 +1,4 @@
-import { column } from '../../support/chapters';
+import { allNotes, column } from '../../support/chapters';
 import { failure, formula, records } from '../../support/formula';
 import { MINIMAL, MINIMAL_ROWS, tableOf } from '../../support/tables';
 
@@ -109,4 +109,25 @@ test('codes in an own table may be numbers, and two that became one are refused'
     tableOf(...MINIMAL_ROWS, ...codes.map((kod, index) => ({ rodzaj: 'oplata', kod, wartosc: 10 + index })));
   expect([1.1, '1.10', '11'].map((code) => total(fees(1.1, '1.10', 11), code))).toEqual([10, 11, 12]);
   expect(refusal(fees(1.1, 1.1), 1.1)).toMatch(/^#VALUE! .*wiersz 7 i wiersz 8/);
+});
+
+test('a row with one variant needs no letter, and a letter too many points at its row', () => {
+  expect(total('sopla-2023', '5.1.1; 5.1.7')).toBe(388.08);
+  expect(refusal('veolia-2023', '5.1.1')).toMatch(/5\.1\.1a, 5\.1\.1b/);
+  expect(refusal('bze-2000', 'VII.13.7a')).toMatch(/kody: VII\.13\.7\.$/);
+});
+
+test('a blank cell for the quantities of several codes is the same in each of its forms', () => {
+  const totals = [0, null, ''].map((blank) => total('veolia-2023', '5.1.1a; 5.1.2b', blank, 'jeden_dojazd'));
+  expect(totals).toEqual([230.18, 230.18, 230.18]);
+});
+
+test('0 of a single code is taken as none, with a note', () => {
+  expect(total('veolia-2023', '5.1.1a', 0)).toBe(0);
+  expect(allNotes('USLUGI', 'veolia-2023', '5.1.1a', 0, '')).toContain('ilosci=0');
+});
+
+test('in 2000 a meter test is free when the complaint is upheld', () => {
+  const tests = 'IX.24a; IX.24b; IX.25a; IX.25b; IX.26a; IX.26b';
+  expect([total('bze-2000', tests), total('bze-2000', tests, null, 'zwolnienie')]).toEqual([719.98, 0]);
 });

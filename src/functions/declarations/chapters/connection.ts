@@ -1,11 +1,12 @@
 import { connectionFee, standardPower } from '../../../engine/charges/connection';
+import type { ElementQuantity } from '../../../engine/charges/connection-extras';
 import { codeKey } from '../../../engine/charges/item-codes';
 import { CONNECTED_OBJECTS, CONNECTION_GROUPS, SERVICE_LINES } from '../../../engine/tariff/chapter-vocabulary';
 import { text } from '../../../engine/text';
 import { fold } from '../../../engine/typed/words';
 import { type Declaration, declareValue } from '../../declaration';
 import { declareMoney } from '../../money';
-import { family, optional, required } from '../../value-type';
+import { family, optional, required, type ValueType } from '../../value-type';
 import { choice, contractedPower, current, flag, MONEY, number } from '../../values/scalars';
 import { customerOptions, tariffArgument } from '../common';
 import { dayOptions, onDay } from './fields';
@@ -15,7 +16,12 @@ const connectionGroup = choice(CONNECTION_GROUPS, (typed) => {
   return CONNECTION_GROUPS[Number(name) - 1] ?? name;
 });
 const outlay = number({ ...MONEY, positive: true });
-const quantity = number({ positive: true, max: 1e6, units: { szt: 1, kpl: 1 } });
+const METRES = { m: 1, mb: 1, km: 1e3 };
+const amount = number({ positive: true, max: 1e6, units: { szt: 1, kpl: 1, ...METRES } });
+const quantity: ValueType<ElementQuantity> = {
+  ...amount,
+  read: (input, name) => ({ amount: amount.read(input, name), inMetres: /m/i.test(String(input)) }),
+};
 
 const connection = declareMoney({
   name: 'PRZYLACZENIE',
@@ -44,7 +50,7 @@ const connection = declareMoney({
     ),
     length: optional(
       'dlugosc',
-      number({ unit: 'm', units: { m: 1, mb: 1, km: 1e3 }, max: 1e6 }),
+      number({ unit: 'm', units: METRES, max: 1e6 }),
       text('Długość przyłącza w m', 'The length of the line in m'),
     ),
     outlay: optional('naklady', outlay, text('Rzeczywiste nakłady w zł', 'The actual outlay in zł')),

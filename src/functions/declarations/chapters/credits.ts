@@ -7,6 +7,9 @@ import { energy, MONEY, number, share, words } from '../../values/scalars';
 import { tariffArgument, voltage, VOLTAGE_HELP } from '../common';
 import { dayCount, dayOptions, onDay, priceOptions } from './fields';
 
+/** No voltage at all is 90% below the limit; the bound catches 1 typed for 1%. */
+const MOST_DEVIATION = 0.9;
+
 const scenarioCodes = ['bonifikata_napiecie', 'bonifikata_godzina', 'bonifikata_przerwa'];
 
 const voltageCredit = declareMoney({
@@ -20,7 +23,7 @@ const voltageCredit = declareMoney({
     tariff: tariffArgument,
     deviation: required(
       'odchylenie',
-      share({ min: -1 }),
+      share({ min: -MOST_DEVIATION, max: MOST_DEVIATION }),
       text('Odchylenie ponad dopuszczalne granice, np. 5%', 'The deviation beyond the allowed limits, such as 5%'),
     ),
     energy: required(

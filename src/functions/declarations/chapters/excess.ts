@@ -117,7 +117,9 @@ const reactiveCharge = declareMoney({
       const customer = customerOf(tariff, group, options);
       if (options.ordered) return exemption(customer, 'bierna_zwolnienie', options);
       const period = periodOn(options.day);
-      const control = reactiveControl(customer, options, period);
+      // One reading for all zones can only be settled over the whole day (bze-2000 VII.6); a lone 0 is 0 in each zone.
+      const lone = inductive.names || inductive.values.length > 1 ? undefined : inductive.values[0];
+      const control = lone && (!options.control || lone.isZero()) ? 'doba' : reactiveControl(customer, options, period);
       const byPrices = findRule(customer, 'bierna_metoda', options.day)?.word === 'tabela';
       const usage = {
         active: (control === 'strefy' || byPrices ? valuesByZone : totalOrZones)(group, active, 'czynna'),
@@ -126,7 +128,7 @@ const reactiveCharge = declareMoney({
       };
       const losses = lossShare(customer, 'straty_czynne', options.losses, options);
       const reactiveLosses = lossShare(customer, 'straty_bierne', options.reactiveLosses, options);
-      const lines = reactiveLines(customer, usage, { ...options, losses, reactiveLosses }, period);
+      const lines = reactiveLines(customer, usage, { ...options, control, losses, reactiveLosses }, period);
       const notes = lines.length === 0 ? [chapterMessages.noExcess] : [];
       if (!options.control && group.zones.length > 1) notes.push(chapterMessages.assumed(`kontrola=${control}`));
       if (losses || reactiveLosses) notes.push(chapterMessages.withLosses);

@@ -1,4 +1,3 @@
-import { notInTariff } from '../../../engine/charges/chapter-rules';
 import {
   apportion,
   correctedEnergy,
@@ -6,7 +5,8 @@ import {
   frozenPriceLimit,
   powerUse,
 } from '../../../engine/charges/quantities';
-import { chapterTopics } from '../../../engine/messages/chapters';
+import { unavailable } from '../../../engine/errors';
+import { chapterMessages } from '../../../engine/messages/chapters';
 import { zoneList } from '../../../engine/messages/rates';
 import { type Decimal, ZERO } from '../../../engine/numbers/decimal';
 import { LIMIT_CATEGORIES } from '../../../engine/tariff/chapter-vocabulary';
@@ -157,7 +157,7 @@ const groups = declareTable({
   example: { arguments: ['orlen-2016', 'nN', 40, 'zabezpieczenie=63'], result: 'C12a' },
   run({ tariff, voltage, power }, options) {
     const open = openGroups(tariff, { ...options, voltage, power: power.toNumber() });
-    if (open.length === 0) throw notInTariff(tariff, chapterTopics.openGroup);
+    if (open.length === 0) throw unavailable(chapterMessages.noOpenGroup(tariff.id, tariff.remark));
     return [
       ['grupa', 'strefy', 'podstawa', 'uwagi'],
       ...open.map((group) => [group.name, zoneList(group), group.clause, group.remark]),

@@ -36,8 +36,10 @@ const prices = declareTable({
 });
 
 /** Codes stand in cells, or in one text between `;`. A blank among the quantities could mean one or none, so it is refused. */
-function ordersOf(cells: readonly (string | undefined)[], quantities?: readonly (Decimal | undefined)[]): Order[] {
+function ordersOf(cells: readonly (string | undefined)[], given?: readonly (Decimal | undefined)[]): Order[] {
   const codes = cells.length === 1 ? (cells[0] ?? '').split(/[;+]|, |,(?=\d+\.)/) : cells;
+  // A blank cell may arrive as 0, and one 0 cannot be the quantities of several codes.
+  const quantities = codes.length > 1 && given?.length === 1 && given[0]?.isZero() ? undefined : given;
   if (quantities && quantities.length !== codes.length)
     throw invalid(chapterMessages.sameLength('ilosci', 'kody'), 'ilosci');
   const orders = codes.flatMap((typed, index) => {
@@ -105,7 +107,10 @@ const services = declareMoney({
   scenarioCodes: ['jeden_dojazd'],
   example: { arguments: ['sopla-2023', '5.1.8', 3], result: 51.32 },
   run: ({ tariff, codes, quantities }, options) =>
-    onDay(tariff, options, () => ({ lines: serviceLines(tariff, ordersOf(codes, quantities), options) })),
+    onDay(tariff, options, () => {
+      const lines = serviceLines(tariff, ordersOf(codes, quantities), options);
+      return { lines, notes: lines.length === 0 ? [chapterMessages.assumed('ilosci=0')] : [] };
+    }),
 });
 
 export const serviceFunctions: readonly Declaration[] = [prices, services];
