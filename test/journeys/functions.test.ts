@@ -46,7 +46,7 @@ describeInBrowser('calculating anything', () => {
     await click(/^USLUGI/);
     await list('Taryfa').selectOption('sopla-2023');
     await click('Wybierz z taryfy');
-    await page.getByRole('menuitem', { name: /^5\.1\.8 / }).click();
-    await see(`${(call('USLUGI', ['sopla-2023', '5.1.8']) as number).toFixed(2).replace('.', ',')} zł`);
+    await page.getByRole('menuitem', { name: /^5\.1\.8a / }).click();
+    await see(`${(call('USLUGI', ['sopla-2023', '5.1.8a']) as number).toFixed(2).replace('.', ',')} zł`);
   });
 });

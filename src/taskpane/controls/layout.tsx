@@ -15,7 +15,12 @@ const useStyles = makeStyles({
   heading: { display: 'flex', alignItems: 'center', gap: '4px' },
   title: { ...typographyStyles.subtitle2, margin: 0, outline: 'none' },
   subtitle: { ...typographyStyles.body1Strong, margin: 0 },
-  note: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground3 },
+  note: {
+    ...typographyStyles.caption1,
+    margin: 0,
+    color: tokens.colorNeutralForeground3,
+    '& > button': { fontSize: 'inherit' },
+  },
 });
 
 interface Parent {

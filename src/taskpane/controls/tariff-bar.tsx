@@ -25,13 +25,16 @@ export function TariffBar(): ReactElement {
   const { choice, say, go } = usePane();
   const { tariff, table, problem } = choice;
   const styles = useStyles();
+  const undated = !Object.values(tariff.validity).some(Number.isFinite);
   const origin = table ? say(frameWords.onSheet(table.sheet)) : problem ? String(choice.input) : tariff.id;
   return (
     <>
       <div className={styles.bar}>
         <div>
           {!problem && <div className={styles.name}>{tariff.operator || say(frameWords.ownTariff)}</div>}
-          <div className={styles.detail}>{problem ? origin : `${origin} · ${dottedPeriod(tariff.validity)}`}</div>
+          <div className={styles.detail}>
+            {problem || undated ? origin : `${origin} · ${dottedPeriod(tariff.validity)}`}
+          </div>
         </div>
         <Button
           className={styles.button}

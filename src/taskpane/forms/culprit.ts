@@ -36,5 +36,6 @@ export function culpritOf(form: Form, error: TaryfaError | undefined): Culprit |
 export function statusOf(form: Form, error: TaryfaError): Text {
   const culprit = culpritOf(form, error);
   if (!culprit) return formWords.noResult;
+  if (culprit.question.key === 'poza_okresem') return formWords.outsideValidity;
   return (culprit.blank ? formWords.fillIn : formWords.mend)(labelOf(culprit.question));
 }

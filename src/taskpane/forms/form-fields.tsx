@@ -8,7 +8,7 @@ import { PickMenu } from '../controls/pick-menu';
 import { usePane } from '../frame/pane-context';
 import { formWords } from '../words/form';
 import { culpritOf } from './culprit';
-import { type Form, type Question, questionsOf } from './form';
+import { type Answer, type Form, isPeriodEnd, type Question, questionsOf } from './form';
 import { labelOf } from './labels';
 import { MonthStepper } from './month-stepper';
 import { QuestionField, type Remark } from './question-field';
@@ -59,6 +59,14 @@ export function FormFields({
     return culprit.missing || state.added.includes(key) ? { state: 'warning', text: error.text } : undefined;
   }
 
+  function answer(question: Question, given: Answer): void {
+    if (culprit?.missing && question === culprit.question) state.add(question.key);
+    // Once one end of the period is typed, the other no longer follows the tariff's default.
+    if (isPeriodEnd(question))
+      for (const end of questions.filter(isPeriodEnd)) state.answer(end.key, form.answers[end.key] ?? '');
+    state.answer(question.key, given);
+  }
+
   function actionsFor(question: Question): ReactNode {
     if (question.key === 'do' && !question.isOption) return <MonthStepper form={form} state={state} />;
     const label = say(formWords.remove(labelOf(question)));
@@ -95,10 +103,7 @@ export function FormFields({
               form={question === culprit?.question && culprit.missing ? { ...form, answers: {} } : form}
               remark={remarkOn(question)}
               hint={hints?.[question.key]}
-              onAnswer={(answer) => {
-                if (culprit?.missing && question === culprit.question) state.add(question.key);
-                state.answer(question.key, answer);
-              }}
+              onAnswer={(given) => answer(question, given)}
               actions={actionsFor(question)}
             />
           ))}

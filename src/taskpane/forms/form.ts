@@ -48,6 +48,10 @@ export function optionQuestion({ name: owner, options }: Declaration, key: strin
   return field && { key, field, owner, isOption: true };
 }
 
+export function isPeriodEnd({ key, isOption }: Question): boolean {
+  return !isOption && (key === 'od' || key === 'do');
+}
+
 export function typedText(answer: Answer | undefined): string {
   return typeof answer === 'string' ? answer.trim() : '';
 }

@@ -1,7 +1,7 @@
 import type { Language } from '../../engine/text';
 import { describeGroup } from '../words/describe';
 import { formWords } from '../words/form';
-import { type Form, groupOf, type Question } from './form';
+import { type Form, groupOf, isPeriodEnd, type Question } from './form';
 import { choiceLabel, labelOf } from './labels';
 
 /** Room for an article and a unit. */
@@ -18,13 +18,12 @@ function withLabels({ field }: Question, language: Language): string {
 /** The declaration's help, except where it only repeats the label or tells how to write a formula. */
 export function hintOf(question: Question, form: Form, language: Language): string | undefined {
   const { key, field, isOption } = question;
-  const { kind, range, choices } = field.type;
+  const { kind, range } = field.type;
   if (kind === 'group' && field.required) return describeGroup(groupOf(form), language);
-  if (kind === 'tariff' || key === 'od' || key === 'do' || (kind === 'zones' && field.name === 'energia'))
-    return undefined;
+  if (kind === 'tariff' || isPeriodEnd(question) || (kind === 'zones' && field.name === 'energia')) return undefined;
   if (field.keyOf) return (formWords.families.get(field.name) ?? formWords.pairsHint)[language];
   const own = formWords.hints.get(key);
-  if (own && choices) return own[language] || undefined;
+  if (own && !range) return own[language] || undefined;
   const help = withLabels(question, language);
   if (range && kind !== 'table' && kind !== 'tariffs' && !isOption) return `${help}. ${formWords.listHint[language]}`;
   const label = labelOf(question)[language].toLowerCase();

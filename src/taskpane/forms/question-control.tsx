@@ -1,5 +1,6 @@
 import { Input, makeStyles, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import type { Text } from '../../engine/text';
 import { usePane } from '../frame/pane-context';
 import { formWords } from '../words/form';
 import { type Answer, type Form, groupOf, type Question, tariffOf } from './form';
@@ -15,14 +16,25 @@ export interface QuestionProps {
   onAnswer(answer: Answer): void;
 }
 
+function placeholderOf({ field, isOption }: Question, form: Form): Text | undefined {
+  const { kind } = field.type;
+  // A date is typed: the browser's own date box follows the browser's language, and may put the month first.
+  if (kind === 'date') return formWords.dateShape;
+  if (kind === 'tariffs') return formWords.chosenTariff(form.choice.tariff.id);
+  if (kind === 'table') return formWords.selectFirst;
+  // A form that skips arguments shows only those that are needed.
+  return isOption || field.required || field.positional || form.skipped ? undefined : formWords.ifItApplies;
+}
+
 /** The control that suits the kind of value. */
 export function QuestionControl({ question, form, onAnswer }: QuestionProps): ReactElement {
-  const { say } = usePane();
+  const { say, language } = usePane();
   const styles = useStyles();
   const { key, field, zone, isOption } = question;
   const { kind, unit, range, choices } = field.type;
   const answer = form.answers[key] ?? '';
   const typed = typeof answer === 'string' ? answer : '';
+  const placeholder = placeholderOf(question, form)?.[language];
 
   if (kind === 'tariff') return <TariffSelect value={typed} onChange={onAnswer} />;
   if (kind === 'group') {
@@ -49,22 +61,16 @@ export function QuestionControl({ question, form, onAnswer }: QuestionProps): Re
         answer={answer}
         typable={kind !== 'table' || key === 'czas'}
         unit={unit}
+        placeholder={placeholder}
         onAnswer={onAnswer}
       />
     );
   }
-  // A date is typed: the browser's own date box follows the browser's language, and may put the month first.
-  const placeholder =
-    kind === 'date'
-      ? formWords.dateShape
-      : kind === 'tariffs'
-        ? formWords.chosenTariff(form.choice.tariff.id)
-        : undefined;
   return (
     <Input
       className={styles.input}
       autoComplete="off"
-      placeholder={placeholder && say(placeholder)}
+      placeholder={placeholder}
       value={typed}
       contentAfter={unit}
       onChange={(_, { value }) => onAnswer(value)}

@@ -1,13 +1,13 @@
 import { Field, type FieldProps, makeStyles } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
-import { type Language, type Text, text } from '../../engine/text';
+import type { Language, Text } from '../../engine/text';
 import { parseNumber } from '../../engine/typed/number';
 import { usePane } from '../frame/pane-context';
 import { formWords } from '../words/form';
 import { figure } from '../words/format';
 import { CodePicker } from './code-picker';
 import { isNumeric } from './entries';
-import { type Form, type Question, typedText } from './form';
+import { type Form, isPeriodEnd, type Question, typedText } from './form';
 import { hintOf } from './hint';
 import { labelOf } from './labels';
 import { QuestionControl, type QuestionProps } from './question-control';
@@ -34,8 +34,6 @@ interface Props extends QuestionProps {
   readonly actions?: ReactNode;
 }
 
-const isPeriodEnd = ({ key }: Question): boolean => key === 'od' || key === 'do';
-
 function ambiguity({ key, field }: Question, form: Form, language: Language): Remark | undefined {
   const typed = typedText(form.answers[key]);
   const value = isNumeric(field.type) && AMBIGUOUS[language].test(typed) ? parseNumber(typed) : undefined;
@@ -48,15 +46,13 @@ export function QuestionField({ remark, hint, actions, ...control }: Props): Rea
   const { question, form } = control;
   const label = labelOf(question);
   const shown = remark ?? ambiguity(question, form, language);
-  const optional = !question.isOption && !question.field.required && !question.field.positional && !form.skipped;
+  const help = hint ? say(hint) : hintOf(question, form, language);
   return (
     <div className={isPeriodEnd(question) ? styles.half : styles.root} data-question={question.key}>
       <Field
         className={styles.field}
-        label={say(
-          optional ? text(`${label.pl} ${formWords.optional.pl}`, `${label.en} ${formWords.optional.en}`) : label,
-        )}
-        hint={shown ? undefined : hint ? say(hint) : hintOf(question, form, language)}
+        label={say(label)}
+        hint={shown ? undefined : help}
         validationState={shown?.state}
         validationMessage={shown && say(shown.text)}
       >

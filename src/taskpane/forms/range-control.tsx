@@ -8,7 +8,9 @@ import { formWords } from '../words/form';
 import { a1 } from '../workbook/address';
 import type { Answer } from './form';
 
-const useStyles = makeStyles({ input: { minWidth: 0, paddingRight: '2px' } });
+const useStyles = makeStyles({
+  input: { minWidth: 0, paddingRight: '2px', '& > span': { gap: '4px', alignItems: 'center' } },
+});
 
 interface Props {
   readonly label: Text;
@@ -16,11 +18,12 @@ interface Props {
   /** Whether its values can be typed, too. */
   readonly typable: boolean;
   readonly unit?: string;
+  readonly placeholder?: string;
   onAnswer(answer: Answer): void;
 }
 
 /** A box for values, or for the range that is selected on the sheet. */
-export function RangeControl({ label, answer, typable, unit, onAnswer }: Props): ReactElement {
+export function RangeControl({ label, answer, typable, unit, placeholder, onAnswer }: Props): ReactElement {
   const { workbook, say } = usePane();
   const task = useTask();
   const cells = typeof answer === 'object' ? answer : undefined;
@@ -38,7 +41,7 @@ export function RangeControl({ label, answer, typable, unit, onAnswer }: Props):
       className={useStyles().input}
       value={shown ?? String(answer)}
       readOnly={!typable || cells !== undefined}
-      placeholder={typable ? undefined : say(formWords.selectFirst)}
+      placeholder={placeholder}
       onChange={(_, { value }) => onAnswer(value)}
       contentAfter={
         <>

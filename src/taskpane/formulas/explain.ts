@@ -7,6 +7,7 @@ import { a1 } from '../workbook/address';
 import type { CellState, Workbook } from '../workbook/workbook';
 import { type Call, callsIn, taryfaCalls } from './parse';
 import { areaBehind, readArgument } from './read-argument';
+import { lacksTariffCell } from './survey';
 
 export interface Explanation {
   readonly cell: string;
@@ -32,6 +33,7 @@ async function rerun(workbook: Workbook, { name, given }: Call, sheet: string): 
 
 async function ownCause(workbook: Workbook, cell: CellState, calls: readonly Call[]): Promise<Text> {
   if (cell.error === '#SPILL!') return cellErrorWords.spill;
+  if (await lacksTariffCell(workbook, [cell])) return cellErrorWords.noTariffCell;
   if (cell.error === '#NAME?') {
     return attempt(() => calls.forEach(({ name }) => findDeclaration(name))).error?.text ?? cellErrorWords.name;
   }
@@ -62,5 +64,5 @@ export async function explainCell(workbook: Workbook, cell: CellState): Promise<
   if (!origin || calls.length === 0) return undefined;
   const cause = await ownCause(workbook, origin, calls);
   const message = origin === cell ? cause : cellErrorWords.from(a1(origin), cause);
-  return { cell: a1(cell), message, repairable: cause === cellErrorWords.name };
+  return { cell: a1(cell), message, repairable: [cellErrorWords.name, cellErrorWords.noTariffCell].includes(cause) };
 }

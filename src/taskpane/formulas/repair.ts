@@ -1,29 +1,39 @@
-import { addTariffSheet, CHOSEN_NAME } from '../choice/stored-choice';
+import { findDeclaration } from '../../functions/call';
+import { addTariffSheet } from '../choice/stored-choice';
+import { attempt } from '../forms/outcome';
+import { MONEY } from '../layouts/formats';
 import type { Target } from '../layouts/insert';
-import type { CellState, Progress, Workbook } from '../workbook/workbook';
-import { mentionsName, withPlainNames } from './parse';
-import { taryfaFormulas } from './survey';
+import type { CellState, NewCell, Progress } from '../workbook/workbook';
+import { taryfaCalls, withPlainNames } from './parse';
+import { lacksTariffCell, taryfaFormulas } from './survey';
 
 export interface Repair {
   readonly repaired: number;
+  readonly addedTariffCell: boolean;
   /** Those that still show #NAME?, as a misspelt function does. */
   readonly left: readonly CellState[];
 }
 
-async function unrecognised(workbook: Workbook, onProgress?: Progress): Promise<CellState[]> {
-  const formulas = await taryfaFormulas(workbook, await workbook.sheets(), onProgress);
-  return formulas.filter(({ error }) => error === '#NAME?');
+const isUnrecognised = ({ error }: CellState): boolean => error === '#NAME?';
+
+/** Writing a cell resets its number format, so an amount is given the pane's own. */
+function reentered(formula: string): NewCell {
+  const outermost = taryfaCalls(formula).at(-1)?.name ?? '';
+  const isAmount = attempt(() => findDeclaration(outermost)).value?.returns === 'money';
+  return { formula: withPlainNames(formula), format: isAmount ? MONEY : undefined };
 }
 
-/** Enters again each TARYFA formula that shows #NAME?. */
+/** Gives back a lost tariff cell, with the pane's tariff, and enters again each TARYFA formula that shows #NAME?. */
 export async function repairFormulas({ workbook, choice, language }: Target, onProgress?: Progress): Promise<Repair> {
-  const broken = await unrecognised(workbook, (share) => onProgress?.(share / 3));
-  const needName = broken.some(({ formula = '' }) => mentionsName(formula, CHOSEN_NAME));
-  if (needName && !(await workbook.namedArea(CHOSEN_NAME))) await addTariffSheet(workbook, choice, language);
+  const sheets = await workbook.sheets();
+  const formulas = await taryfaFormulas(workbook, sheets, (share) => onProgress?.(share / 2));
+  const addedTariffCell = await lacksTariffCell(workbook, formulas);
+  if (addedTariffCell) await addTariffSheet(workbook, choice, language);
+  const broken = formulas.filter(isUnrecognised);
   for (const [index, cell] of broken.entries()) {
-    await workbook.write({ at: cell, cells: [[{ formula: withPlainNames(cell.formula ?? '') }]] });
-    onProgress?.((1 + index / broken.length) / 3);
+    await workbook.write({ at: cell, cells: [[reentered(cell.formula ?? '')]] });
+    onProgress?.((1 + index / broken.length) / 2);
   }
-  const left = broken.length > 0 ? await unrecognised(workbook, (share) => onProgress?.((2 + share) / 3)) : [];
-  return { repaired: Math.max(0, broken.length - left.length), left };
+  const left = broken.length > 0 ? (await taryfaFormulas(workbook, sheets)).filter(isUnrecognised) : [];
+  return { repaired: Math.max(0, broken.length - left.length), left, addedTariffCell };
 }

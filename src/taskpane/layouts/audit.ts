@@ -88,7 +88,7 @@ function summary(sheet: SheetBuilder, table: Area, results: Area): (readonly [Te
 export function auditLayout(place: Place, invoices: readonly [Invoice, ...Invoice[]], withLines: boolean): Layout {
   const [{ bill }] = invoices;
   const columns = columnsFor(bill, withLines);
-  const widths = [17, 14, ...columns.slice(2).map(([name, format]) => Math.max(name.length + 1, format ? 12 : 8))];
+  const widths = [17, 14, ...columns.slice(2).map(([name, format]) => Math.max(name.length + 2, format ? 12 : 8))];
   const sheet = new SheetBuilder(place, [...widths, ...RESULTS.map((name) => columnLook(name).width)]);
   sheet.title(screenWords.audit, auditWords.hint);
   const taryfa = addArgument(sheet, entriesOf(bill).slice(0, 1));

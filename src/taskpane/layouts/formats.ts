@@ -32,7 +32,7 @@ const LOOKS: readonly (readonly [names: string, look: ColumnLook])[] = [
   ['pozycja operator decyzja warunek', { width: 25 }],
   ['uwagi opis grupy strefy', { width: 50 }],
   ['strefa podstawa', { width: 13 }],
-  ['stawka jednostka od do', { width: 10 }],
+  ['stawka jednostka', { width: 10 }],
 ];
 
 /** For a column of a function's result, by its name. */

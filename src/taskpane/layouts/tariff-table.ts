@@ -1,3 +1,4 @@
+import { dayOf } from '../../engine/calendar/day';
 import { componentLabels } from '../../engine/messages/bill';
 import type { Tariff } from '../../engine/tariff/model';
 import { writeTable } from '../../engine/tariff/table-writer';
@@ -14,9 +15,11 @@ import { callFormula, type Layout, type Place, SheetBuilder } from './sheet-buil
 export const TABLE_ROWS = 800;
 
 const COPY_WIDTHS = [10, 18, 20, 14, 26, 22, 11, 11, 11, 11, 36, 8];
-const TEMPLATE_WIDTHS = [9, 8, 18, 13, 9, 14, 11, 10, 10, 10, 36, 8];
+const TEMPLATE_WIDTHS = [9, 8, 18, 13, 9, 14, 11, 11, 11, 10, 36, 8];
 const FINDING_WIDTHS = [3, 12, 12, 12, 8, 70, 11];
 const FINDING_COLUMNS = ['poziom', 'kod', 'grupa', 'wiersz', 'opis', 'kolumna'];
+
+const TRANSITIONAL_END = dayOf(2025, 12, 31);
 
 type Line = Partial<Record<Column, Value | NewCell>>;
 
@@ -72,7 +75,12 @@ function templateLines(group: string, zones: readonly string[], language: Langua
     rate('abonamentowa', 'zł/m-c'),
     {},
     { rodzaj: note(templateWords.optional) },
-    { ...rate('przejsciowa', fixedUnit), rodzaj: '#stawka', opis: note(templateWords.transitional) },
+    {
+      ...rate('przejsciowa', fixedUnit),
+      rodzaj: '#stawka',
+      do: { value: TRANSITIONAL_END, format: DATE },
+      opis: note(templateWords.transitional),
+    },
     ...zones.map((strefa) => ({
       rodzaj: '#strefa',
       grupa: group,

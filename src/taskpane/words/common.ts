@@ -71,6 +71,10 @@ export const cellErrorWords = {
     'Excel nie rozpoznał funkcji lub nazwy. Tak bywa, gdy skoroszyt otwarto, zanim wczytał się dodatek.',
     'Excel did not recognise a function or a name. That happens when the workbook opens before the add-in has loaded.',
   ),
+  noTariffCell: text(
+    'Formuła korzysta z komórki taryfy, której w skoroszycie już nie ma. Naprawa doda ją na nowym arkuszu.',
+    'The formula uses a tariff cell that the workbook no longer has. The repair adds one on a new sheet.',
+  ),
   repair: text('Napraw formuły', 'Repair formulas'),
   spill: text(
     'Wynik jest tabelą i nie ma gdzie się zmieścić. Opróżnij komórki pod formułą i na prawo od niej.',

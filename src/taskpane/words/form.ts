@@ -5,7 +5,7 @@ export const formWords = {
   notGiven: text('—', '—'),
   chosenTariff: (id: string): Text => text(`wybrana (${id})`, `the chosen one (${id})`),
   addOption: text('Dodaj opcję', 'Add an option'),
-  optional: text('(jeśli dotyczy)', '(if it applies)'),
+  ifItApplies: text('jeśli dotyczy', 'if it applies'),
   families: new Map([
     ['stawka', text('W zł/kWh, zł/kW/m-c albo zł/m-c', 'In zł/kWh, zł/kW/month or zł/month')],
     [
@@ -23,9 +23,23 @@ export const formWords = {
   remove: (label: Text): Text => text(`Usuń: ${label.pl}`, `Remove: ${label.en}`),
   fromSelectionFor: (label: Text): Text => text(`Weź z zaznaczenia: ${label.pl}`, `Take the selection: ${label.en}`),
   listHint: text('Kilka wartości rozdziel średnikiem.', 'Separate several values with a semicolon.'),
-  /** For lists whose help is written for formulas. */
+  /** In place of help that is written for formulas. */
   hints: new Map([
     ['okres', text('W miesiącach; domyślnie 1', 'In months; 1 by default')],
+    [
+      'wsp_mocowy',
+      text(
+        'Od 0,17 do 1, jeśli jest na fakturze; domyślnie 1',
+        'From 0.17 to 1, if the invoice gives it; 1 by default',
+      ),
+    ],
+    [
+      'sm',
+      text(
+        'W procentach (0,100 to 10%); bez niego jak dla nowego punktu',
+        'In per cent (0.100 is 10%); without it, as for a new point',
+      ),
+    ],
     ['fazy', text('', '')],
     ['napiecie', text('', '')],
     ['cel', text('', '')],
@@ -49,6 +63,7 @@ export const formWords = {
     ),
   fillIn: (label: Text): Text => text(`Uzupełnij: ${label.pl}`, `Fill in: ${label.en}`),
   mend: (label: Text): Text => text(`Popraw: ${label.pl}`, `Mend: ${label.en}`),
+  outsideValidity: text('Daty są spoza okresu taryfy', "The dates are outside the tariff's period"),
   noResult: text('Brak wyniku', 'No result'),
   example: text('Wypełnij przykładem', 'Fill in an example'),
   clear: text('Wyczyść', 'Clear'),

@@ -26,12 +26,17 @@ export const handoverWords = {
   copyAnyway: text('Kopiuj mimo to', 'Copy anyway'),
   repairTitle: text('Naprawa błędu #NAZWA?', 'A repair for #NAME?'),
   repairLead: text(
-    'Gdy skoroszyt otwarto bez dodatku, formuły TARYFA mogą zostać z błędem #NAZWA?. Naprawa wprowadza je ponownie we wszystkich arkuszach.',
-    'When a workbook was opened without the add-in, TARYFA formulas may be left as #NAME?. The repair enters them again on every sheet.',
+    'Gdy skoroszyt otwarto bez dodatku, formuły TARYFA mogą zostać z błędem #NAZWA?. Naprawa wprowadza je ponownie we wszystkich arkuszach; format liczb w tych komórkach wraca do domyślnego.',
+    'When a workbook was opened without the add-in, TARYFA formulas may be left as #NAME?. The repair enters them again on every sheet; those cells go back to a default number format.',
   ),
   repair: text('Napraw formuły', 'Repair formulas'),
   nothingBroken: text('Żadna formuła TARYFA nie pokazuje błędu #NAZWA?.', 'No TARYFA formula shows #NAME?.'),
   repaired: (count: number): Text => text(`Naprawiono ${formulas(count).pl}.`, `${formulas(count).en} repaired.`),
+  addedTariffCell: (id: string): Text =>
+    text(
+      `Brakowało komórki taryfy, więc jest teraz na nowym arkuszu, z taryfą ${id}. Sprawdź, czy to ta właściwa.`,
+      `The tariff cell was missing, so it is now on a new sheet, holding ${id}. Check that this is the right one.`,
+    ),
   stillBroken: (count: number): Text =>
     text(
       `Formuły nadal z błędem: ${count}. Kliknij którąś, by poznać przyczynę.`,

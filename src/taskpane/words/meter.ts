@@ -20,7 +20,7 @@ export const meterWords = {
   useSelection: text('Użyj zaznaczonego zakresu', 'Use the selected range'),
   trySample: text('Wypróbuj na przykładowych danych', 'Try it on sample data'),
   sampleName: text('Dane przykładowe (zmyślone)', 'Sample data (made up)'),
-  other: text('Inne dane', 'Other data'),
+  other: text('Wczytaj inne dane', 'Load other data'),
   sheet: text('Arkusz w pliku', 'Sheet of the file'),
   understood: text('Co odczytałem', 'What was read'),
   period: text('Okres', 'Period'),
@@ -45,7 +45,8 @@ export const meterWords = {
 };
 
 export const chartWords = {
-  monthly: text('Koszt miesięczny netto', 'Net cost by month'),
+  monthly: text('Koszt miesięczny netto [zł]', 'Net cost by month [zł]'),
+  monthlyGross: text('Koszt miesięczny brutto [zł]', 'Gross cost by month [zł]'),
   monthlyFigures: text('Kwoty według składników', 'Amounts by component'),
   ranking: text('Która grupa jest najtańsza?', 'Which group is cheapest?'),
   yours: (group: string): Text => text(`${group} (Twoja)`, `${group} (yours)`),
@@ -63,6 +64,11 @@ export const chartWords = {
     'To tylko dystrybucja. Cena energii u sprzedawcy też zależy od grupy.',
     "This is distribution alone. The seller's price of energy depends on the group, too.",
   ),
+  notCompared: (groups: readonly string[]): Text =>
+    text(
+      `Nie porównano: ${groups.join(', ')}. Powody są w uwagach.`,
+      `Not compared: ${groups.join(', ')}. The notes say why.`,
+    ),
   remarks: text('Uwagi do grup', 'Notes on the groups'),
   power: text('Jaka moc umowna się opłaca?', 'Which contracted power pays?'),
   changePower: (best: number, saving: number): Text =>

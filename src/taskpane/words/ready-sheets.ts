@@ -27,7 +27,7 @@ export const auditWords = {
   ),
   done: (sheet: string, rows: number): Text =>
     text(
-      `Gotowe, w arkuszu „${sheet}”. Wklej faktury pod nagłówkiem; miejsca jest na ${rows}.`,
+      `Gotowe, w arkuszu „${sheet}”. Wklej faktury pod nagłówkiem; tabela mieści ich ${rows}.`,
       `Done, on the sheet "${sheet}". Paste invoices under the header; there is room for ${rows}.`,
     ),
   overcharged: text('Nadpłaty', 'Overcharged'),

@@ -60,7 +60,6 @@ export const openGroupWords = {
     'Podaj napięcie i moc, a pokażę dostępne grupy.',
     'Give the voltage and the power to see the open groups.',
   ),
-  nothing: text('Ta taryfa nie ma grupy dla takiego odbiorcy.', 'This tariff has no group for such a customer.'),
 };
 
 /** How a condition of a rate or a group reads: the fact, and the unit of its value. */

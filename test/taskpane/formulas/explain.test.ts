@@ -1,6 +1,7 @@
 import { explainCell } from '../../../src/taskpane/formulas/explain';
 import { callsIn, withPlainNames } from '../../../src/taskpane/formulas/parse';
-import { memoryWorkbook } from '../memory-workbook';
+import { repairFormulas } from '../../../src/taskpane/formulas/repair';
+import { choiceOf, memoryWorkbook } from '../memory-workbook';
 
 describe('reading a formula', () => {
   it('splits arguments past text, sheet names, arrays and brackets', () => {
@@ -46,6 +47,18 @@ describe('explaining an error', () => {
 
   it('offers the repair for a function that exists', async () => {
     expect((await explained('=_xldudf_TARYFA_LISTA()', '#NAME?'))?.repairable).toBe(true);
+  });
+
+  it('offers the repair for a deleted tariff cell, which the repair then adds', async () => {
+    const formula = '=TARYFA.CENNIK(Taryfa_Wybrana)';
+    expect(await explained(formula, '#REF!')).toMatchObject({
+      message: { en: expect.stringMatching(/tariff cell/) },
+      repairable: true,
+    });
+    const { workbook } = memoryWorkbook();
+    await workbook.write({ at: { sheet: 'Arkusz1', row: 0, column: 0 }, cells: [[{ formula }]] });
+    await repairFormulas({ workbook, choice: choiceOf('sopla-2023'), language: 'pl' });
+    expect(await workbook.read((await workbook.namedArea('Taryfa_Wybrana'))!)).toEqual([['sopla-2023']]);
   });
 
   it('leaves other formulas alone', async () => {

@@ -57,6 +57,17 @@ describe('the analysis of a profile', () => {
     expect(of('OPLATA_PROFIL')).toEqual([analysis.net]);
   });
 
+  it('asks about netting when the data has energy fed in', () => {
+    const asks = (grid: Grid) =>
+      meterForm(choice, 'G11', cleanProfile(readProfile(grid), 'pl'), { answers: {}, added: [] }).options.includes(
+        'prosument',
+      );
+    expect([asks(winter), asks([['od', 'pobór', 'oddanie'], ...winter.slice(1).map((row) => [...row, 1])])]).toEqual([
+      false,
+      true,
+    ]);
+  });
+
   it('asks a household for its yearly use, unless the data is a year', () => {
     const needs = (days: number) => {
       const clean = cleanProfile(readProfile(hourly(dayOf(2026, 1, 1), days), { clock: 'winter' }), 'pl');

@@ -55,6 +55,7 @@ export function HandoverScreen(): ReactElement {
   async function repair(onProgress: Progress): Promise<Text | undefined> {
     const outcome = await repairFormulas(pane, onProgress);
     setLeft(outcome.left);
+    if (outcome.addedTariffCell) return words.addedTariffCell(pane.choice.tariff.id);
     if (outcome.repaired > 0) return words.repaired(outcome.repaired);
     return outcome.left.length === 0 ? words.nothingBroken : undefined;
   }

@@ -8,7 +8,7 @@ import { insertOnNewSheet, type Target } from '../../layouts/insert';
 import { callFormula, type Layout, type Passed, type Place, SheetBuilder } from '../../layouts/sheet-builder';
 import { monthName } from '../../words/format';
 import { analysisWords as words, chartWords, meterWords } from '../../words/meter';
-import type { Area, Block, NewCell, Progress } from '../../workbook/workbook';
+import type { Area, Block, NewCell, Progress, Value } from '../../workbook/workbook';
 import type { Analysis } from './analysis';
 import type { CleanProfile } from './clean-profile';
 import { askedOf } from './meter-form';
@@ -29,7 +29,7 @@ export function profileBlock(sheet: string, { months }: CleanProfile): Block {
   return { at: { sheet, row: 0, column: 0 }, cells, columnWidths };
 }
 
-/** Each function takes the rows of options that it knows: the bill from `kwota` on, the others the rows after it. */
+/** Each function takes the rows of options that it knows: only the bill takes `kwota`, and only the ranking `cel`. */
 function addAllOptions(sheet: SheetBuilder, { form }: Analysis): Record<'bill' | 'power' | 'ranking', string> {
   const named = (name: string, value: NewCell, note = words.forRanking): void =>
     sheet.add({ value: name }, value, sheet.words(note, 'note'));
@@ -37,11 +37,7 @@ function addAllOptions(sheet: SheetBuilder, { form }: Analysis): Record<'bill' |
   named('kwota', { value: 'netto' }, words.netAmounts);
   const shared = addOptions(sheet, filledOptions(entriesOf(form)));
   const fuse = entriesOf(askedOf('POROWNAJ', form)).find(({ key }) => key === 'zabezpieczenie')?.given;
-  named(
-    'zabezpieczenie',
-    { value: typeof fuse === 'object' || typeof fuse === 'symbol' ? '' : fuse, style: 'input' },
-    nameLabel('zabezpieczenie'),
-  );
+  named('zabezpieczenie', { value: fuse as Value | undefined, style: 'input' }, nameLabel('zabezpieczenie'));
   named('cel', { value: groupOf(form).purpose, style: 'input' });
   return {
     bill: sheet.refer({ ...shared, row: shared.row - 1, rows: shared.rows + 1 }),

@@ -23,6 +23,8 @@ export function moneyTooltip(language: Language): ComponentProps<typeof Tooltip>
     },
     itemStyle: { color: tokens.colorNeutralForeground1, padding: 0 },
     cursor: { fill: tokens.colorNeutralBackground1Hover },
+    separator: ': ',
+    itemSorter: () => 0,
     wrapperStyle: { zIndex: 1 },
     isAnimationActive: false,
   };

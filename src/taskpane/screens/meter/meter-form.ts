@@ -1,5 +1,6 @@
 import { daysIn } from '../../../engine/calendar/day';
-import { periodOf } from '../../../engine/profile/profile';
+import { periodOf, type Profile } from '../../../engine/profile/profile';
+import type { Group } from '../../../engine/tariff/model';
 import { withComma } from '../../../engine/text';
 import { findDeclaration } from '../../../functions/call';
 import { readingOptions } from '../../../functions/declarations/meter-options';
@@ -22,6 +23,12 @@ export const SETTLED = [
   ...Object.values(readingOptions).map(({ name }) => name),
 ];
 
+/** Terms of the contract that change the amount when the data has such a series, and that are easily forgotten. */
+function raisedByData({ others }: Profile, { voltage }: Group): string[] {
+  const reactive = (others.inductive || others.capacitive) && voltage === 'nN';
+  return [...(others.fed ? ['prosument'] : []), ...(reactive ? ['bierna'] : [])];
+}
+
 /** The bills of a profile, with the fields that its group needs. */
 export function meterForm(choice: Choice, groupName: string, clean: CleanProfile, { answers, added }: Filled): Form {
   const { profile, grid } = clean;
@@ -43,7 +50,11 @@ export function meterForm(choice: Choice, groupName: string, clean: CleanProfile
     zuzycie_roczne: isYear ? withComma(profile.drawn.total()) : '',
   };
   const known = { napiecie: group.voltage ?? answers.napiecie ?? 'nN', cel: group.purpose };
-  return { ...bare, answers: { ...suggested, ...bare.answers, ...known }, options: [...needed, 'napiecie', ...added] };
+  return {
+    ...bare,
+    answers: { ...suggested, ...bare.answers, ...known },
+    options: [...needed, 'napiecie', ...raisedByData(profile, group), ...added],
+  };
 }
 
 /** The same answers, put to another function. It takes those of the options that it knows. */

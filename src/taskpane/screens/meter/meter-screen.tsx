@@ -1,3 +1,4 @@
+import { Button } from '@fluentui/react-components';
 import { type ReactElement, useMemo, useState } from 'react';
 import { verbatim } from '../../../engine/text';
 import { findDeclaration } from '../../../functions/call';
@@ -31,7 +32,7 @@ function LoadedData({
   const state = useFormState();
   const [sheet, setSheet] = useState('');
   const declaration = findDeclaration('WSP_MOCOWY');
-  const form: Form = { declaration, choice, answers: state.answers, options: READING_OPTIONS, skipped: ['profil'] };
+  const form: Form = { declaration, choice, answers: state.answers, options: [], skipped: ['profil'] };
   const { value: profile, error } = useMemo(
     () => attempt(() => profileOf(source, sheet, state.answers)),
     [source, sheet, state.answers],
@@ -39,20 +40,23 @@ function LoadedData({
 
   const page = { title: words.title, lead: verbatim(source.name), onBack, backLabel: words.other, focusTitle: true };
   const sheets = <SheetChoice source={source} value={sheet} onChange={setSheet} />;
-  const settings = <FormFields form={form} state={state} extensible={false} />;
+  const settings = (options: readonly string[]): ReactElement => (
+    <FormFields form={{ ...form, options }} state={state} extensible={false} />
+  );
   if (error) {
     return (
       <Page {...page}>
         <Message intent="error">{say(error.text)}</Message>
         {sheets}
-        {settings}
+        {settings(READING_OPTIONS.filter((name) => name === error.needs || name in state.answers))}
+        <Button onClick={onBack}>{say(words.other)}</Button>
       </Page>
     );
   }
   return (
     <AnalysisPage page={page} profile={profile} state={contract}>
       {sheets}
-      <ReadingReport profile={profile}>{settings}</ReadingReport>
+      <ReadingReport profile={profile}>{settings(READING_OPTIONS)}</ReadingReport>
     </AnalysisPage>
   );
 }

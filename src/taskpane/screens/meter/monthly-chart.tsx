@@ -5,6 +5,7 @@ import { FigureList } from '../../controls/figure-list';
 import { Folds } from '../../controls/folds';
 import { Note, Section } from '../../controls/layout';
 import { Legend } from '../../controls/legend';
+import { tariffOf } from '../../forms/form';
 import { codeLabel } from '../../forms/labels';
 import { amountOf } from '../../forms/outcome';
 import { usePane } from '../../frame/pane-context';
@@ -14,7 +15,7 @@ import { chartWords } from '../../words/meter';
 import type { Analysis, MonthCost } from './analysis';
 import { AXIS, ChartFrame, GRID, moneyTooltip, wholeNumbers } from './chart-frame';
 
-export function MonthlyChart({ analysis: { lines, months, notes } }: { analysis: Analysis }): ReactElement {
+export function MonthlyChart({ analysis: { form, lines, months, notes } }: { analysis: Analysis }): ReactElement {
   const { language, say } = usePane();
   const codes = [...new Set(lines.map(({ kod }) => String(kod)))].filter((code) => amountOf(lines, code) !== 0);
   const data = months.map((month) => ({
@@ -32,7 +33,7 @@ export function MonthlyChart({ analysis: { lines, months, notes } }: { analysis:
     </>
   );
   return (
-    <Section title={chartWords.monthly}>
+    <Section title={tariffOf(form).gross ? chartWords.monthlyGross : chartWords.monthly}>
       <ChartFrame summary={summary} height={180}>
         <BarChart data={data} accessibilityLayer={false} maxBarSize={48} margin={{ top: 6, right: 4 }}>
           <CartesianGrid {...GRID} />

@@ -34,7 +34,10 @@ export function RankingChart({ analysis: { form, net, ranking } }: { analysis: A
   const noteOn = ({ grupa, uwagi }: (typeof ranking.value)[number]): ReactElement => (
     <Note key={String(grupa)}>{[grupa, uwagi].filter(Boolean).join(': ')}</Note>
   );
-  const noted = ranking.value.filter(({ netto, uwagi }) => typeof netto === 'number' && uwagi !== '');
+  const noted = ranking.value.filter(({ uwagi }) => uwagi !== '');
+  const unbilled = ranking.value
+    .filter(({ grupa, netto }) => grupa && typeof netto !== 'number')
+    .map(({ grupa }) => String(grupa));
   return (
     <>
       <Message intent={best.group === yours ? 'info' : 'success'}>
@@ -54,7 +57,7 @@ export function RankingChart({ analysis: { form, net, ranking } }: { analysis: A
           </Bar>
         </BarChart>
       </ChartFrame>
-      {ranking.value.filter(({ netto }) => typeof netto !== 'number').map(noteOn)}
+      {unbilled.length > 0 && <Note>{say(chartWords.notCompared(unbilled))}</Note>}
       <Note>{say(chartWords.distributionOnly)}</Note>
       {noted.length > 0 && <Folds folds={[{ title: chartWords.remarks, content: noted.map(noteOn) }]} />}
     </>

@@ -14,7 +14,7 @@ import { openGroupWords } from '../../words/tariff';
 
 export function OpenGroups(): ReactElement {
   const { choice, group, language, say, setGroup } = usePane();
-  const state = useFormState({ answers: { napiecie: 'nN', cel: 'dzialalnosc' }, added: [] });
+  const state = useFormState({ answers: { napiecie: group.voltage ?? 'nN', cel: group.purpose }, added: [] });
   const form: Form = {
     declaration: findDeclaration('GRUPY'),
     choice,
@@ -34,8 +34,7 @@ export function OpenGroups(): ReactElement {
     <>
       <FormFields form={form} state={state} error={error} hidden={['taryfa']} extensible={false} />
       {culpritOf(form, error)?.blank && <Note>{say(openGroupWords.incomplete)}</Note>}
-      {value !== undefined &&
-        (items.length > 0 ? <ItemList items={items} /> : <Note>{say(openGroupWords.nothing)}</Note>)}
+      {items.length > 0 && <ItemList items={items} />}
     </>
   );
 }

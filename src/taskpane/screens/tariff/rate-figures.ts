@@ -15,12 +15,17 @@ import { formWords } from '../../words/form';
 import { dottedPeriod, figure } from '../../words/format';
 import { rateWords } from '../../words/tariff';
 
+/** Households pay the capacity charge by the month, and customers above 1 kV by the kWh. */
+function suitsCapacityRow({ purpose, voltage = 'nN' }: Group, { price }: Row): boolean {
+  return price?.basis === 'kWh' ? purpose !== 'dom' : voltage === 'nN';
+}
+
 /** The group's own rows, and the national ones that fill in for them or overrule them while the tariff lasts. */
 function rowsFor({ tariff, group }: Customer, code: RateCode): Row[] {
   const applies = (row: Row): boolean =>
     overlap(row, tariff.validity) !== undefined &&
     judge(row.conditions, { cel: group.purpose, napiecie: group.voltage }) !== false &&
-    !(code === 'mocowa' && group.purpose === 'dom' && row.price?.basis === 'kWh');
+    (code !== 'mocowa' || suitsCapacityRow(group, row));
   const own = (group.sheet.rates.get(code) ?? []).filter(applies);
   if (own.length > 0 && own.every(({ word }) => word === NONE)) return [];
   const isPrinted = (law: Row): boolean => STATUTORY_CODES.includes(code) && own.some((row) => overlap(row, law));
