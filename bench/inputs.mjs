@@ -21,22 +21,34 @@ function clockChange(year, month) {
   return lastDay.getTime() - lastDay.getUTCDay() * DAY_MS;
 }
 
-/** A plant that works by day: rows of a civil start stamp and kWh, up to the end of 2026. */
-export function profile({ years = 1, minutes = 60, asText = false } = {}) {
-  const rows = [['Data i czas', 'Pobór [kWh]']];
+/** Civil start stamps, as milliseconds of a clock that shows them, up to the end of 2026. */
+function wallTimes(years, minutes) {
+  const walls = [];
   for (let year = 2027 - years; year <= 2026; year++) {
     const [summer, winter] = [clockChange(year, 3), clockChange(year, 10)];
     const end = Date.UTC(year + 1, 0, 1) - HOUR_MS;
     for (let time = Date.UTC(year, 0, 1) - HOUR_MS; time < end; time += minutes * 60_000) {
-      const wall = time + (time >= summer && time < winter ? 2 : 1) * HOUR_MS;
-      const hour = (wall % DAY_MS) / HOUR_MS;
-      const power = (hour >= 6 && hour < 20 ? PEAK - 200 : 80) + 200 * random();
-      const stamp = asText ? new Date(wall).toISOString().slice(0, 16).replace('T', ' ') : serial(wall);
-      rows.push([stamp, thousandths((power * minutes) / 60)]);
+      walls.push(time + (time >= summer && time < winter ? 2 : 1) * HOUR_MS);
     }
   }
+  return walls;
+}
+
+/**
+ * A source of ranges of stamp and kWh for a plant that works by day. Each call writes new readings into the same rows,
+ * so that the collector's work on discarded inputs is not timed.
+ */
+export function profiles({ years = 1, minutes = 60, asText = false } = {}) {
+  const walls = wallTimes(years, minutes);
+  const bases = walls.map((wall) => (wall % DAY_MS >= 6 * HOUR_MS && wall % DAY_MS < 20 * HOUR_MS ? PEAK - 200 : 80));
+  const written = (wall) => new Date(wall).toISOString().slice(0, 16).replace('T', ' ');
   // Strings come from Excel in one piece, not as the ropes that joining makes.
-  return asText ? JSON.parse(JSON.stringify(rows)) : rows;
+  const stamps = asText ? JSON.parse(JSON.stringify(walls.map(written))) : walls.map(serial);
+  const rows = [['Data i czas', 'Pobór [kWh]'], ...stamps.map((stamp) => [stamp, 0.5])];
+  return () => {
+    bases.forEach((base, index) => (rows[index + 1][1] = thousandths(((base + 200 * random()) * minutes) / 60)));
+    return rows;
+  };
 }
 
 export const BILL_COLUMNS = ['taryfa', 'grupa', 'od', 'do', 'energia', 'moc', 'energia_mocowa'];

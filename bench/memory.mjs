@@ -2,7 +2,6 @@
 import * as work from './work.mjs';
 
 const [kind, count] = process.argv.slice(2);
-const job = work[kind](Number(count));
 const small = work[kind](1);
 
 function inUse() {
@@ -19,6 +18,7 @@ function collected() {
 
 for (let call = 0; call < 10; call++) small.run(small.input());
 const idle = collected();
+const job = work[kind](Number(count));
 const input = job.input();
 collected();
 job.run(input);

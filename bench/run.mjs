@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { bills, PEAK, profile } from './inputs.mjs';
+import { bills, PEAK, profiles } from './inputs.mjs';
 import { bareBill, decimalSum, doubleSum, peerYear } from './rivals.mjs';
 import { interleaved, median, ratio } from './timing.mjs';
 import { portfolio, POWER, TARYFA, years } from './work.mjs';
@@ -41,6 +41,7 @@ const suites = {
   hourly() {
     console.log('A year of hourly readings, pge-2026 B23');
     // Both bill at the peak itself, as the peer has no charge for exceeded power.
+    const profile = profiles();
     const rows = profile();
     const gap = Math.abs(peerYear(readingsOf(rows), PEAK) / billYear(rows, PEAK) - 1);
     assert.ok(gap < 0.001, `The peer's amount differs by ${gap * 100}%`);
@@ -48,12 +49,12 @@ const suites = {
       {
         own: { input: profile, run: (rows) => billYear(rows, PEAK), calls: 100 },
         exceeded: { input: profile, run: billYear, calls: 20 },
-        text: { input: () => profile({ asText: true }), run: billYear, calls: 10 },
-        doubles: { input: profile, run: doubleSum, calls: 40 },
-        peer: { input: () => readingsOf(profile()), run: (readings) => peerYear(readings, PEAK), calls: 3 },
-        decimals: { input: profile, run: decimalSum, calls: 5 },
+        text: { input: profiles({ asText: true }), run: billYear, calls: 10 },
+        doubles: { input: profile, run: doubleSum, calls: 20 },
+        peer: { input: () => readingsOf(profile()), run: (readings) => peerYear(readings, PEAK), calls: 2 },
+        decimals: { input: profile, run: decimalSum, calls: 3 },
       },
-      15,
+      21,
     );
     time('OPLATA_PROFIL', times.own);
     time('OPLATA_PROFIL, power exceeded in every month', times.exceeded);
@@ -70,7 +71,7 @@ const suites = {
     const run = (given) => TARYFA.OPLATA_DYSTR(...given)[0][0];
     for (const given of bills(100)) assert.equal(run(given), bareBill(given));
     const batch = (each, calls) => ({ input: () => bills(1000), run: (all) => all.forEach(each), calls, units: 1000 });
-    const times = interleaved({ own: batch(run, 3), bare: batch(bareBill, 9) }, 15);
+    const times = interleaved({ own: batch(run, 3), bare: batch(bareBill, 6) }, 15);
     time('OPLATA_DYSTR', times.own);
     time('floor: bare decimal.js', times.bare);
     bar('against the floor', ratio(times.own, times.bare), { most: 5, aim: 3 });
@@ -78,7 +79,7 @@ const suites = {
 
   decisions() {
     console.log('A year of 15-minute readings, pge-2026');
-    const input = () => profile({ minutes: 15 });
+    const input = profiles({ minutes: 15 });
     const compare = (rows) => TARYFA.POROWNAJ('pge-2026', rows, POWER, 'napiecie=nN');
     const offers = compare(input()).slice(1);
     assert.ok(offers.every(([, , net]) => net > 0));
@@ -99,7 +100,8 @@ const suites = {
 
   years() {
     console.log('Ten years of 15-minute readings against one, OPLATA_PROFIL');
-    const times = interleaved({ one: { ...years(1), calls: 20 }, ten: { ...years(10), calls: 2 } }, 15);
+    const times = interleaved({ one: { ...years(1), calls: 20 }, ten: { ...years(10), calls: 2 } }, 21);
+    time('one year', times.one);
     time('ten years', times.ten);
     bar('time', ratio(times.ten, times.one), { most: 12 });
     const [one, ten] = [1, 10].map((count) => memory('years', count, NO_COLLECTION).taken);
@@ -130,5 +132,5 @@ if (unknown) {
   console.error(`There is no suite "${unknown}". Choose from: ${Object.keys(suites).join(', ')}.`);
   process.exit(2);
 }
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; median processor time for a call`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; median time for a call`);
 for (const name of chosen) suites[name]();

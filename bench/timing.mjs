@@ -2,17 +2,23 @@ export function median(values) {
   return values.toSorted((lower, higher) => lower - higher)[values.length >> 1];
 }
 
-/** Processor time, the collector's threads included, since other programs stretch the wall clock. */
+/** Other programs stretch the wall clock and helper threads swell the processor time, so the lesser is nearer the truth. */
+function millisecondsOf(work) {
+  const [processor, wall] = [process.cpuUsage(), performance.now()];
+  work();
+  const elapsed = performance.now() - wall;
+  const { user, system } = process.cpuUsage(processor);
+  return Math.min(elapsed, (user + system) / 1000);
+}
+
+/** @param units How many pieces of work one call does. */
 function timeOf({ input, run, calls = 1, units = 1 }) {
-  let microseconds = 0;
+  let total = 0;
   for (let call = 0; call < calls; call++) {
     const given = input();
-    const start = process.cpuUsage();
-    run(given);
-    const { user, system } = process.cpuUsage(start);
-    microseconds += user + system;
+    total += millisecondsOf(() => run(given));
   }
-  return microseconds / 1000 / calls / units;
+  return total / calls / units;
 }
 
 /** Runs the jobs in turn, each on new input, after half as many rounds to warm up. Gives milliseconds by job and round. */

@@ -1,5 +1,5 @@
 import { loadFunctions } from './host.mjs';
-import { BILL_COLUMNS, bills, profile } from './inputs.mjs';
+import { BILL_COLUMNS, bills, profiles } from './inputs.mjs';
 
 export const TARYFA = loadFunctions();
 
@@ -10,7 +10,7 @@ export const POWER = 490;
 const ANY_YEAR = 'poza_okresem=tak; godziny_mocowe=07:00-22:00';
 
 export const years = (count) => ({
-  input: () => profile({ years: count, minutes: 15 }),
+  input: profiles({ years: count, minutes: 15 }),
   run: (rows) => TARYFA.OPLATA_PROFIL('pge-2026', 'B23', rows, POWER, ANY_YEAR),
 });
 

@@ -9,7 +9,7 @@ import { type Day, dayOf, monthsTouching, overlap, type Period } from './day';
 import { DAY_KINDS, kindOfDay, monthOfDay, WORKING_DAY } from './day-kinds';
 
 /** For each hour of the meter's clock, 0 to 23, its place in the group's zones. Shared, so never to be written to. */
-export type DayPattern = ArrayLike<number>;
+export type DayPattern = Readonly<Uint8Array>;
 
 /** Hours that the table puts in no zone, or in more than one. */
 export interface ZoneFault {

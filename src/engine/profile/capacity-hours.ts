@@ -2,7 +2,7 @@ import type { Day, Period } from '../calendar/day';
 import { kindOfDay, WORKING_DAY } from '../calendar/day-kinds';
 import { type TaryfaError, unavailable } from '../errors';
 import { meterMessages } from '../messages/meter';
-import { type Decimal, ONE, sum, ZERO } from '../numbers/decimal';
+import { type Decimal, ONE, sum } from '../numbers/decimal';
 import type { Row } from '../tariff/model';
 import { CAPACITY, type CapacityRules, type CapacityTerms, OTHER, termsFrom } from './capacity-terms';
 import type { HourlyMeter } from './hourly-meter';
@@ -60,7 +60,9 @@ export class CapacityHours {
     if (this.unknownDayIn(part) !== undefined) return undefined;
     return remembered(this.energies, periodKey(part), () => {
       const parts = this.series.sumBy(this.marks, this.coefficients.length + 1, ...this.meter.hoursOf(part)).slice(1);
-      const weighted = parts.map((energy, place) => (energy.isZero() ? ZERO : energy.times(this.coefficients[place]!)));
+      const weighted = parts.map((energy, place) =>
+        energy.isZero() ? energy : energy.times(this.coefficients[place]!),
+      );
       return { drawn: sum(parts), weighted: sum(weighted) };
     });
   }
@@ -91,7 +93,7 @@ export class CapacityHours {
         this.unknownDays.push(day);
         return;
       }
-      for (let step = 0; step < length; step++) roles[index + step] = hourRoles[hour + step]!;
+      roles.set(length === 24 ? hourRoles : hourRoles.subarray(hour, hour + length), index);
       if (!judged || day > judged.lastDay)
         all.push((judged = { terms, lastDay: terms.judgedUntil(day), from: index, to: index }));
       judged.to = index + length;

@@ -40,7 +40,7 @@ export function zoneHours(meter: HourlyMeter, group: Group, options: ZoneOptions
   if (group.zones.length === 1) return zones;
   meter.eachRun(options.zoneClock ?? 'winter', (day, hour, index, length) => {
     const pattern = dayPattern(group, day, options.freeDays);
-    for (let step = 0; step < length; step++) zones[index + step] = pattern[hour + step]!;
+    zones.set(length === 24 ? pattern : pattern.subarray(hour, hour + length), index);
   });
   return zones;
 }
