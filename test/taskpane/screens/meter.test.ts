@@ -3,12 +3,16 @@ import { Decimal } from '../../../src/engine/numbers/decimal';
 import { type ReadOptions, readProfile } from '../../../src/engine/profile/reader/read-profile';
 import type { Grid } from '../../../src/engine/typed/cell';
 import { call } from '../../../src/functions/call';
+import { bundledTariffs } from '../../../src/tariffs/bundled';
+import { bundledChoice } from '../../../src/taskpane/choice/choice';
+import { groupOrDefault } from '../../../src/taskpane/choice/defaults';
 import type { Answers } from '../../../src/taskpane/forms/form';
 import { attempt, rowsOf } from '../../../src/taskpane/forms/outcome';
 import { analyse } from '../../../src/taskpane/screens/meter/analysis';
 import { writeAnalysis } from '../../../src/taskpane/screens/meter/analysis-sheets';
 import { cleanProfile } from '../../../src/taskpane/screens/meter/clean-profile';
 import { meterForm } from '../../../src/taskpane/screens/meter/meter-form';
+import { sampleData } from '../../../src/taskpane/screens/meter/sample-profile';
 import { choiceOf, memoryWorkbook, resultsOn } from '../memory-workbook';
 
 const choice = choiceOf('pge-2026');
@@ -77,3 +81,14 @@ describe('the analysis of a profile', () => {
     expect([needs(31), needs(365)]).toEqual(['zuzycie_roczne', undefined]);
   });
 });
+
+it.each(bundledTariffs().map((tariff) => [tariff.id, tariff] as const))(
+  'has sample data that %s can analyse',
+  (_, tariff) => {
+    const group = groupOrDefault(tariff, '');
+    const { grid, answers } = sampleData(tariff, group, dayOf(2028, 1, 1), 2);
+    const clean = cleanProfile(readProfile(grid), 'pl');
+    const analysis = analyse(meterForm(bundledChoice(tariff), group.name, clean, { answers, added: [] }), clean, 'pl');
+    expect([analysis.months.length, analysis.ranking.error]).toEqual([2, undefined]);
+  },
+);

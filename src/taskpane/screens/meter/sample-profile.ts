@@ -1,5 +1,5 @@
 import { DAY_MINUTES, dayOfWall, startOfDay, wallTimeOf } from '../../../engine/calendar/clock';
-import { dateOf, type Day, dayOf, monthAround, type Period, weekdayOf } from '../../../engine/calendar/day';
+import { dateOf, type Day, dayOf, monthsTouching, type Period, weekdayOf } from '../../../engine/calendar/day';
 import { isHoliday } from '../../../engine/calendar/holidays';
 import type { Group, Tariff } from '../../../engine/tariff/model';
 import type { Grid } from '../../../engine/typed/cell';
@@ -11,15 +11,16 @@ const USE_OF_POWER = 0.8;
 const HOUSEHOLD_PEAK = 0.8;
 const YEARLY_HOURS_OF_PEAK = 3600;
 
-/** Up to so many whole months inside the tariff, ending with its default month where they can. */
+/** Up to so many whole months inside the tariff and inside the year of its default month, as near to that as can be. */
 function samplePeriod(tariff: Tariff, today: Day, months: number): Period {
-  const { to } = defaultMonth(tariff, today);
-  const { year, month } = dateOf(to);
-  const wanted = dayOf(year, month - months + 1, 1);
-  const earliest = Number.isFinite(tariff.validity.from)
-    ? monthAround(tariff.validity.from - 1).to + 1
-    : dayOf(year, 1, 1);
-  return { from: Math.min(Math.max(wanted, earliest), monthAround(to).from), to };
+  const usual = defaultMonth(tariff, today);
+  const { year } = dateOf(usual.from);
+  const whole = monthsTouching({ from: dayOf(year, 1, 1), to: dayOf(year, 12, 31) }).filter(
+    ({ from, to }) => from >= tariff.validity.from && to <= tariff.validity.to,
+  );
+  const first = Math.max(0, whole.findIndex(({ from }) => from === usual.from) + 1 - months);
+  const taken = whole.slice(first, first + months);
+  return { from: (taken[0] ?? usual).from, to: (taken.at(-1) ?? usual).to };
 }
 
 /** The share of its peak that a made-up workshop draws: day shifts, more in winter, and some repeatable noise. */
