@@ -1,7 +1,9 @@
 import type { Page } from 'playwright-core';
 import { declarations } from '../../../src/functions/catalogue';
-import { isGrid } from '../../../src/functions/values/cells';
-import { a1 } from '../../../src/taskpane/workbook/address';
+import type { Input } from '../../../src/functions/value-type';
+import { gridOf } from '../../../src/functions/values/cells';
+import { reference } from '../../../src/taskpane/workbook/address';
+import type { Value } from '../../../src/taskpane/workbook/workbook';
 import { describeInBrowser, openPlayground } from '../../support/browser';
 import { expectExampleResult } from '../../support/examples';
 import { workbookContract } from '../../support/workbook-contract';
@@ -39,21 +41,30 @@ describeInBrowser('the playground', () => {
 
   it("gives every function's example its result", async () => {
     const { grid } = await openPlayground({ example: false });
-    for (const declaration of declarations) {
-      const sheet = await grid.workbook.addSheet(declaration.name);
-      const inputs = await grid.workbook.addSheet(`${declaration.name} in`);
-      const typed: string[] = [];
-      let row = 0;
-      for (const input of declaration.example.arguments) {
-        const cells = (isGrid(input) ? input : [[input]]).map((line) => line.map((value) => ({ value: value ?? '' })));
-        const at = { sheet: inputs, row, column: 0, rows: cells.length, columns: cells[0]!.length };
-        await grid.workbook.write({ at, cells });
-        typed.push(`'${inputs}'!${a1(at)}`);
-        row += cells.length;
-      }
-      await grid.write(`'${sheet}'!A1`, `=TARYFA.${declaration.name}(${typed.join(',')})`);
-      expectExampleResult(declaration, await grid.sheetValues(sheet));
-    }
+    const inputs: Value[][] = [];
+    const put = (input: Input) => {
+      const rows = gridOf(input).map((row) => row.map((value) => value ?? ''));
+      const area = { sheet: 'Arkusz1', row: inputs.length, column: 0, rows: rows.length, columns: rows[0]!.length };
+      inputs.push(...rows);
+      return reference(area);
+    };
+    // Side by side, each with room to spill.
+    const room = 20;
+    const formulas = declarations.flatMap(({ name, example }) => [
+      `=TARYFA.${name}(${example.arguments.map(put).join(',')})`,
+      ...Array<string>(room - 1).fill(''),
+    ]);
+    await grid.write('A1', inputs);
+    await grid.workbook.addSheet('Wyniki');
+    await grid.write('A1', [formulas]);
+    const rows = await grid.sheetValues();
+    declarations.forEach((declaration, index) => {
+      const cells = rows.flatMap((row) => row.slice(index * room, (index + 1) * room));
+      expectExampleResult(
+        declaration,
+        cells.filter((cell) => cell !== ''),
+      );
+    });
   });
 
   it('reads numbers, dates and formulas as Polish users type them', async () => {
