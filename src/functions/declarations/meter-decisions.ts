@@ -15,6 +15,11 @@ import { groupBillOptions, profileBillOptions } from './meter-options';
 
 const MOST_POWERS = 10_000;
 
+const TARIFFS_HELP = text(
+  'Identyfikatory taryf, w zakresie lub po przecinku, albo tabela taryfy',
+  'Tariff ids, in a range or comma-separated, or a tariff table',
+);
+
 const comparison = declareTable({
   name: 'POROWNAJ',
   topic: 'meter',
@@ -23,14 +28,7 @@ const comparison = declareTable({
     "A profile's cost in every open tariff group, the cheapest first",
   ),
   arguments: {
-    tariffs: required(
-      'taryfy',
-      tariffList,
-      text(
-        'Identyfikatory taryf, w zakresie lub po przecinku, albo tabela taryfy',
-        'Tariff ids, in a range or comma-separated, or a tariff table',
-      ),
-    ),
+    tariffs: required('taryfy', tariffList, TARIFFS_HELP),
     profile: profileArgument,
     power: powerArgument,
   },
@@ -42,6 +40,7 @@ const comparison = declareTable({
   },
   example: { arguments: ['pge-2026', MORNING, 50, 'napiecie=SN'], result: 'B24' },
   run({ tariffs, profile, power }, options) {
+    if (tariffs.length === 0) throw invalid(inputMessages.missing('taryfy', TARIFFS_HELP), 'taryfy');
     const offers = compareGroups(meterOf(profile, options), tariffs, power, options);
     const lowest = offers[0]?.net;
     const rows = offers.map(({ tariff, group, net, notes }) => {

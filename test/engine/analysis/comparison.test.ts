@@ -56,6 +56,7 @@ test('gross tariffs are compared net', () => {
 
 test("a cause common to all groups is the formula's error", () => {
   expect(failure('POROWNAJ', 'pge-2026', week, 55)).toMatch(/^#VALUE!.*napiecie/);
+  expect(failure('POROWNAJ', ',', week, 55, 'napiecie=SN')).toMatch(/^#VALUE! taryfy/);
   expect(failure('POROWNAJ', 'orlen-2016', week, 55, 'napiecie=SN')).toMatch(/^#N\/A.*poza_okresem/);
   expect(failure('POROWNAJ', 'tauron-2026', week, 55, 'napiecie=SN')).toMatch(/^#N\/A.*nie ma grupy/);
   expect(failure('POROWNAJ', 'pge-2026', week, 55, 'napiecie=SN; zmiana.siecowa=1%')).toMatch(/^#VALUE!/);
