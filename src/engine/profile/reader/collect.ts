@@ -6,7 +6,15 @@ import { ChannelSet } from './channel-set';
 import type { Layout } from './layout';
 import { LARGEST_READING } from './limits';
 import type { ReadOptions } from './read-options';
-import { NO_STAMP, parseIntervalNumber, parseTime, remembering, StampReader, type TimeOfDay } from './stamps';
+import {
+  NO_STAMP,
+  parseIntervalNumber,
+  parseTime,
+  remembering,
+  serialStamp,
+  StampReader,
+  type TimeOfDay,
+} from './stamps';
 import { StrayRows } from './strays';
 import type { Row } from './table';
 
@@ -54,19 +62,25 @@ export class Collector {
 
   /** The usual range, a serial and a number in each row, in a loop of its own. Returns the first row that is not such. */
   private addPlainRows(channel: Channel, from: number): number {
-    const { grid, stamps } = this;
+    const { grid } = this;
     const dateColumn = this.layout.time.date;
     const valueColumn = this.layout.values[0]!;
+    // A plain table's channel has room for every row.
+    const { stamps, values, rows } = channel;
+    let { length } = channel;
     let row = from;
     for (; row < grid.length; row++) {
       const cells = grid[row]!;
       const serial = cells[dateColumn];
       const value = cells[valueColumn];
       if (typeof serial !== 'number' || typeof value !== 'number' || !(value >= 0 && value < LARGEST_READING)) break;
-      const wall = stamps.read(serial);
+      const wall = serialStamp(serial);
       if (wall === NO_STAMP) break;
-      channel.push(wall, value, row, 0);
+      stamps[length] = wall;
+      values[length] = value;
+      rows[length++] = row;
     }
+    channel.length = length;
     this.lastRow = row - 1;
     return row;
   }

@@ -1,4 +1,4 @@
-import { Decimal, decimalOf, ZERO } from '../../numbers/decimal';
+import { Decimal, decimalOf, scaledDecimal, ZERO } from '../../numbers/decimal';
 
 /** Exact amounts, none negative. Ranges are `from` up to, but without, `to`; by default the whole series. */
 export interface Series {
@@ -92,7 +92,7 @@ class IntegerSeries implements Series {
     const { units } = this;
     const sums = new Float64Array(bucketCount);
     for (let index = from; index < to; index++) sums[buckets[index]!]! += units[index]!;
-    return Array.from(sums, (sum) => this.amount(sum));
+    return this.amounts(sums);
   }
 
   largest(count: number, from = 0, to = this.length): Decimal[] {
@@ -106,7 +106,7 @@ class IntegerSeries implements Series {
       for (; place > 0 && top[place - 1]! < value; place--) top[place] = top[place - 1]!;
       top[place] = value;
     }
-    return Array.from(top, (value) => this.amount(value));
+    return this.amounts(top);
   }
 
   grouped(size: number, lead: number, take: 'sum' | 'max'): Series {
@@ -148,11 +148,20 @@ class IntegerSeries implements Series {
 
   toNumbers(): Float64Array {
     const denominator = 10 ** -this.scale.exponent * this.scale.divisor;
-    return this.units.map((units) => units / denominator);
+    const { units } = this;
+    const numbers = new Float64Array(units.length);
+    for (let index = 0; index < units.length; index++) numbers[index] = units[index]! / denominator;
+    return numbers;
+  }
+
+  private amounts(units: Float64Array): Decimal[] {
+    const amounts: Decimal[] = [];
+    for (let index = 0; index < units.length; index++) amounts.push(this.amount(units[index]!));
+    return amounts;
   }
 
   private amount(units: number): Decimal {
-    return units === 0 ? ZERO : divided(new Decimal(`${units}e${this.scale.exponent}`), this.scale.divisor);
+    return units === 0 ? ZERO : divided(scaledDecimal(units, -this.scale.exponent), this.scale.divisor);
   }
 }
 

@@ -84,6 +84,22 @@ function dayIn(words: string): Day | undefined {
   return parseDate(words.replace(/^(\d\d?\.\d\d?\.)(\d\d)$/, (_, start, year) => `${start}20${year}`));
 }
 
+const PLAIN_DATE_LENGTH = '2026-07-01 '.length;
+const plainTimes: TimeOfDay[] = [];
+
+/** `7:15` or `07:15` from `start` to the end of the cell: what nearly every stamp has, read without making strings. */
+function plainTime(cell: string, start: number): TimeOfDay | undefined {
+  const colon = cell.length - 3;
+  if (colon <= start || colon > start + 2 || cell[colon] !== ':') return undefined;
+  const digit = (place: number): number => {
+    const value = cell.charCodeAt(place) - 48;
+    return value >= 0 && value <= 9 ? value : DAY_MINUTES + 1;
+  };
+  const minutes = digit(colon + 1) * 10 + digit(colon + 2);
+  const minute = ((colon === start + 2 ? digit(start) * 10 : 0) + digit(colon - 1)) * 60 + minutes;
+  return minutes < 60 && minute <= DAY_MINUTES ? (plainTimes[minute] ??= { minute, pass: 0 }) : undefined;
+}
+
 /** Remembers what it has parsed, since an export repeats a few dates and times many thousands of times. */
 export function remembering<Value>(parse: (cell: Cell) => Value): (cell: Cell) => Value {
   const known = new Map<Cell, Value>();
@@ -91,6 +107,10 @@ export function remembering<Value>(parse: (cell: Cell) => Value): (cell: Cell) =
     if (!known.has(cell)) known.set(cell, parse(cell));
     return known.get(cell) as Value;
   };
+}
+
+export function serialStamp(serial: number): WallTime {
+  return serial >= FIRST_DAY && serial < LAST_DAY + 1 ? (serial * DAY_MINUTES + 0.5) | 0 : NO_STAMP;
 }
 
 /** Reads dates with or without a time, rounding to the minute. */
@@ -106,18 +126,35 @@ export class StampReader {
   read(cell: Cell): WallTime {
     this.time = MIDNIGHT;
     if (typeof cell === 'number') {
-      if (cell >= FIRST_DAY && cell < LAST_DAY + 1) return (cell * DAY_MINUTES + 0.5) | 0;
-      return cell > 19_000_000 && cell < 21_000_000 ? this.readText(String(cell)) : NO_STAMP;
+      return cell > 19_000_000 && cell < 21_000_000 ? this.readText(String(cell)) : serialStamp(cell);
     }
     return typeof cell === 'string' && cell.length <= LONGEST_STAMP ? this.readText(cell) : NO_STAMP;
   }
 
   private readText(cell: string): WallTime {
     if (this.prefix !== '' && cell.startsWith(this.prefix)) {
+      const plain = plainTime(cell, this.prefix.length);
+      if (plain) return this.at(this.prefixDay, plain);
       const rest = cell.slice(this.prefix.length);
       const time = rest.includes(':') ? this.timeOf(rest) : undefined;
       if (time) return this.at(this.prefixDay, time);
     }
+    const day = this.plainDay(cell);
+    const time = day === undefined ? undefined : plainTime(cell, PLAIN_DATE_LENGTH);
+    if (day === undefined || !time) return this.readAnyText(cell);
+    this.prefix = cell.slice(0, PLAIN_DATE_LENGTH);
+    this.prefixDay = day;
+    return this.at(day, time);
+  }
+
+  private plainDay(cell: string): Day | undefined {
+    const part = (from: number, to: number): number => Number(cell.slice(from, to));
+    if (/^\d{4}-\d\d-\d\d /.test(cell)) return validDay(part(0, 4), part(5, 7), part(8, 10));
+    return /^\d\d\.\d\d\.\d{4} /.test(cell) ? validDay(part(6, 10), part(3, 5), part(0, 2)) : undefined;
+  }
+
+  private readAnyText(cell: string): WallTime {
+    if (!/\d/.test(cell)) return NO_STAMP;
     const words = bare(cell);
     if (SERIAL.test(words)) return this.read(Number(words.replace(',', '.')));
     const [, date = words, rest] = DATE_THEN_TIME.exec(words) ?? [];
