@@ -36,9 +36,9 @@ function styleData(name: StyleName): IStyleData {
   };
 }
 
-export function cellData({ value = '', formula, format, style }: NewCell): ICellData {
+export function cellData({ value = '', formula, format, keepFormat, style }: NewCell): ICellData {
   return {
     ...(formula ? { ...constant(''), f: formula } : constant(value)),
-    s: { n: format ? { pattern: format } : null, ...(style && styleData(style)) },
+    s: { ...(!keepFormat && { n: format ? { pattern: format } : null }), ...(style && styleData(style)) },
   };
 }

@@ -40,6 +40,13 @@ describeInBrowser('the Excel adapter under Office.js', () => {
     }
   });
 
+  it("enters a formula again without touching the user's format", async () => {
+    const { workbook, book } = await openAdapter();
+    await workbook.write({ at: A1, cells: [[{ value: 1, format: '0.000' }]] });
+    await workbook.write({ at: A1, cells: [[{ formula: '=TARYFA.TGFI(1,2)', keepFormat: true }]] });
+    expect(book.active.cell(0, 0)).toMatchObject({ formula: '=TARYFA.TGFI(1,2)', format: '0.000' });
+  });
+
   it('gives a Polish error its English code, and counts an empty result as filled', async () => {
     const { workbook, book } = await openAdapter();
     Object.assign(book.active.cell(0, 0), { formula: '=TARYFA.LISTA()', value: '#NAZWA?', isError: true });

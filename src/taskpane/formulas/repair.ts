@@ -1,10 +1,7 @@
-import { findDeclaration } from '../../functions/call';
 import { addTariffSheet } from '../choice/stored-choice';
-import { attempt } from '../forms/outcome';
-import { MONEY } from '../layouts/formats';
 import type { Target } from '../layouts/insert';
-import type { CellState, NewCell, Progress } from '../workbook/workbook';
-import { taryfaCalls, withPlainNames } from './parse';
+import type { CellState, Progress } from '../workbook/workbook';
+import { withPlainNames } from './parse';
 import { lacksTariffCell, taryfaFormulas } from './survey';
 
 export interface Repair {
@@ -16,13 +13,6 @@ export interface Repair {
 
 const isUnrecognised = ({ error }: CellState): boolean => error === '#NAME?';
 
-/** Writing a cell resets its number format, so an amount is given the pane's own. */
-function reentered(formula: string): NewCell {
-  const outermost = taryfaCalls(formula).at(-1)?.name ?? '';
-  const isAmount = attempt(() => findDeclaration(outermost)).value?.returns === 'money';
-  return { formula: withPlainNames(formula), format: isAmount ? MONEY : undefined };
-}
-
 /** Gives back a lost tariff cell, with the pane's tariff, and enters again each TARYFA formula that shows #NAME?. */
 export async function repairFormulas({ workbook, choice, language }: Target, onProgress?: Progress): Promise<Repair> {
   const sheets = await workbook.sheets();
@@ -31,7 +21,7 @@ export async function repairFormulas({ workbook, choice, language }: Target, onP
   if (addedTariffCell) await addTariffSheet(workbook, choice, language);
   const broken = formulas.filter(isUnrecognised);
   for (const [index, cell] of broken.entries()) {
-    await workbook.write({ at: cell, cells: [[reentered(cell.formula ?? '')]] });
+    await workbook.write({ at: cell, cells: [[{ formula: withPlainNames(cell.formula ?? ''), keepFormat: true }]] });
     onProgress?.((1 + index / broken.length) / 2);
   }
   const left = broken.length > 0 ? (await taryfaFormulas(workbook, sheets)).filter(isUnrecognised) : [];

@@ -26,8 +26,8 @@ export const handoverWords = {
   copyAnyway: text('Kopiuj mimo to', 'Copy anyway'),
   repairTitle: text('Naprawa błędu #NAZWA?', 'A repair for #NAME?'),
   repairLead: text(
-    'Gdy skoroszyt otwarto bez dodatku, formuły TARYFA mogą zostać z błędem #NAZWA?. Naprawa wprowadza je ponownie we wszystkich arkuszach; format liczb w tych komórkach wraca do domyślnego.',
-    'When a workbook was opened without the add-in, TARYFA formulas may be left as #NAME?. The repair enters them again on every sheet; those cells go back to a default number format.',
+    'Gdy skoroszyt otwarto bez dodatku, formuły TARYFA mogą zostać z błędem #NAZWA?. Naprawa wprowadza je ponownie we wszystkich arkuszach.',
+    'When a workbook was opened without the add-in, TARYFA formulas may be left as #NAME?. The repair enters them again on every sheet.',
   ),
   repair: text('Napraw formuły', 'Repair formulas'),
   nothingBroken: text('Żadna formuła TARYFA nie pokazuje błędu #NAZWA?.', 'No TARYFA formula shows #NAME?.'),

@@ -112,7 +112,9 @@ export function excelDriver(): Driver {
       withRange(blockArea(block), (range, context) => {
         const { at, cells } = block;
         // Formats first: a cell that is still formatted as text would keep a formula as text.
-        range.numberFormat = cells.map((row) => row.map((cell) => cell && (cell.format ?? 'General')));
+        range.numberFormat = cells.map((row) =>
+          row.map((cell) => (cell && !cell.keepFormat ? (cell.format ?? 'General') : null)),
+        );
         range.formulas = cells.map((row) => row.map(entry));
         for (const { style, row, column, rows, columns } of styledAreas(cells)) {
           applyStyle(rangeOf(context, { ...at, row: at.row + row, column: at.column + column, rows, columns }), style);

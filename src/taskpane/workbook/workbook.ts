@@ -39,6 +39,8 @@ export interface NewCell {
   readonly formula?: string;
   /** An English format code, such as `#,##0.00 "zł"`; the sheet shows it with the user's separators. Default: General. */
   readonly format?: string;
+  /** Leaves the cell's number format as the user set it. */
+  readonly keepFormat?: boolean;
   readonly style?: StyleName;
 }
 
