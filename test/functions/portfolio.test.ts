@@ -95,6 +95,30 @@ test('a header may carry units and everyday names, under a title', () => {
   expect(row).toMatchObject({ netto: 4761.72, uwagi: 'Pominięte kolumny: PPE.' });
 });
 
+test('a unit that is not understood is an error, and a gross invoice is not taken for a net one', () => {
+  const withHeader = (old, fresh) => records('PORTFEL', [HEADER.map((name) => (name === old ? fresh : name)), JULY])[0];
+  expect(withHeader('energia', 'energia [tys. kWh]').uwagi).toMatch(/^energia: „12000 tys. kWh”/);
+  expect(withHeader('od', 'od (rrrr/mm/dd)').netto).toBe(4761.72);
+  expect(one(['Faktura (brutto)'], [5856.93])).toMatchObject({
+    roznica: '',
+    uwagi: expect.stringMatching(/^brutto.*\+0,01/),
+  });
+  expect(one(['Faktura netto [zł]'], [4761.73]).roznica).toBe(0.01);
+});
+
+test.each([
+  ['7,000', '4861.72', '#VALUE!'],
+  ['7.000', '4.861,72', '#VALUE!'],
+  ['7,000', '4861,72', 4045.64],
+  ['7000', '4,861.72', 4761.72],
+])('%s kWh beside an invoice of %s gives %s', (capacity, invoice, expected) => {
+  const [{ netto }] = records('PORTFEL', [
+    [...HEADER, 'faktura'],
+    [...JULY.slice(0, -1), capacity, invoice],
+  ]);
+  expect(netto.code ?? netto).toBe(expected);
+});
+
 test('zones and a total must agree', () => {
   const table = (total) => [
     ['taryfa', 'grupa', 'od', 'do', 'moc', 'energia', 'energia.szczyt', 'energia.pozaszczyt'],

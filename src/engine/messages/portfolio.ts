@@ -29,6 +29,11 @@ export const portfolioMessages = {
       `energia: ${withComma(total)} kWh nie zgadza się z sumą stref (${withComma(zones)} kWh).`,
       `energia: ${withComma(total)} kWh is not the sum of the zones (${withComma(zones)} kWh).`,
     ),
+  thousandsOrDecimal: (name: string, typed: string): Text =>
+    text(
+      `${name}: znak w „${excerpt(typed)}” może oddzielać tysiące, bo reszta tabeli ma inny znak dziesiętny. Usuń separator tysięcy.`,
+      `${name}: the mark in "${excerpt(typed)}" may set off thousands, as the rest of the table has another decimal mark. Remove the thousands separator.`,
+    ),
   ignoredColumns: (names: readonly string[]): Text => {
     const list = names.map(excerpt).join(', ');
     return text(`Pominięte kolumny: ${list}.`, `Ignored columns: ${list}.`);

@@ -9,6 +9,9 @@ export function unitFactors(factors: Record<string, number>): UnitFactors {
   return new Map(Object.entries(factors));
 }
 
+/** `1,234` or `1.234`: only the numbers around it can tell a fraction from a thousand. */
+export const MAYBE_THOUSANDS = /^\s*[1-9]\d{0,2}[.,]\d{3}\s*$/;
+
 const NO_UNITS = unitFactors({});
 const LONGEST_NUMBER = 60;
 const SIGN_DIGITS_UNIT = /^([+-]?) ?([\d.,](?:[\d., ']*[\d])?)(e[+-]?\d{1,2})? ?(.*)$/;

@@ -12,7 +12,10 @@ import type { OptionReader, OptionSlot } from '../options';
 export type ArgumentKey = keyof typeof billArguments;
 
 export interface Column {
+  readonly name: string;
   readonly position: number;
+  /** Whether it holds numbers, as opposed to names, dates or choices. */
+  readonly numeric: boolean;
   /** From the header, as in `energia [MWh]`. */
   readonly unit: string;
 }
@@ -23,17 +26,19 @@ export interface Columns {
   readonly zones: (Column & { readonly zone: string })[];
   readonly invoiceLines: (Column & { readonly code: string })[];
   readonly options: (Column & { readonly slot: OptionSlot })[];
+  readonly numeric: Column[];
   readonly ignored: string[];
 }
 
 const NAME_AND_UNIT = /^(.*?) ?[[(]([^[\]()]*)[\])]$/;
+const INVOICED_TOTAL = /^faktura(netto|brutto)(zl|pln)?$/;
+const NOT_NUMERIC: readonly string[] = ['tariff', 'group', 'from', 'to', 'options'];
 const INVOICE_CODES = [...COMPONENT_CODES, ...TOTAL_CODES];
 
 const ARGUMENT_KEYS = new Map<string, keyof Columns['arguments']>([
   ...Object.entries(billArguments).map(([key, { name }]) => [keyOf(name), key as ArgumentKey] as const),
   ['opcje', 'options'],
   ['faktura', 'invoice'],
-  ['fakturanetto', 'invoice'],
   ['grupataryfowa', 'group'],
   ['dataod', 'from'],
   ['datado', 'to'],
@@ -42,6 +47,8 @@ const ARGUMENT_KEYS = new Map<string, keyof Columns['arguments']>([
 
 function split(cell: Cell): { name: string; unit: string } {
   const [, name = tidy(cell), unit = ''] = NAME_AND_UNIT.exec(tidy(cell)) ?? [];
+  const invoiced = INVOICED_TOTAL.exec(keyOf(name) + keyOf(unit))?.[1];
+  if (invoiced) return { name: invoiced === 'netto' ? 'faktura' : `faktura.${invoiced}`, unit: '' };
   return { name, unit };
 }
 
@@ -51,12 +58,14 @@ export function isHeader(cells: readonly Cell[]): boolean {
 }
 
 export function readColumns(header: readonly Cell[], reader: OptionReader): Columns {
-  const columns: Columns = { arguments: {}, zones: [], invoiceLines: [], options: [], ignored: [] };
+  const columns: Columns = { arguments: {}, zones: [], invoiceLines: [], options: [], numeric: [], ignored: [] };
   const meanings = new Set<string>();
   for (const [position, cell] of header.entries()) {
     if (isBlank(cell)) continue;
     const { name, unit } = split(cell);
-    const meaning = place(columns, name, { position, unit }, reader);
+    const column = { name, position, unit, numeric: holdsNumbers(name, reader) };
+    const meaning = place(columns, column, reader);
+    if (meaning !== undefined && column.numeric) columns.numeric.push(column);
     if (meaning === undefined) columns.ignored.push(tidy(cell));
     else if (meanings.has(meaning)) throw invalid(portfolioMessages.repeatedColumn(name), 'tabela');
     else meanings.add(meaning);
@@ -65,7 +74,8 @@ export function readColumns(header: readonly Cell[], reader: OptionReader): Colu
 }
 
 /** Files the column under its meaning and names that meaning; undefined for a column that has none. */
-function place(columns: Columns, name: string, column: Column, reader: OptionReader): string | undefined {
+function place(columns: Columns, column: Column, reader: OptionReader): string | undefined {
+  const { name } = column;
   const argument = ARGUMENT_KEYS.get(keyOf(name));
   if (argument) {
     columns.arguments[argument] = column;
@@ -86,4 +96,9 @@ function place(columns: Columns, name: string, column: Column, reader: OptionRea
   const slot = reader.slotFor(name);
   if (slot) columns.options.push({ ...column, slot });
   return slot && `${slot.key}.${slot.member}`;
+}
+
+function holdsNumbers(name: string, reader: OptionReader): boolean {
+  const kind = reader.slotFor(name)?.field.type.kind;
+  return kind ? kind === 'number' || kind === 'share' : !NOT_NUMERIC.includes(ARGUMENT_KEYS.get(keyOf(name)) ?? '');
 }

@@ -7,7 +7,7 @@ import { findGroup } from '../../engine/tariff/groups';
 import type { Group, Tariff } from '../../engine/tariff/model';
 import { checkScenario } from '../../engine/tariff/scenario';
 import type { ZoneValues } from '../../engine/tariff/zone-values';
-import { type Cell, type Grid, isBlank, isEmpty } from '../../engine/typed/cell';
+import { type Grid, isBlank, isEmpty } from '../../engine/typed/cell';
 import { keyOf } from '../../engine/typed/words';
 import { billArguments } from '../declarations/bills';
 import { billOptions } from '../declarations/common';
@@ -17,11 +17,11 @@ import type { Output } from '../output';
 import type { Field, ValuesOf } from '../value-type';
 import { isMissing, readField } from '../values/cells';
 import { energy, MONEY, number } from '../values/scalars';
+import { type CellIn, rowReader } from './cells';
 import { type Column, type Columns, isHeader, readColumns } from './columns';
 
 export const portfolioOptions = { ...billOptions, ...scenarioOptions, vat: vatOption };
 type Options = ValuesOf<typeof portfolioOptions>;
-type Cells = readonly Cell[];
 
 const RESULT_COLUMNS = ['netto', 'vat', 'brutto', 'roznica', 'uwagi'];
 const MOST_TITLE_ROWS = 10;
@@ -35,65 +35,59 @@ export function* portfolioRows(table: Grid, shared: Options, ownTariff?: Tariff)
   const columns = readColumns(table[headerRow] ?? [], reader);
   if (!columns.arguments.tariff && !ownTariff) throw invalid(portfolioMessages.noTariff, 'tabela');
   let remarks = columns.ignored.length > 0 ? [portfolioMessages.ignoredColumns(columns.ignored)] : [];
+  const rows = table.slice(headerRow + 1);
+  const readRow = rowReader(rows, columns);
   yield RESULT_COLUMNS;
-  for (const cells of table.slice(headerRow + 1)) {
+  for (const cells of rows) {
     if (cells.every(isBlank)) {
       yield RESULT_COLUMNS.map(() => '');
       continue;
     }
-    const audit = auditOrError(cells, columns, shared, ownTariff);
+    const audit = auditOrError(readRow(cells), columns, shared, ownTariff);
     if (audit instanceof TaryfaError) yield [audit, audit, audit, audit, [audit.text, ...remarks]];
     else yield [audit.net, audit.vat, audit.gross, audit.difference, [...audit.notes, ...remarks]];
     remarks = [];
   }
 }
 
-function auditOrError(cells: Cells, columns: Columns, shared: Options, ownTariff?: Tariff): Audit | TaryfaError {
+function auditOrError(cellIn: CellIn, columns: Columns, shared: Options, ownTariff?: Tariff): Audit | TaryfaError {
   try {
-    return auditRow(cells, columns, shared, ownTariff);
+    return auditRow(cellIn, columns, shared, ownTariff);
   } catch (error) {
     if (error instanceof TaryfaError) return error;
     throw error;
   }
 }
 
-function auditRow(cells: Cells, columns: Columns, shared: Options, ownTariff?: Tariff): Audit {
+function auditRow(cellIn: CellIn, columns: Columns, shared: Options, ownTariff?: Tariff): Audit {
   const named = columns.arguments;
-  const read = <Value>(field: Field<Value>, column?: Column): Value => readField(field, cellIn(cells, column)) as Value;
-  const tariffCell = cellIn(cells, named.tariff);
+  const read = <Value>(field: Field<Value>, column?: Column): Value => readField(field, cellIn(column)) as Value;
+  const tariffCell = cellIn(named.tariff);
   const takesOwn = ownTariff && (isBlank(tariffCell) || keyOf(tariffCell) === keyOf(ownTariff.id));
   const tariff = takesOwn ? ownTariff : read(billArguments.tariff, named.tariff);
   const group = findGroup(tariff, read(billArguments.group, named.group));
-  const options = rowOptions(cells, columns, shared);
+  const options = rowOptions(cellIn, columns, shared);
   checkScenario(options, tariff);
   const request = {
     tariff,
     group,
     from: read(billArguments.from, named.from),
     to: read(billArguments.to, named.to),
-    energy: energyOf(cells, columns, group),
+    energy: energyOf(cellIn, columns, group),
     power: read(billArguments.power, named.power),
     capacityEnergy: read(billArguments.capacityEnergy, named.capacityEnergy),
     yearlyUse: read(billArguments.yearlyUse, named.yearlyUse),
   };
-  return auditBill(billDistribution(request, options), invoiceOf(cells, columns), options.vat);
-}
-
-/** A bare number takes the unit that its header names. */
-function cellIn(cells: Cells, column: Column | undefined): Cell {
-  const cell = column && cells[column.position];
-  const unit = column?.unit ?? '';
-  const bare = /^[kMG]?Wh?$|\/|%/i.test(unit) && !isBlank(cell) && /[\d,.]$/.test(String(cell).trim());
-  return bare ? `${cell} ${unit}` : cell;
+  return auditBill(billDistribution(request, options), invoiceOf(cellIn, columns), options.vat);
 }
 
 /** The row's own options outrank those of the formula. */
-function rowOptions(cells: Cells, columns: Columns, shared: Options): Options {
-  const typed = cellIn(cells, columns.arguments.options);
+function rowOptions(cellIn: CellIn, columns: Columns, shared: Options): Options {
+  const typed = cellIn(columns.arguments.options);
   if (columns.options.length === 0 && isBlank(typed)) return shared;
   const options: OptionValues = { ...shared };
   for (const column of columns.options) {
-    const cell = cellIn(cells, column);
+    const cell = cellIn(column);
     // In a table a 0 under `stawka.KOD` is an unused cell; a rate of zero is typed as text.
     const unused = column.slot.member === undefined ? isMissing(column.slot.field, cell) : isBlank(cell);
     if (!unused) setOption(options, column.slot, cell);
@@ -106,9 +100,9 @@ function rowOptions(cells: Cells, columns: Columns, shared: Options): Options {
 }
 
 /** A one-zone group takes the sum of any zone columns. Given both zones and a total, they must agree. */
-function energyOf(cells: Cells, columns: Columns, group: Group): ZoneValues | undefined {
+function energyOf(cellIn: CellIn, columns: Columns, group: Group): ZoneValues | undefined {
   const valueIn = (column?: Column): Decimal | undefined => {
-    const cell = cellIn(cells, column);
+    const cell = cellIn(column);
     return isEmpty(cell) ? undefined : energy.read(cell, 'energia');
   };
   const total = valueIn(columns.arguments.energy);
@@ -121,9 +115,9 @@ function energyOf(cells: Cells, columns: Columns, group: Group): ZoneValues | un
   return singleZone ? { values: [sum(filled)] } : { names: columns.zones.map(({ zone }) => zone), values };
 }
 
-function invoiceOf(cells: Cells, columns: Columns): Invoice {
+function invoiceOf(cellIn: CellIn, columns: Columns): Invoice {
   const amountIn = (column: Column | undefined, name: string): Decimal | undefined => {
-    const cell = cellIn(cells, column);
+    const cell = cellIn(column);
     return isBlank(cell) ? undefined : invoiced.read(cell, name);
   };
   const lines = columns.invoiceLines.flatMap((column) => {

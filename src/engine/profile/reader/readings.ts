@@ -1,11 +1,10 @@
 import * as fault from '../../messages/reader';
 import { type Cell, isEmpty } from '../../typed/cell';
-import { parseNumber, type UnitFactors, unitFactors } from '../../typed/number';
+import { MAYBE_THOUSANDS, parseNumber, type UnitFactors, unitFactors } from '../../typed/number';
 import { LARGEST_READING } from './limits';
 
 const ANY_UNIT = unitFactors({ wh: 1, kwh: 1, mwh: 1, w: 1, kw: 1, mw: 1, kvarh: 1, kvar: 1 });
 const PLAIN = /^\d+([.,]\d+)?$/;
-const MAYBE_THOUSANDS = /^\s*[1-9]\d{0,2}[.,]\d{3}\s*$/;
 
 function typedNumber(cell: string, units: UnitFactors): number | undefined {
   if (PLAIN.test(cell)) return Number(cell.replace(',', '.'));

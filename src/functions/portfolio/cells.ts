@@ -1,0 +1,40 @@
+import { invalid } from '../../engine/errors';
+import { portfolioMessages } from '../../engine/messages/portfolio';
+import { type Cell, type Grid, isBlank } from '../../engine/typed/cell';
+import { MAYBE_THOUSANDS } from '../../engine/typed/number';
+import type { Column, Columns } from './columns';
+
+/** The cell of one row in a column, if the table has that column. */
+export type CellIn = (column: Column | undefined) => Cell;
+
+const LAST_MARK = /([.,])\d+\D*$/;
+
+/** Reads the rows of a table, giving a bare number the unit that its header names. */
+export function rowReader(rows: Grid, columns: Columns): (cells: readonly Cell[]) => CellIn {
+  const marks = decimalMarks(rows, columns.numeric);
+  return (cells) => (column) => {
+    const cell = column && cells[column.position];
+    if (!column?.numeric || isBlank(cell)) return cell;
+    if (typeof cell === 'string' && marks.size === 1 && MAYBE_THOUSANDS.test(cell) && !marks.has(markIn(cell))) {
+      throw invalid(portfolioMessages.thousandsOrDecimal(column.name, cell), column.name);
+    }
+    return column.unit !== '' && /\d\s*$/.test(String(cell)) ? `${cell} ${column.unit}` : cell;
+  };
+}
+
+function markIn(cell: string): string {
+  return LAST_MARK.exec(cell)?.[1] ?? '';
+}
+
+/** The marks seen where they cannot set off thousands. Beside `4861.72`, `7,000` is unlikely to be seven. */
+function decimalMarks(rows: Grid, numeric: readonly Column[]): Set<string> {
+  const marks = new Set<string>();
+  for (const cells of rows) {
+    for (const { position } of numeric) {
+      const cell = cells[position];
+      if (typeof cell === 'string' && !MAYBE_THOUSANDS.test(cell)) marks.add(markIn(cell));
+    }
+  }
+  marks.delete('');
+  return marks;
+}
