@@ -66,7 +66,7 @@ function addMonths(
 }
 
 export function analysisLayout(place: Place, analysis: Analysis, clean: CleanProfile, dataSheet: string): Layout {
-  const sheet = new SheetBuilder(place, [21, 25, 15]);
+  const sheet = new SheetBuilder(place, [28, 25, 15]);
   const whole = { sheet: dataSheet, row: 0, column: 0, rows: clean.grid.length, columns: clean.grid[0]?.length ?? 2 };
   const { form } = analysis;
   sheet.title(meterWords.title);
