@@ -40,9 +40,10 @@ export function monthOptions(source: GroupMeter, requests: readonly BillRequest[
   }));
 }
 
-/** By energy or, where none was drawn, by days. */
-function weigher({ billed, meter }: GroupMeter): (part: Period) => Decimal {
-  const energyIn = (part: Period): Decimal => billed.total(...meter.hoursOf(part));
+/** By energy or, where none was drawn, by days. A prosumer's month takes no more relief than it has netted energy. */
+function weigher({ meter, options }: GroupMeter): (part: Period) => Decimal {
+  const energy = (options.netting ?? 'nie') === 'nie' ? meter.drawn : meter.netted();
+  const energyIn = (part: Period): Decimal => energy.total(...meter.hoursOf(part));
   return energyIn(meter.period).isZero() ? (part): Decimal => new Decimal(daysIn(part)) : energyIn;
 }
 

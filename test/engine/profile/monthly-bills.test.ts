@@ -110,6 +110,32 @@ describe('options given once', () => {
     expect(growth.map(({ ilosc }) => ilosc)).toEqual([160, 70, 10, 480, 210, 30]);
   });
 
+  test.each(['energia_skompensowana=120', 'klaster_energia=480; klaster_udzial=100%'])(
+    "%s comes off a prosumer's netted energy in full",
+    (relief) => {
+      // Netting leaves nothing on 31 January and 480 kWh in February. A quarter of the cluster's energy is relieved.
+      const oddanie = ({ day }) => (day === dayOf(2026, 1, 31) ? 12 : 0);
+      const profile = profileOf('2026-01-31', '2026-02-02', { pobór: 10, oddanie });
+      const inputs = ['energa-2026', 'G11', profile, null, `${household}; prosument=tak; ${relief}`];
+      expect(quantities('sieciowa_zmienna', ...inputs)).toEqual([0, 360]);
+      expect(quantities('jakosciowa', ...inputs)).toEqual([240, 360]);
+    },
+  );
+
+  test('offset energy comes off the netted energy of a month, and cannot exceed it', () => {
+    const profile = profileOf('2026-07-01', '2026-07-01', { pobór: 10, oddanie: 6 });
+    const inputs = (kwh) => [
+      'pge-2026',
+      'G11',
+      profile,
+      null,
+      `${household}; prosument=tak; energia_skompensowana=${kwh}`,
+    ];
+    expect(quantities('sieciowa_zmienna', ...inputs(60))).toEqual([36]);
+    expect(quantities('jakosciowa', ...inputs(60))).toEqual([180]);
+    expect(failure('OPLATA_PROFIL', ...inputs(97))).toMatch(/^#VALUE! energia_skompensowana.*96 kWh/);
+  });
+
   test('miesiace is for one month only', () => {
     expect(failure('OPLATA_PROFIL', 'pge-2026', 'B21', twoMonths, 50, 'miesiace=2')).toMatch(/^#VALUE! miesiace/);
     expect(quantities('sieciowa_stala', 'pge-2026', 'B21', twoMonths, 50, 'miesiace=1; od=2026-02-01')).toEqual([50]);

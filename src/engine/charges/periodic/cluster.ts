@@ -16,7 +16,10 @@ export interface ClusterRelief {
 }
 
 /** For a member of an energy cluster (energa-2026 4.1.41-4.1.43). */
-export function clusterRelief({ customer, options, usage, period }: Bill): ClusterRelief | undefined {
+export function clusterRelief(
+  { customer, options, usage, period }: Bill,
+  whole = usage.total,
+): ClusterRelief | undefined {
   const { clusterEnergy, clusterShare } = options;
   if (!clusterEnergy) {
     if (clusterShare) throw invalid(billMessages.noClusterEnergy, 'klaster_energia');
@@ -24,5 +27,5 @@ export function clusterRelief({ customer, options, usage, period }: Bill): Clust
   }
   const member = withFacts(customer, { klaster_udzial: clusterShare?.toNumber() });
   const { number: charged, clause } = requireFigure(member, 'klaster', topics.cluster, period.from);
-  return { share: shareOfUse(clusterEnergy, usage.total, 'klaster_energia'), charged, clause };
+  return { share: shareOfUse(clusterEnergy, whole, 'klaster_energia'), charged, clause };
 }

@@ -11,16 +11,19 @@ export interface NotedShare {
   readonly notes: Text[];
 }
 
-/** The share of the energy that bears the variable network and quality charges, alike in every zone. */
-export function networkShare(bill: Bill): NotedShare {
+/**
+ * The share of the energy that bears the variable network and quality charges, alike in every zone.
+ * @param whole The energy that would bear the charge without a relief.
+ */
+export function networkShare(bill: Bill, whole = bill.usage.total): NotedShare {
   const { offsetEnergy, clusterEnergy } = bill.options;
   const notes: Text[] = [];
   let share = Ratio.ONE;
   if (offsetEnergy) {
-    share = share.minus(shareOfUse(offsetEnergy, bill.usage.total, 'energia_skompensowana'));
+    share = share.minus(shareOfUse(offsetEnergy, whole, 'energia_skompensowana'));
     notes.push(billMessages.offset(offsetEnergy));
   }
-  const cluster = clusterRelief(bill);
+  const cluster = clusterRelief(bill, whole);
   if (cluster && clusterEnergy) {
     if (cluster.share.exceeds(share)) throw invalid(billMessages.offsetAndCluster, 'klaster_energia');
     share = share.minus(cluster.share.times(Ratio.ONE.minus(cluster.charged)));

@@ -10,8 +10,9 @@ import type { Line } from '../line';
 import { networkShare } from './network-share';
 
 export function variableNetworkLines(bill: Bill): Line[] {
-  const { share, notes } = networkShare(bill);
-  if (bill.usage.netted) notes.push(billMessages.netted);
+  const { usage } = bill;
+  const { share, notes } = networkShare(bill, usage.netted && Ratio.sum(usage.netted));
+  if (usage.netted) notes.push(billMessages.netted);
   return bill.customer.group.zones.flatMap(({ code: zone }, index) => {
     const quantityIn = (part: Period): Ratio => {
       const { zones, netted } = bill.usageIn(part);
