@@ -27,6 +27,8 @@ export interface TimeColumns {
   readonly clock?: Clock | 'utc' | undefined;
 }
 
+const NEARLY_ALL = 0.75;
+
 export function findTimeColumns(heading: Heading): TimeColumns {
   const { dateColumn: date, wide, sample, labels } = heading;
   const stamps = new StampReader();
@@ -49,10 +51,16 @@ export function findTimeColumns(heading: Heading): TimeColumns {
     sample.some((row) => parseIntervalNumber(row[column]) === undefined || String(row[column]).includes(':')),
   );
   const numbers = hourColumns(heading, (cell) => parseIntervalNumber(cell) !== undefined);
+  const candidates = [...times, ...numbers];
+  // A weekday beside an hour, or an hour beside a time, tells fewer rows apart.
+  const rowsTold = (column: number): number => new Set(sample.map((row) => `${row[date]} ${row[column]}`)).size;
+  const mostTold = Math.max(0, ...candidates.filter((column) => isHeaded(heading, column)).map(rowsTold));
   // A headed column is the likeliest, then the nearest one right of the date.
   const doubt = (column: number): number =>
     column + labels.length * (Number(column < date) - 2 * isHeaded(heading, column));
-  const [time] = [...times, ...numbers].sort((first, second) => doubt(first) - doubt(second));
+  const [time] = candidates
+    .filter((column) => rowsTold(column) > mostTold * NEARLY_ALL)
+    .sort((first, second) => doubt(first) - doubt(second));
   if (time === undefined) return { shape: 'stamp', date, columns: [date], numbered: false };
   if (!times.includes(time)) {
     const columns = [date, time, ...numbers.filter((column) => isHeaded(heading, column))];

@@ -6,9 +6,11 @@ import type { ReadingUnit } from './read-options';
 // The stems avoid Polish letters, so they also match a file that was opened in the wrong encoding.
 const DRAWN = /pob|drawn|import|\b[ap]\+|\b1\.[58]\.0/;
 const FED = /odda|wprowadz|e(x|ks)port|\bfed\b|feed|inject|\b[ap]-(?!\w)|\b2\.[58]\.0/;
-const REACTIVE = /biern|reactive|varh?\b|\b[qr][+-]/;
-const INDUCTIVE = /indu[kc]|\bind\b/;
-const CAPACITIVE = /pojemno|capacitive|\bpoj\b|\b[qr]-/;
+const REACTIVE = /biern|reactive|varh?\b|\b[qr][ilc]?[+-]|\br[ic]\b|\b[3458]\.[58]\.0/;
+const INDUCTIVE = /indu[kc]|\b(q|eb)?ind\b/;
+const CAPACITIVE = /pojemn|capacitive|\b(q|eb)?poj\b|\b[qr]-/;
+/** Signs that mean capacitive energy only in a label that is known to be reactive. */
+const LEADING = /\b([qr]?c|cap|leading|q ?(4|iv))\b|\ber-|\b[48]\.[58]\.0/;
 const NETTED = /bilans|saldo|\bnet(to|ted|ting)?\b/;
 const NOT_NETTED = /przed|before|\bnie ?z?bilans/;
 const ACTIVE = /czynn|\bzu.{1,2}yci|active|consum|usage/;
@@ -19,9 +21,12 @@ const POWER = /\bmocy?\b|power|demand/;
 const UNIT = /(?:^|[^a-z]|(?=[km](?:w|var)))(?:([km])[ _-]?)?(w|v ?ar)(?:[ _·*/.-]?(h))?(?![a-z])/g;
 const MONEY = /cen[ay]|price|kosz|cost|kwot|op.{1,2}at|stawk|\b(zl|pln|eur)\b/;
 const OTHER_QUANTITY = /%|temp|napi|volt|pozorn|status|komplet|\b(tg|tan|cos|tys|gwh)\b/;
+const OTHER_UNIT = /\b([km]?vah?|[gm]j|m3)\b|^(pr.{1,2}d|current|[iu]).{0,4}[[(][av][\])]/;
 const OTHER_ENERGY = /umown|contract|ma(ks|x)|produkcj|production|genera|autokons|\bstrat/;
 const REGISTER = /\bstan\b|wskazan|narast|cumul|regist/;
-const NOT_READINGS = [MONEY, OTHER_QUANTITY, OTHER_ENERGY, REGISTER];
+const NOT_READINGS = [MONEY, OTHER_QUANTITY, OTHER_UNIT, OTHER_ENERGY, REGISTER];
+/** Read only where no measured energy stands beside it. */
+const FORECAST = /prognoz|forecast|\bplan(ow|ned|\b)/;
 const COUNTER = /\b(lp|nr|numer|id|no)\b|^(rok|year|miesi\S*|month|dzie\S*|day|godzina|hour)$/;
 
 export const TOTAL = /\b(sum[ay]?|razem|(sub)?total|ogolem|lacznie|podsumowanie|sredni[ao]?|average|mean|min|max|maks)/;
@@ -80,7 +85,7 @@ export function meaningOf(label: string): Meaning | undefined {
   const telling = name !== undefined || ACTIVE.test(words);
   let rank: number = name ? RANK.named : RANK.energy;
   if (SUM.test(words)) rank = RANK.total;
-  else if (saysPower || (unit && isPower(unit))) rank = RANK.power;
+  else if (saysPower || (unit && isPower(unit)) || FORECAST.test(words)) rank = RANK.power;
   else if (name === 'inductive' && FED.test(words)) rank = RANK.unknown;
   else if (!telling && !unit && !saysEnergy && !AMOUNT.test(words)) rank = RANK.unknown;
   return { name: name ?? 'drawn', rank, telling, unit, saysPower, saysEnergy };
@@ -92,7 +97,8 @@ function seriesIn(words: string): Meaning['name'] | undefined {
   if (INDUCTIVE.test(words)) return 'inductive';
   if (CAPACITIVE.test(words)) return 'capacitive';
   // One column headed `kWh/kvar` holds whatever its rows name.
-  if (REACTIVE.test(words.replace(/wh? ?\W? ?k? ?varh?/, ''))) return fed ? 'capacitive' : 'inductive';
+  if (REACTIVE.test(words.replace(/wh? ?\W? ?k? ?varh?/, '')))
+    return fed || LEADING.test(words) ? 'capacitive' : 'inductive';
   if (NETTED.test(words) && !NOT_NETTED.test(words))
     return fed === drawn ? 'balance' : fed ? 'nettedFed' : 'nettedDrawn';
   if (fed) return drawn ? 'balance' : 'fed';

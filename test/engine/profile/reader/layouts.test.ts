@@ -51,6 +51,27 @@ const ANY_STEP: Record<string, Layout> = {
     ['Lp.', 'Data', 'Data i godzina', 'Godzina', 'Energia', 'Cena [zł/kWh]', 'Temperatura'],
     (r) => [1, serial(r.date), serial(r.start), Math.floor(r.minute / 60), r.kwh, 0.5, -3],
   ),
+  'a weekday before the number of the interval': table(['Data', 'Dzień tygodnia', 'Okres', 'kWh'], (r) => [
+    serial(r.date),
+    new Date(r.date).getUTCDay() + 1,
+    r.ordinal + 1,
+    r.kwh,
+  ]),
+  'a day and an hour before the time': table(['Data', 'Dzień', 'Godzina', 'Czas', 'kWh'], (r) => [
+    serial(r.date),
+    Number(r.date.slice(8)),
+    Math.floor(r.minute / 60),
+    r.minute / 1440,
+    r.kwh,
+  ]),
+  'a forecast beside the readings': table(['Czas', 'Prognoza poboru', 'Zużycie'], (r) => [r.start, 7, r.kwh]),
+  'a forecast alone': table(['Czas', 'Prognoza poboru'], (r) => [r.start, r.kwh]),
+  'apparent energy and current beside the readings': table(['Czas', 'Energia [kVAh]', 'I [A]', 'Zakład'], (r) => [
+    r.start,
+    7,
+    9,
+    r.kwh,
+  ]),
   'readings in Wh that look like dates': table(['Energia [Wh]', 'Czas'], (r) => [
     Math.round(r.kwh * 1000),
     serial(r.start),
