@@ -7,6 +7,8 @@ export class Months {
   private constructor(
     private readonly period: Period,
     readonly total: Ratio,
+    /** Each calendar month bears one charge of its own, however few of its days are billed. */
+    private readonly monthByMonth = false,
   ) {}
 
   /** Whole months count as such; otherwise each calendar month gives its share of days. */
@@ -17,8 +19,9 @@ export class Months {
 
   /** The subscription is due in full for each month that ends in the period, so consecutive bills do not repeat it. */
   static subscribed(period: Period, given?: Decimal, contractEnds = false): Months {
-    const count = given?.ceil() ?? wholeMonths(period) ?? endsWithin(monthsTouching(period), period, contractEnds);
-    return new Months(period, Ratio.of(count));
+    const whole = given?.ceil() ?? wholeMonths(period);
+    const count = whole ?? endsWithin(monthsTouching(period), period, contractEnds);
+    return new Months(period, Ratio.of(count), contractEnds && whole === undefined);
   }
 
   /** With ten-day billing the monthly rate is due in thirds. */
@@ -36,6 +39,11 @@ export class Months {
   within(part: Period): Ratio {
     const { period, total } = this;
     if (part.from === period.from && part.to === period.to) return total;
+    if (this.monthByMonth)
+      return monthShares(
+        monthsTouching(period).flatMap((month) => overlap(month, period) ?? []),
+        part,
+      );
     const byCalendar = calendarShare(period, period);
     const whole = monthsTouching(period).filter((month) => month.from >= period.from && month.to <= period.to);
     const looseDays = daysIn(period) - daysWithin(whole, period);

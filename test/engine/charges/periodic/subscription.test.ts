@@ -1,4 +1,4 @@
-import { failure, linesOf, notesOf } from '../../../support/formula';
+import { failure, formula, linesOf, notesOf } from '../../../support/formula';
 
 const household = (tariff, from, to, options = '') => [
   tariff,
@@ -70,4 +70,13 @@ test('it is due for each meter, except where the tariff counts customers', () =>
   expect(
     linesOf('abonamentowa', 'bze-2000', 'C21', '2000-06-01', '2000-06-30', 1, 50, null, null, 'liczniki=3'),
   ).toEqual([[1, 3.36, 3.36]]);
+});
+
+test.each([
+  ['2026-09-10', '2026-12-05', 4.56],
+  ['2026-09-29', '2026-10-20', 4.56],
+  ['2026-07-09', '2026-10-13', 13.68],
+])('a contract that ends bears one subscription for each month at its own rate: %s to %s', (from, to, amount) => {
+  const options = 'koniec_umowy=tak; skladniki=abonamentowa';
+  expect(formula('OPLATA_DYSTR', 'tauron-2026', 'G11', from, to, 100, null, null, null, options)).toBe(amount);
 });
