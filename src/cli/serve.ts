@@ -1,17 +1,14 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { createSecureContext } from 'node:tls';
 import type { Command } from 'commander';
 import { invalid } from '../engine/errors';
 import { serveMessages as messages } from '../engine/messages/serve';
 import type { Language, Text } from '../engine/text';
+import { type CertificateOptions, certificateOf } from './serve-certificate';
 import { MANIFEST, serveSite, type Certificate, type Site } from './serve-site';
 
-interface ServeOptions {
+interface ServeOptions extends CertificateOptions {
   readonly port?: string;
-  readonly https?: boolean;
-  readonly cert?: string;
-  readonly key?: string;
   readonly manifest: string | false;
   readonly open?: boolean;
 }
@@ -24,21 +21,6 @@ const SITE_FOLDER = join(__dirname, '..', 'dist');
 function portOf(typed: string): number {
   if (!/^\d{1,5}$/.test(typed) || Number(typed) > 65535) throw invalid(messages.badPort(typed));
   return Number(typed);
-}
-
-async function certificateOf({ https, cert, key }: ServeOptions): Promise<Certificate | undefined> {
-  if (!cert !== !key) throw invalid(messages.certAndKey);
-  if (!https && !cert) return undefined;
-  try {
-    const pair =
-      cert && key
-        ? { cert: readFileSync(cert), key: readFileSync(key) }
-        : await (await import('office-addin-dev-certs')).getHttpsServerOptions();
-    createSecureContext(pair);
-    return pair;
-  } catch (error) {
-    throw invalid(messages.badCertificate((error as Error).message));
-  }
 }
 
 async function listen(port: number | undefined, certificate: Certificate | undefined): Promise<Site> {
@@ -68,7 +50,7 @@ function writeManifest(path: string, manifest: string): void {
 async function serve(options: ServeOptions, say: (words: Text) => void): Promise<void> {
   if (!existsSync(join(SITE_FOLDER, MANIFEST))) throw invalid(messages.notBuilt(SITE_FOLDER));
   const port = options.port === undefined ? undefined : portOf(options.port);
-  const certificate = await certificateOf(options);
+  const certificate = await certificateOf(options, say);
   const site = await listen(port, certificate);
   const manifest = options.manifest && resolve(options.manifest);
   try {

@@ -34,6 +34,11 @@ export const serveMessages = {
       `Brak certyfikatu dla HTTPS; własny podasz w --cert i --key. ${cause}`,
       `There is no certificate for HTTPS; give your own in --cert and --key. ${cause}`,
     ),
+  untrusted: (authority: string, cause: string): Text =>
+    text(
+      `System nie zaufał certyfikatowi (${cause}). Zanim otworzysz dodatek w Excelu, dodaj ${authority} do zaufanych urzędów certyfikacji.`,
+      `The system did not trust the certificate (${cause}). Before you open the add-in in Excel, add ${authority} to the trusted certificate authorities.`,
+    ),
   notOurManifest: (path: string): Text =>
     text(
       `Plik ${path} już istnieje i nie jest manifestem Taryfy. Podaj inną nazwę w --manifest.`,
