@@ -76,13 +76,16 @@ function declaration<Arguments extends Fields, Options extends Fields>(
 ): Declaration {
   const { name, topic, help, example } = signature;
   const options = Object.values(signature.options ?? {});
-  const reader = new OptionReader(signature.options ?? {});
+  const declared = Object.values(signature.arguments);
+  const reader = new OptionReader(
+    signature.options ?? {},
+    declared.flatMap((field) => (field.afterOptions ? [] : field.name)),
+  );
   const optionsField = optional(
     'opcje',
     { kind: 'options', range: true, read: (input) => reader.read(input) },
     OPTIONS_HELP,
   );
-  const declared = Object.values(signature.arguments);
   const parameters = [
     ...declared.filter((field) => !field.afterOptions),
     ...(options.length > 0 ? [optionsField] : []),

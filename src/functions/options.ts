@@ -1,7 +1,7 @@
-import { invalid } from '../engine/errors';
+import { invalid, type TaryfaError } from '../engine/errors';
 import { inputMessages } from '../engine/messages/input';
 import { type Cell, isBlank, tidy } from '../engine/typed/cell';
-import { keyOf, nearest } from '../engine/typed/words';
+import { findByKey, keyOf, nearest } from '../engine/typed/words';
 import type { Field, Fields, Input } from './value-type';
 import { gridOf, isMissing } from './values/cells';
 
@@ -20,7 +20,11 @@ const HEADER_KEYS = ['opcja', 'opcje', 'nazwa', 'option'];
 export class OptionReader {
   private readonly slots: ReadonlyMap<string, OptionSlot>;
 
-  constructor(private readonly fields: Fields) {
+  /** @param argumentNames Those of the same function, which are easily taken for options. */
+  constructor(
+    private readonly fields: Fields,
+    private readonly argumentNames: readonly string[] = [],
+  ) {
     this.slots = new Map(Object.entries(fields).map(([key, field]) => [keyOf(field.name), { key, field }]));
   }
 
@@ -29,7 +33,7 @@ export class OptionReader {
     const values: OptionValues = {};
     for (const [name, cell] of namedCells(input)) {
       const slot = this.slotFor(name);
-      if (!slot) throw invalid(inputMessages.unknownOption(name, nearest(name, this.names())), 'opcje');
+      if (!slot) throw this.unknown(name);
       if (isMissing(slot.field, cell)) continue;
       if (isSet(values, slot)) throw invalid(inputMessages.repeatedOption(name), 'opcje');
       setOption(values, slot, cell);
@@ -44,8 +48,12 @@ export class OptionReader {
     return suffix.length === 0 ? slot : undefined;
   }
 
-  names(): string[] {
-    return Object.values(this.fields).map(({ name }) => name);
+  private unknown(name: string): TaryfaError {
+    const argument = findByKey(this.argumentNames, name);
+    if (argument)
+      return invalid(inputMessages.argumentAsOption(argument, this.argumentNames.indexOf(argument) + 1), 'opcje');
+    const names = Object.values(this.fields).map((field) => field.name);
+    return invalid(inputMessages.unknownOption(name, nearest(name, names)), 'opcje');
   }
 }
 

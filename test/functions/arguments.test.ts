@@ -43,6 +43,7 @@ test.each([
   ['liczniki=2; liczniki=3', /dwa razy/],
   ['vat=23', /^#VALUE! vat.*100%/],
   ['fazy=2', /^#VALUE! fazy.*1, 3/],
+  ['zuzycie_roczne=900', /^#VALUE! opcje: zuzycie_roczne.* 8\. argument/],
   ['tgfi0=0,4', /^#VALUE! opcje.*tgfi0/],
   ['fazy=3, vat=5%', /^#VALUE! fazy/],
   ['skladniki=ud,ozee', /^#VALUE! skladniki/],

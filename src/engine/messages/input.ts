@@ -63,6 +63,11 @@ export const inputMessages = {
       `opcje: ta funkcja nie ma opcji „${excerpt(typed)}”. Czy chodzi o ${meant}? Opcje pisze się tak: nazwa=wartość; nazwa=wartość.`,
       `opcje: this function has no option "${excerpt(typed)}". Did you mean ${meant}? Options are written name=value; name=value.`,
     ),
+  argumentAsOption: (name: string, place: number): Text =>
+    text(
+      `opcje: ${name} to w tej funkcji ${place}. argument, nie opcja.`,
+      `opcje: in this function ${name} is argument ${place}, not an option.`,
+    ),
   repeatedOption: (name: string): Text =>
     text(
       `opcje: „${excerpt(name)}” występuje dwa razy. Zostaw jedną wartość.`,
