@@ -28,3 +28,13 @@ export function invalid(text: Text, needs?: string, line?: number): TaryfaError 
 export function unavailable(text: Text, needs?: string): TaryfaError {
   return new TaryfaError('#N/A', text, needs);
 }
+
+/** The result of the work, or the TaryfaError that stopped it. Any other error is a bug, and is thrown on. */
+export function orError<Value>(work: () => Value): Value | TaryfaError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TaryfaError) return error;
+    throw error;
+  }
+}

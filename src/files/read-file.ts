@@ -65,15 +65,20 @@ export async function readSheet(bytes: Uint8Array, { sheet, onProgress }: FileOp
   return chooseSheet(await readSheets(bytes, onProgress), sheet);
 }
 
-/** The profile in a file; its report starts with the file's format. */
+/** The report starts with the file's format. */
+export function profileOfSheet({ grid, description }: Sheet, options: ReadOptions): Profile {
+  const profile = readProfile(grid, options);
+  return { ...profile, report: [{ topic: 'layout', text: description, warning: false }, ...profile.report] };
+}
+
 export async function readProfileFile(bytes: Uint8Array, options: ReadOptions & FileOptions = {}): Promise<Profile> {
   const { sheet, onProgress } = options;
-  const { grid, description } = await readSheet(bytes, {
+  const chosen = await readSheet(bytes, {
     sheet,
     onProgress: (done) => onProgress?.(done * PARSING_SHARE),
   });
   await breathe(onProgress, PARSING_SHARE);
-  const profile = readProfile(grid, options);
+  const profile = profileOfSheet(chosen, options);
   onProgress?.(1);
-  return { ...profile, report: [{ topic: 'layout', text: description, warning: false }, ...profile.report] };
+  return profile;
 }

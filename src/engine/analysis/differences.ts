@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day';
-import { vatRule } from '../charges/totals';
+import { withoutVat } from '../charges/totals';
 import { TaryfaError } from '../errors';
 import type { Decimal } from '../numbers/decimal';
 import { type Condition, type Facts, writeConditions } from '../tariff/conditions';
@@ -98,7 +98,7 @@ function netRate(
     const { row, loan } = rateSource(variant, code, zone, day ?? lastChange(customer, code));
     if (!row?.price) return undefined;
     const value = row.price.value.times(loan?.share ?? 1);
-    const net = tariff.gross ? value.div(vatRule(tariff, day).rate.plus(1)) : value;
+    const net = tariff.gross ? withoutVat(value, tariff, day) : value;
     const conditions = [...(findRule(variant, 'grupa_bazowa', day)?.conditions ?? []), ...row.conditions];
     return { value: net, basis: row.price.basis, row, conditions, doubtful: isDoubtful(row) };
   } catch (error) {

@@ -1,4 +1,3 @@
-import { billsWholeUnits } from '../charges/chapter-rules';
 import { billedPower, exceededPowerLines } from '../charges/exceeded-power';
 import { amountOf, type Line, priced, type Statement } from '../charges/line';
 import { netTotal } from '../charges/totals';
@@ -11,6 +10,7 @@ import { billProfile } from '../profile/monthly-bills';
 import { remembered } from '../profile/remembered';
 import { type Condition, judge } from '../tariff/conditions';
 import { type Customer, customerOf } from '../tariff/customer';
+import { billsWholeUnits } from '../tariff/lookup';
 import { meetsCriteria } from '../tariff/open-groups';
 import { QUANTITY_UNITS } from '../tariff/units';
 

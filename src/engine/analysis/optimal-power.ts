@@ -1,10 +1,10 @@
-import { invalid, TaryfaError, unavailable } from '../errors';
+import { invalid, orError, TaryfaError, unavailable } from '../errors';
 import { billMessages } from '../messages/bill';
 import { meterMessages } from '../messages/meter';
 import { Decimal } from '../numbers/decimal';
 import type { GroupMeter } from '../profile/group-meter';
 import { peakPower } from '../profile/metered-charges';
-import { rateRows } from '../tariff/rates';
+import { rateRows } from '../tariff/rate-source';
 import type { Text } from '../text';
 import { PowerCosts, type Regime } from './optimal-power-costs';
 
@@ -66,12 +66,8 @@ export function costsByPower(source: GroupMeter, powers: readonly Decimal[], fus
       ...(costs.suitsGroup(billed) ? [] : [billMessages.outsideCriteria(group.name)]),
       ...(peak > billed ? [meterMessages.uncontrolledPeak(new Decimal(peak))] : []),
     ];
-    try {
-      return { power, net: costs.regimeAt(billed).net(billed), notes };
-    } catch (error) {
-      if (!(error instanceof TaryfaError)) throw error;
-      return { power, net: error, notes: [error.text] };
-    }
+    const net = orError(() => costs.regimeAt(billed).net(billed));
+    return { power, net, notes: net instanceof TaryfaError ? [net.text] : notes };
   });
   if (results[0] && results.every(({ net }) => net instanceof TaryfaError)) throw results[0].net;
   return results;

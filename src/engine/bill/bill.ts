@@ -5,7 +5,7 @@ import { billMessages } from '../messages/bill';
 import type { Decimal } from '../numbers/decimal';
 import { Ratio } from '../numbers/ratio';
 import { type Customer, customerOf } from '../tariff/customer';
-import { findRule } from '../tariff/lookup';
+import { billsWholeUnits } from '../tariff/lookup';
 import { checkPeriod } from '../tariff/validity';
 import { valuesByZone } from '../tariff/zone-values';
 import type { Text } from '../text';
@@ -34,7 +34,7 @@ export function prepareBill(request: BillRequest, options: BillOptions): Bill {
   const period = { from: request.from, to: request.to };
   const notes = checkPeriod(tariff, period, options.outsideValidity);
   const stated = customerOf(tariff, group, options, request);
-  const wholeUnits = findRule(stated, 'dokladnosc', period.from) !== undefined;
+  const wholeUnits = billsWholeUnits(stated, period.from);
   const power = wholeUnits ? request.power?.round() : request.power;
   const customer = power === request.power ? stated : customerOf(tariff, group, options, { ...request, power });
   const months = Months.charged(period, options.months);

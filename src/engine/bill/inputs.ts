@@ -1,11 +1,11 @@
 import type { Period } from '../calendar/day';
-import { TaryfaError } from '../errors';
+import { orError } from '../errors';
 import type { Decimal } from '../numbers/decimal';
 import { isCalendarFact } from '../tariff/conditions';
 import { customerOf } from '../tariff/customer';
 import { ruleHolds, ruleRows } from '../tariff/lookup';
 import type { Group, Row, Tariff } from '../tariff/model';
-import { rateRows } from '../tariff/rates';
+import { nationalRows, rateRows } from '../tariff/rate-source';
 import { NONE, RATE_CODES } from '../tariff/vocabulary';
 
 /** The option or argument behind a fact, where the names differ. */
@@ -27,22 +27,14 @@ export function billInputs(tariff: Tariff, group: Group, period: Period, power?:
   if (rates.some((row) => row.price?.basis === 'kW')) inputs.unshift('moc');
   if (group.purpose === 'bez_licznika')
     inputs.push('godziny', ...(ruleRows(customer, 'syrena').length > 0 ? ['syrena'] : []));
-  const capacityRows = [...rateRows(customer, 'mocowa'), ...(tariff.law.national.rates.get('mocowa') ?? [])];
+  const capacityRows = [...rateRows(customer, 'mocowa'), ...nationalRows(customer, 'mocowa')];
   if (!capacityRows.some((row) => row.word === NONE && row.from <= period.from && row.to >= period.to)) {
-    const banded = unlessUndecided(() => ruleHolds(customer, 'mocowa_ryczalt', period.to));
+    const surelyHolds = (rule: string): boolean => orError(() => ruleHolds(customer, rule, period.to)) === true;
+    const banded = surelyHolds('mocowa_ryczalt');
     inputs.push(banded ? 'zuzycie_roczne' : 'energia_mocowa');
-    if (!banded && unlessUndecided(() => ruleHolds(customer, 'wsp_mocowy', period.to))) inputs.push('wsp_mocowy');
+    if (!banded && surelyHolds('wsp_mocowy')) inputs.push('wsp_mocowy');
   }
   // Special customers are supplied at 110 kV or more.
   const settled = [...(group.voltage ? ['napiecie'] : []), ...(group.voltage === 'WN' ? [] : ['odbiorca'])];
   return [...new Set(inputs)].filter((name) => !settled.includes(name));
-}
-
-function unlessUndecided(decide: () => boolean): boolean {
-  try {
-    return decide();
-  } catch (error) {
-    if (error instanceof TaryfaError) return false;
-    throw error;
-  }
 }

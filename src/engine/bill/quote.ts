@@ -1,12 +1,13 @@
 import type { Day } from '../calendar/day';
-import { vatRule } from '../charges/totals';
+import { vatRule, withoutVat } from '../charges/totals';
 import { invalid, unavailable } from '../errors';
 import { billMessages } from '../messages/bill';
 import { rateMessages } from '../messages/rates';
 import type { Decimal } from '../numbers/decimal';
 import { judge } from '../tariff/conditions';
 import { type Customer, withFacts } from '../tariff/customer';
-import { rateOn, rateRows } from '../tariff/rates';
+import { rateRows } from '../tariff/rate-source';
+import { rateOn } from '../tariff/rates';
 import { type RateCode, STATUTORY_CODES, ZONED_CODES } from '../tariff/vocabulary';
 import { findZone } from '../tariff/zone-values';
 
@@ -28,7 +29,7 @@ export function quoteRate(customer: Customer, query: RateQuery): Decimal {
   if (!rate) throw unavailable(billMessages.notCharged(customer.tariff.id, customer.group.name, code));
   const { gross } = customer.tariff;
   if (query.amount === undefined || (query.amount === 'netto' && !gross)) return rate.value;
-  const net = gross ? rate.value.div(vatRule(customer.tariff, day).rate.plus(1)) : rate.value;
+  const net = gross ? withoutVat(rate.value, customer.tariff, day) : rate.value;
   return query.amount === 'netto' ? net : net.times((query.vat ?? vatRule(customer.tariff, day).rate).plus(1));
 }
 

@@ -1,4 +1,4 @@
-import { frozenDays } from '../charges/periodic/frozen-prices';
+import { limitedDays } from '../charges/periodic/frozen-prices';
 import { billMessages } from '../messages/bill';
 import { judge } from '../tariff/conditions';
 import type { Group } from '../tariff/model';
@@ -31,8 +31,7 @@ export function billRemarks(bill: Bill): Text[] {
   }
   if (group.criteria.every((conditions) => judge(conditions, facts) === false))
     remarks.push(billMessages.outsideCriteria(group.name));
-  if (options.limitLeft && !frozenDays(bill, 'sieciowa_zmienna') && !frozenDays(bill, 'energia'))
-    remarks.push(billMessages.nothingFrozen);
+  if (options.limitLeft && !limitedDays(bill)) remarks.push(billMessages.nothingFrozen);
   return remarks;
 }
 

@@ -5,7 +5,7 @@ import { chapterLabels, chapterMessages, chapterTopics } from '../messages/chapt
 import { type Decimal, sum } from '../numbers/decimal';
 import { Ratio } from '../numbers/ratio';
 import type { Customer, CustomerOptions } from '../tariff/customer';
-import { findRule, type Subject } from '../tariff/lookup';
+import { type Figure, findFigure, findRule, type Subject } from '../tariff/lookup';
 import type { Group, Row, Tariff } from '../tariff/model';
 import { type Rate, rateOn, rateStretches } from '../tariff/rates';
 import { type NotedValue, type Scenario, scenarioRate } from '../tariff/scenario';
@@ -13,8 +13,6 @@ import type { RateCode } from '../tariff/vocabulary';
 import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
 import type { Text } from '../text';
 import { type Line, priced } from './line';
-
-export type Figure = Row & { readonly number: Decimal };
 
 /** `#N/A` for what the tariff lacks, with the reason where only a part of its text is known. */
 export function notInTariff(tariff: Tariff, topic: Text, needs?: string): TaryfaError {
@@ -27,11 +25,6 @@ export function chapterRule(subject: Subject, code: string, topic: Text, day?: D
   const row = findRule(subject, code, day);
   if (!row || row.word === 'nie') throw notInTariff(subject.tariff, topic);
   return row;
-}
-
-export function findFigure(subject: Subject, code: string, day?: Day): Figure | undefined {
-  const row = findRule(subject, code, day);
-  return row?.number && (row as Figure);
 }
 
 export function chapterFigure(subject: Subject, code: string, topic: Text, day?: Day, needs?: string): Figure {
@@ -59,10 +52,6 @@ export function powerRate(customer: Customer, period?: Period): Rate {
   const rate = customer.group.purpose === 'dom' ? undefined : meanRate(customer, 'sieciowa_stala', '', period);
   if (rate?.basis !== 'kW') throw notInTariff(customer.tariff, chapterTopics.chargeOnPower);
   return rate;
-}
-
-export function billsWholeUnits(subject: Subject, day?: Day): boolean {
-  return findRule(subject, 'dokladnosc', day) !== undefined;
 }
 
 /** An input that this case cannot do without. */

@@ -5,11 +5,11 @@ import { type Decimal, ONE } from '../numbers/decimal';
 import { Ratio } from '../numbers/ratio';
 import type { ConnectedObject, ConnectionGroup, ServiceLine } from '../tariff/chapter-vocabulary';
 import { withFacts } from '../tariff/customer';
-import { findRule, listRows, ruleHolds, ruleRows, type Subject } from '../tariff/lookup';
+import { type Figure, findFigure, findRule, listRows, ruleHolds, ruleRows, type Subject } from '../tariff/lookup';
 import type { Tariff } from '../tariff/model';
 import type { Voltage } from '../tariff/vocabulary';
 import { type Text, withComma } from '../text';
-import { chapterFigure, chapterRule, type Figure, findFigure, itemLine, named, needed, yesOrNo } from './chapter-rules';
+import { chapterFigure, chapterRule, itemLine, named, needed, yesOrNo } from './chapter-rules';
 import { documentationLines, elementLines, type ElementOptions, extraLength } from './connection-extras';
 import type { Line, Statement } from './line';
 

@@ -4,8 +4,9 @@ import { chapterMessages, chapterTopics } from '../messages/chapters';
 import { type Decimal, ONE, sum } from '../numbers/decimal';
 import { Ratio } from '../numbers/ratio';
 import type { Customer } from '../tariff/customer';
+import { billsWholeUnits, findFigure } from '../tariff/lookup';
 import { type NotedValue, scenarioRate } from '../tariff/scenario';
-import { billsWholeUnits, chapterFigure, findFigure, powerRate } from './chapter-rules';
+import { chapterFigure, powerRate } from './chapter-rules';
 import { type Line, priced } from './line';
 
 /** A month's charge is `rate` × `multiple` × the sum of its `count` largest hourly excesses, rounded once. */

@@ -4,11 +4,11 @@ import { chapterTopics } from '../messages/chapters';
 import { tableMessages } from '../messages/table';
 import { type Decimal, sum } from '../numbers/decimal';
 import type { Facts } from '../tariff/conditions';
-import { pickRow } from '../tariff/lookup';
+import { type Figure, pickRow } from '../tariff/lookup';
 import type { Row, Tariff } from '../tariff/model';
 import { withComma } from '../text';
 import { findByKey, keyOf } from '../typed/words';
-import { type Figure, notInTariff } from './chapter-rules';
+import { notInTariff } from './chapter-rules';
 import { type ListItem, listItems } from './item-codes';
 
 /** The unit of a row says how it enters its fee. */

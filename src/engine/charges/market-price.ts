@@ -2,12 +2,11 @@ import { dateOf, type Day } from '../calendar/day';
 import { invalid, unavailable } from '../errors';
 import { chapterMessages } from '../messages/chapters';
 import type { Decimal } from '../numbers/decimal';
-import { evidenceNotes, ruleRows, type Subject } from '../tariff/lookup';
+import { evidenceNotes, type Figure, findFigure, ruleRows, type Subject } from '../tariff/lookup';
 import type { Tariff } from '../tariff/model';
 import type { NotedValue } from '../tariff/scenario';
 import { parseRateUnit } from '../tariff/units';
 import { parseDate } from '../typed/date';
-import { type Figure, findFigure } from './chapter-rules';
 
 export interface PriceOptions {
   /** zł/MWh. */

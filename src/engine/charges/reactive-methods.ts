@@ -2,9 +2,10 @@ import type { Period } from '../calendar/day';
 import { chapterMessages, chapterTopics } from '../messages/chapters';
 import { Decimal, sum, ZERO } from '../numbers/decimal';
 import { type Customer, withFacts } from '../tariff/customer';
+import { findFigure } from '../tariff/lookup';
 import type { NotedValue } from '../tariff/scenario';
 import type { Text } from '../text';
-import { chapterFigure, findFigure, meanRate, multiplied, notInTariff } from './chapter-rules';
+import { chapterFigure, meanRate, multiplied, notInTariff } from './chapter-rules';
 import { approvalPrice } from './market-price';
 
 /** How a tariff turns a poor power factor into kWh, and what it charges for each. */

@@ -6,10 +6,10 @@ import { Decimal, sum, ZERO } from '../numbers/decimal';
 import { Ratio } from '../numbers/ratio';
 import type { ReactiveControl } from '../tariff/chapter-vocabulary';
 import type { Customer } from '../tariff/customer';
-import { findRule, type Subject } from '../tariff/lookup';
+import { billsWholeUnits, findFigure, findRule, type Subject } from '../tariff/lookup';
 import { type NotedValue, scenarioRate } from '../tariff/scenario';
 import type { Text } from '../text';
-import { billsWholeUnits, chapterFigure, chapterRule, findFigure } from './chapter-rules';
+import { chapterFigure, chapterRule } from './chapter-rules';
 import { type Line, priced } from './line';
 import { byFormula, byTable, type FormulaOptions } from './reactive-methods';
 
@@ -43,10 +43,6 @@ interface Charged {
   readonly clause: string;
   readonly notes: readonly Text[];
   price(): NotedValue;
-}
-
-export function chargesReactive(subject: Subject, period?: Period): boolean {
-  return findRule(subject, 'bierna_metoda', period?.to) !== undefined;
 }
 
 export function reactiveControl(subject: Subject, options: ReactiveOptions, period?: Period): ReactiveControl {

@@ -2,9 +2,10 @@ import type { Day } from '../calendar/day';
 import { chapterTopics, wanted } from '../messages/chapters';
 import { Decimal } from '../numbers/decimal';
 import type { TheftKind } from '../tariff/chapter-vocabulary';
+import { findFigure } from '../tariff/lookup';
 import type { Tariff } from '../tariff/model';
 import type { Metering } from '../tariff/vocabulary';
-import { chapterFigure, findFigure, needed } from './chapter-rules';
+import { chapterFigure, needed } from './chapter-rules';
 
 export interface CapOptions {
   /** A: of the fuse, the meter or the current transformer, whichever the clause names. */

@@ -5,23 +5,14 @@ import { Decimal, ONE, sum } from '../numbers/decimal';
 import { Ratio } from '../numbers/ratio';
 import type { TheftKind } from '../tariff/chapter-vocabulary';
 import { type Customer, withFacts } from '../tariff/customer';
-import { findRule } from '../tariff/lookup';
+import { billsWholeUnits, type Figure, findFigure, findRule } from '../tariff/lookup';
 import { type Rate, rateOn } from '../tariff/rates';
 import { scenarioRate } from '../tariff/scenario';
 import { QUANTITY_UNITS } from '../tariff/units';
 import type { RateCode } from '../tariff/vocabulary';
 import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
 import type { Text } from '../text';
-import {
-  billsWholeUnits,
-  chapterFigure,
-  type Figure,
-  findFigure,
-  multiplied,
-  needed,
-  totalOrZones,
-  yesOrNo,
-} from './chapter-rules';
+import { chapterFigure, multiplied, needed, totalOrZones, yesOrNo } from './chapter-rules';
 import { type Line, priced, type Statement } from './line';
 import { marketPrice, type PriceOptions } from './market-price';
 

@@ -27,9 +27,7 @@ export function isGross(statement: Statement): boolean {
 /** The net total needs no VAT rate unless the prices are gross. */
 export function netTotal(statement: Statement): Decimal {
   const stated = statedTotal(statement);
-  return isGross(statement)
-    ? toGrosz(stated.div(vatRule(statement.tariff, statement.period?.to).rate.plus(1)))
-    : stated;
+  return isGross(statement) ? toGrosz(withoutVat(stated, statement.tariff, statement.period?.to)) : stated;
 }
 
 /** VAT is taken once, on the net total. Gross prices keep their total unless another rate is given. */
@@ -41,6 +39,10 @@ export function totalsOf(statement: Statement, givenRate?: Decimal): Totals {
   const keepsGross = isGross(statement) && rate.eq(vatRule(statement.tariff, statement.period?.to).rate);
   const vat = keepsGross ? statedTotal(statement).minus(net) : toGrosz(net.times(rate));
   return { net, vat, gross: net.plus(vat), vatRate: rate, vatClause: clause, vatNotes: vatNotes(statement, givenRate) };
+}
+
+export function withoutVat(gross: Decimal, tariff: Tariff, day: number | undefined): Decimal {
+  return gross.div(vatRule(tariff, day).rate.plus(1));
 }
 
 export function vatRule(tariff: Tariff, day: number | undefined): { rate: Decimal; clause: string } {

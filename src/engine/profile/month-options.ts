@@ -1,7 +1,7 @@
 import { prepareBill } from '../bill/bill';
 import type { BillOptions, BillRequest } from '../bill/request';
 import { dateOf, type Day, dayOf, daysIn, type Period } from '../calendar/day';
-import { frozenDays } from '../charges/periodic/frozen-prices';
+import { limitedDays } from '../charges/periodic/frozen-prices';
 import { invalid } from '../errors';
 import { meterMessages } from '../messages/meter';
 import { Decimal, ZERO } from '../numbers/decimal';
@@ -53,7 +53,7 @@ function limitsLeft(requests: readonly BillRequest[], options: BillOptions): (De
   if (!left) return [];
   const limits = requests.map((request) => {
     const bill = prepareBill(request, options);
-    const days = frozenDays(bill, 'sieciowa_zmienna') ?? frozenDays(bill, 'energia');
+    const days = limitedDays(bill);
     const atStart = days && left;
     if (days && left) left = Decimal.max(0, left.minus(bill.usageIn(days).total.toDecimal()));
     return atStart;

@@ -11,6 +11,10 @@ export const SERIES_NAMES = ['drawn', 'fed', 'inductive', 'capacitive', 'nettedD
 export type SeriesName = (typeof SERIES_NAMES)[number];
 export type OtherSeriesName = Exclude<SeriesName, 'drawn'>;
 
+export function isReactive(name: SeriesName | 'balance'): boolean {
+  return name === 'inductive' || name === 'capacitive';
+}
+
 export interface OtherSeries {
   /** As long as the profile. A series recorded more coarsely holds each amount in the first of its intervals. */
   readonly values: Series;

@@ -58,6 +58,10 @@ export function judge(conditions: readonly Condition[], facts: Facts, day?: Day)
   return verdict;
 }
 
+export function testsFact(row: { readonly conditions: readonly Condition[] }, name: string): boolean {
+  return row.conditions.some(({ fact }) => fact === name);
+}
+
 export function isCalendarFact(fact: string): boolean {
   return fact === 'sezon' || fact === 'miesiac';
 }

@@ -14,6 +14,8 @@ export interface Subject {
   readonly facts: Facts;
 }
 
+export type Figure = Row & { readonly number: Decimal };
+
 export const NO_ROWS: readonly Row[] = [];
 
 /**
@@ -80,11 +82,20 @@ export function ruleHolds(subject: Subject, code: string, day?: Day): boolean {
   return findRule(subject, code, day)?.word === 'tak';
 }
 
-/** A rule with a figure, or `#N/A` saying that the tariff has no such `topic`. */
-export function requireFigure(subject: Subject, code: string, topic: Text, day?: Day): Row & { number: Decimal } {
+export function billsWholeUnits(subject: Subject, day?: Day): boolean {
+  return findRule(subject, 'dokladnosc', day) !== undefined;
+}
+
+export function findFigure(subject: Subject, code: string, day?: Day): Figure | undefined {
   const row = findRule(subject, code, day);
-  if (!row?.number) throw unavailable(rateMessages.notInTariff(subject.tariff.id, topic));
-  return row as Row & { number: Decimal };
+  return row?.number && (row as Figure);
+}
+
+/** A rule with a figure, or `#N/A` saying that the tariff has no such `topic`. */
+export function requireFigure(subject: Subject, code: string, topic: Text, day?: Day): Figure {
+  const row = findFigure(subject, code, day);
+  if (!row) throw unavailable(rateMessages.notInTariff(subject.tariff.id, topic));
+  return row;
 }
 
 /** Rows of a list such as the flat fees; the regulation's if the table inherits and has none. */

@@ -10,8 +10,6 @@ import { type NotedValue, replacedRate, scaledRate } from './scenario';
 import type { Basis } from './units';
 import { NONE, RATE_BASES, type RateCode, STATUTORY_CODES } from './vocabulary';
 
-export { rateRows };
-
 /** In zł/kWh, zł/kW/month or zł/month, net or gross as the tariff prints it. */
 export interface Rate extends NotedValue {
   readonly basis: Basis;

@@ -5,7 +5,7 @@ import { type Cell, isBlank, isEmpty, tidy } from '../typed/cell';
 import { parseDate } from '../typed/date';
 import { parseNumber, unitFactors } from '../typed/number';
 import { findByKey, keyOf, nearest, parseFlag } from '../typed/words';
-import { parseConditions } from './conditions';
+import { parseConditions, testsFact } from './conditions';
 import { parseHours } from './hours';
 import type { Row } from './model';
 import { type Basis, parseRateUnit, RATE_UNITS } from './units';
@@ -53,7 +53,7 @@ export function readRow(cellAt: CellAt, line: number): Row {
     evidence: words('dowod'),
   };
   if (row.from > row.to) throw invalid(tableMessages.reversedDates, 'od');
-  if (kind !== 'strefa' && row.conditions.some(({ fact }) => fact === 'dzien')) throw invalid(tableMessages.dayOnRate);
+  if (kind !== 'strefa' && testsFact(row, 'dzien')) throw invalid(tableMessages.dayOnRate);
   return { ...row, ...particulars(row, cellAt('wartosc')) };
 }
 

@@ -1,4 +1,4 @@
-import { invalid, TaryfaError } from '../errors';
+import { invalid, orError, TaryfaError } from '../errors';
 import { tableMessages } from '../messages/table';
 import { type Cell, type Grid, isBlank, tidy } from '../typed/cell';
 import { findByKey } from '../typed/words';
@@ -53,12 +53,9 @@ function readRows(grid: Grid): { rows: Row[]; faults: Fault[] } {
     if (newHeader || !columns) continue;
     const cellAt = (column: Column): Cell => cells[columns.get(column) ?? -1];
     if (isRemark(cellAt)) continue;
-    try {
-      rows.push(ofKnownFormat(readRow(cellAt, index + 1)));
-    } catch (error) {
-      if (!(error instanceof TaryfaError)) throw error;
-      faults.push({ line: index + 1, code: faultCodeOf(error), text: error.text });
-    }
+    const row = orError(() => ofKnownFormat(readRow(cellAt, index + 1)));
+    if (row instanceof TaryfaError) faults.push({ line: index + 1, code: faultCodeOf(row), text: row.text });
+    else rows.push(row);
   }
   if (!header) throw invalid(tableMessages.noHeader, 'taryfa');
   return { rows, faults };

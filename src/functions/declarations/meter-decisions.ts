@@ -13,6 +13,8 @@ import { applicantOptions, powerArgument, voltage, VOLTAGE_HELP } from './common
 import { groupMeterOf, meterOf, MORNING, profileArgument, profileArguments } from './meter-arguments';
 import { groupBillOptions, profileBillOptions } from './meter-options';
 
+export const RANKING_COLUMNS = ['taryfa', 'grupa', 'netto', 'roznica', 'uwagi'];
+
 const MOST_POWERS = 10_000;
 
 const TARIFFS_HELP = text(
@@ -47,7 +49,7 @@ const comparison = declareTable({
       const extra = net instanceof TaryfaError || !lowest || lowest instanceof TaryfaError ? net : net.minus(lowest);
       return [tariff.id, group?.name, net, extra, notes];
     });
-    return [['taryfa', 'grupa', 'netto', 'roznica', 'uwagi'], ...rows];
+    return [RANKING_COLUMNS, ...rows];
   },
 });
 

@@ -13,6 +13,8 @@ import { date } from '../values/scalars';
 import { tariff, tariffReading } from '../values/tariffs';
 import { outsideValidityOption, tariffArgument } from './common';
 
+export const FINDING_COLUMNS = ['poziom', 'kod', 'grupa', 'wiersz', 'opis', 'kolumna'];
+
 const check = declareTable({
   name: 'SPRAWDZ',
   topic: 'preparing',
@@ -23,7 +25,7 @@ const check = declareTable({
   arguments: { reading: required(tariffArgument.name, tariffReading, tariffArgument.help) },
   example: { arguments: ['orlen-2016'], result: 'odstajaca' },
   run: ({ reading }) => [
-    ['poziom', 'kod', 'grupa', 'wiersz', 'opis', 'kolumna'],
+    FINDING_COLUMNS,
     ...checkTariff(reading, bundledTariffs()).map((found) => [
       found.level,
       found.code,

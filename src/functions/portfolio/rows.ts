@@ -1,6 +1,6 @@
 import { type Audit, auditBill, type Invoice } from '../../engine/analysis/portfolio';
 import { billDistribution } from '../../engine/bill/distribution';
-import { invalid, TaryfaError } from '../../engine/errors';
+import { invalid, orError, TaryfaError } from '../../engine/errors';
 import { portfolioMessages } from '../../engine/messages/portfolio';
 import { type Decimal, sum } from '../../engine/numbers/decimal';
 import { findGroup } from '../../engine/tariff/groups';
@@ -23,7 +23,7 @@ import { type Column, type Columns, isHeader, readColumns } from './columns';
 export const portfolioOptions = { ...billOptions, ...scenarioOptions, vat: vatOption };
 type Options = ValuesOf<typeof portfolioOptions>;
 
-const RESULT_COLUMNS = ['netto', 'vat', 'brutto', 'roznica', 'uwagi'];
+export const RESULT_COLUMNS = ['netto', 'vat', 'brutto', 'roznica', 'uwagi'];
 const MOST_TITLE_ROWS = 10;
 const reader = new OptionReader(portfolioOptions);
 const invoiced = number({ ...MONEY, min: -1e12 });
@@ -43,19 +43,10 @@ export function* portfolioRows(table: Grid, shared: Options, ownTariff?: Tariff)
       yield RESULT_COLUMNS.map(() => '');
       continue;
     }
-    const audit = auditOrError(readRow(cells), columns, shared, ownTariff);
+    const audit = orError(() => auditRow(readRow(cells), columns, shared, ownTariff));
     if (audit instanceof TaryfaError) yield [audit, audit, audit, audit, [audit.text, ...remarks]];
     else yield [audit.net, audit.vat, audit.gross, audit.difference, [...audit.notes, ...remarks]];
     remarks = [];
-  }
-}
-
-function auditOrError(cellIn: CellIn, columns: Columns, shared: Options, ownTariff?: Tariff): Audit | TaryfaError {
-  try {
-    return auditRow(cellIn, columns, shared, ownTariff);
-  } catch (error) {
-    if (error instanceof TaryfaError) return error;
-    throw error;
   }
 }
 

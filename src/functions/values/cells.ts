@@ -1,9 +1,8 @@
 import { invalid } from '../../engine/errors';
 import { inputMessages } from '../../engine/messages/input';
+import { MOST_CELLS } from '../../engine/profile/reader/limits';
 import { type Cell, type Grid, isBlank, isEmpty } from '../../engine/typed/cell';
 import type { Field, Input } from '../value-type';
-
-export const MOST_CELLS = 2_000_000;
 
 export function isGrid(input: Input): input is Grid {
   return Array.isArray(input);

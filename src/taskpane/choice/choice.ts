@@ -1,4 +1,4 @@
-import { TaryfaError } from '../../engine/errors';
+import { orError, TaryfaError } from '../../engine/errors';
 import type { Tariff } from '../../engine/tariff/model';
 import type { Text } from '../../engine/text';
 import type { Grid } from '../../engine/typed/cell';
@@ -24,10 +24,6 @@ export function bundledChoice(tariff: Tariff): Choice {
 }
 
 export function resolveChoice(source: TariffSource, lastSound: Tariff): Choice {
-  try {
-    return { ...source, tariff: readField(tariffArgument, source.input) ?? lastSound };
-  } catch (error) {
-    if (!(error instanceof TaryfaError)) throw error;
-    return { ...source, tariff: lastSound, problem: error.text };
-  }
+  const tariff = orError(() => readField(tariffArgument, source.input) ?? lastSound);
+  return tariff instanceof TaryfaError ? { ...source, tariff: lastSound, problem: tariff.text } : { ...source, tariff };
 }

@@ -2,7 +2,7 @@
 import type { Language } from '../../engine/text';
 import { findBundled } from '../../tariffs/bundled';
 import { sheetWords } from '../words/sheet';
-import type { NewCell, Position, Workbook } from '../workbook/workbook';
+import type { Area, NewCell, Position, Workbook } from '../workbook/workbook';
 import type { TariffSource } from './choice';
 
 /** What formulas pass as `taryfa`: the tariff cell, or the range of an own tariff. */
@@ -14,9 +14,9 @@ export function tariffCellContent({ input, table }: TariffSource, language: Lang
   return { value: table ? sheetWords.table(table.sheet)[language] : String(input), style: 'input' };
 }
 
-/** Makes a cell that holds a tariff's id the workbook's tariff cell. */
-export async function nameTariffCell(workbook: Workbook, cell: Position): Promise<void> {
-  await workbook.setName(CHOSEN_NAME, cell);
+/** Makes a cell the workbook's tariff cell. Formulas read it, or else the table of an own tariff. */
+export async function nameTariffCell(workbook: Workbook, cell: Position, table?: Area): Promise<void> {
+  await workbook.setName(CHOSEN_NAME, table ?? cell);
   await workbook.setName(CELL_NAME, cell);
 }
 
@@ -63,6 +63,5 @@ export async function addTariffSheet(workbook: Workbook, source: TariffSource, l
   const cells = [[{ value: sheetWords.tariff[language] }, tariffCellContent(source, language), note]];
   const cell = { sheet, row: 0, column: 1 };
   await workbook.write({ at: { ...cell, column: 0 }, cells, columnWidths: [12, 24] });
-  await workbook.setName(CHOSEN_NAME, source.table ?? cell);
-  await workbook.setName(CELL_NAME, cell);
+  await nameTariffCell(workbook, cell, source.table);
 }

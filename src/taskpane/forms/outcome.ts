@@ -1,4 +1,5 @@
-import { TaryfaError } from '../../engine/errors';
+import { TOTAL_CODES } from '../../engine/analysis/portfolio';
+import { orError, TaryfaError } from '../../engine/errors';
 import { Decimal } from '../../engine/numbers/decimal';
 import type { Language } from '../../engine/text';
 import { BILL_COLUMNS } from '../../functions/money';
@@ -13,12 +14,8 @@ export type TableRow = Readonly<Record<string, ResultCell | undefined>>;
 export type Outcome<Value = Result> = { value: Value; error?: undefined } | { value?: undefined; error: TaryfaError };
 
 export function attempt<Value>(work: () => Value): Outcome<Value> {
-  try {
-    return { value: work() };
-  } catch (error) {
-    if (error instanceof TaryfaError) return { error };
-    throw error;
-  }
+  const value = orError(work);
+  return value instanceof TaryfaError ? { error: value } : { value };
 }
 
 export const AS_TABLE = ['wynik', 'tabela'] as const;
@@ -45,10 +42,8 @@ export function isBill(result: Result): boolean {
   return BILL_COLUMNS.every((name, column) => header[column] === name);
 }
 
-const TOTAL_CODES: readonly unknown[] = ['netto', 'vat', 'brutto'];
-
 export function isTotal(row: TableRow): boolean {
-  return TOTAL_CODES.includes(row.kod);
+  return TOTAL_CODES.some((code) => code === row.kod);
 }
 
 /** The sum of a bill's rows with this code, exact to the grosz. */

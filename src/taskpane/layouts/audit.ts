@@ -1,6 +1,7 @@
 import { COMPONENT_CODES } from '../../engine/tariff/vocabulary';
 import type { Text } from '../../engine/text';
 import { findDeclaration } from '../../functions/call';
+import { RESULT_COLUMNS } from '../../functions/portfolio/rows';
 import { entriesOf, optionRows } from '../forms/entries';
 import { type Form, groupOf } from '../forms/form';
 import { screenWords } from '../words/common';
@@ -17,7 +18,6 @@ export const AUDIT_ROWS = 400;
 const WATCHED_ROWS = 500;
 const SUMMARY_ROWS = 5;
 
-const RESULTS = ['netto', 'vat', 'brutto', 'roznica', 'uwagi'];
 const INVOICE_LINES = COMPONENT_CODES.slice(0, COMPONENT_CODES.indexOf('energia'));
 
 export interface Invoice {
@@ -67,7 +67,7 @@ function valuesOf({ bill, amount }: Invoice, label: string): Map<string, Value |
 function summary(sheet: SheetBuilder, table: Area, results: Area): (readonly [Text, NewCell])[] {
   const corner = sheet.refer({ ...results, rows: 1, columns: 1 });
   const column = (name: string): string =>
-    sheet.refer({ ...results, column: results.column + RESULTS.indexOf(name), columns: 1 });
+    sheet.refer({ ...results, column: results.column + RESULT_COLUMNS.indexOf(name), columns: 1 });
   const groupsBelow = {
     ...table,
     row: table.row + table.rows,
@@ -89,13 +89,13 @@ export function auditLayout(place: Place, invoices: readonly [Invoice, ...Invoic
   const [{ bill }] = invoices;
   const columns = columnsFor(bill, withLines);
   const widths = [17, 14, ...columns.slice(2).map(([name, format]) => Math.max(name.length + 2, format ? 12 : 8))];
-  const sheet = new SheetBuilder(place, [...widths, ...RESULTS.map((name) => columnLook(name).width)]);
+  const sheet = new SheetBuilder(place, [...widths, ...RESULT_COLUMNS.map((name) => columnLook(name).width)]);
   sheet.title(screenWords.audit, auditWords.hint);
   const taryfa = addArgument(sheet, entriesOf(bill).slice(0, 1));
 
   const top = sheet.ahead(0, AUDIT_ROWS + 1, columns.length);
   const table = { ...top, row: top.row + SUMMARY_ROWS };
-  const results = { ...table, column: table.column + table.columns, columns: RESULTS.length };
+  const results = { ...table, column: table.column + table.columns, columns: RESULT_COLUMNS.length };
   for (const [label, cell] of summary(sheet, table, results))
     sheet.add(sheet.words(label, 'total'), { ...cell, style: 'total' });
   sheet.add();
@@ -103,14 +103,14 @@ export function auditLayout(place: Place, invoices: readonly [Invoice, ...Invoic
   const formula = `=${callFormula(findDeclaration('PORTFEL'), { tabela: sheet.refer(table), taryfa })}`;
   sheet.add(
     ...columns.map(([value]): NewCell => ({ value, style: 'header' })),
-    ...RESULTS.map((_, column): NewCell => ({ style: 'header', ...(column === 0 && { formula }) })),
+    ...RESULT_COLUMNS.map((_, column): NewCell => ({ style: 'header', ...(column === 0 && { formula }) })),
   );
   for (let row = 0; row < AUDIT_ROWS; row++) {
     const invoice = invoices[row];
     const values = invoice && valuesOf(invoice, auditWords.sample[place.language]);
     sheet.add(
       ...columns.map(([name, format]): NewCell => ({ value: values?.get(name), format, style: invoice && 'input' })),
-      ...RESULTS.map((name) => ({ format: columnLook(name).format })),
+      ...RESULT_COLUMNS.map((name) => ({ format: columnLook(name).format })),
     );
   }
   sheet.add(sheet.words(auditWords.end, 'note'));

@@ -6,6 +6,7 @@ import { type Column, COLUMNS, FORMAT_VERSION, HEADING_CODES, type RateCode } fr
 import type { Language, Text } from '../../engine/text';
 import { parseDate } from '../../engine/typed/date';
 import { findDeclaration } from '../../functions/call';
+import { FINDING_COLUMNS } from '../../functions/declarations/preparing';
 import { templateWords } from '../words/own-tariff';
 import type { NewCell, Value } from '../workbook/workbook';
 import { DATE } from './formats';
@@ -17,7 +18,6 @@ export const TABLE_ROWS = 800;
 const COPY_WIDTHS = [10, 18, 20, 14, 26, 22, 11, 11, 11, 11, 36, 8];
 const TEMPLATE_WIDTHS = [9, 8, 18, 13, 9, 14, 11, 11, 11, 10, 36, 8];
 const FINDING_WIDTHS = [3, 12, 12, 12, 8, 70, 11];
-const FINDING_COLUMNS = ['poziom', 'kod', 'grupa', 'wiersz', 'opis', 'kolumna'];
 
 const TRANSITIONAL_END = dayOf(2025, 12, 31);
 

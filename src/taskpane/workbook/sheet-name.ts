@@ -1,4 +1,4 @@
-const MAX_LENGTH = 31;
+export const LONGEST_SHEET_NAME = 31;
 
 /** The nearest name that Excel accepts and that no sheet has, in any letter case. */
 export function freeSheetName(wanted: string, sheets: readonly string[]): string {
@@ -6,7 +6,7 @@ export function freeSheetName(wanted: string, sheets: readonly string[]): string
   const allowed = wanted.replace(/[\s:\\/?*[\]]+/g, ' ').replace(/^[' ]+/, '');
   for (let number = 1; ; number++) {
     const suffix = number === 1 ? '' : ` ${number}`;
-    const name = (allowed.slice(0, MAX_LENGTH - suffix.length).replace(/[' ]+$/, '') || 'Taryfa') + suffix;
+    const name = (allowed.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/[' ]+$/, '') || 'Taryfa') + suffix;
     if (!taken.has(name.toLowerCase())) return name;
   }
 }

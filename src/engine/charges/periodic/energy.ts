@@ -3,7 +3,7 @@ import { componentLines } from '../../bill/component-lines';
 import { invalid, unavailable } from '../../errors';
 import { billMessages } from '../../messages/bill';
 import { Ratio } from '../../numbers/ratio';
-import { rateRows } from '../../tariff/rates';
+import { rateRows } from '../../tariff/rate-source';
 import type { Line } from '../line';
 import { frozenDays } from './frozen-prices';
 

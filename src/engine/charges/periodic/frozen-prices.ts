@@ -3,15 +3,22 @@ import type { Component, PricedPart } from '../../bill/component-lines';
 import { overlap, type Period } from '../../calendar/day';
 import { billMessages } from '../../messages/bill';
 import { Ratio } from '../../numbers/ratio';
+import { testsFact } from '../../tariff/conditions';
 import { type Customer, withFacts } from '../../tariff/customer';
-import { rateRows, rateStretches } from '../../tariff/rates';
+import { rateRows } from '../../tariff/rate-source';
+import { rateStretches } from '../../tariff/rates';
 import type { RateCode } from '../../tariff/vocabulary';
 
 /** The days of the bill on which the component has a frozen price. */
 export function frozenDays({ customer, period }: Bill, code: RateCode): Period | undefined {
-  const rows = rateRows(customer, code).filter((row) => row.conditions.some(({ fact }) => fact === 'ceny'));
+  const rows = rateRows(customer, code).filter((row) => testsFact(row, 'ceny'));
   const from = Math.min(...rows.map((row) => row.from));
   return overlap(period, { from, to: Math.max(...rows.map((row) => row.to)) });
+}
+
+/** The days whose energy counts against the limit. */
+export function limitedDays(bill: Bill): Period | undefined {
+  return frozenDays(bill, 'sieciowa_zmienna') ?? frozenDays(bill, 'energia');
 }
 
 /** The share of the energy inside the limit takes the frozen rate, where that is lower (sopla-2023 3.1.29). */

@@ -6,7 +6,8 @@ import { unavailable } from '../../errors';
 import { billMessages, topics } from '../../messages/bill';
 import { rateMessages } from '../../messages/rates';
 import { Ratio } from '../../numbers/ratio';
-import { rateRows } from '../../tariff/rates';
+import { testsFact } from '../../tariff/conditions';
+import { rateRows } from '../../tariff/rate-source';
 import type { Line } from '../line';
 import { networkShare } from './network-share';
 
@@ -29,6 +30,6 @@ export function qualityLines(bill: Bill): Line[] {
 
 function checkSpecialRate({ customer, options }: Bill): void {
   if (options.customerKind !== 'specjalny' || options.rates?.has('jakosciowa')) return;
-  if (rateRows(customer, 'jakosciowa').some((row) => row.conditions.some(({ fact }) => fact === 'odbiorca'))) return;
+  if (rateRows(customer, 'jakosciowa').some((row) => testsFact(row, 'odbiorca'))) return;
   throw unavailable(rateMessages.notInTariff(customer.tariff.id, topics.specialCustomer), 'stawka.jakosciowa');
 }

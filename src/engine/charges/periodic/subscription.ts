@@ -5,7 +5,7 @@ import { billMessages, topics } from '../../messages/bill';
 import { Ratio } from '../../numbers/ratio';
 import { type Customer, withFacts } from '../../tariff/customer';
 import { findRule, requireFigure, ruleHolds } from '../../tariff/lookup';
-import { rateRows } from '../../tariff/rates';
+import { rateRows } from '../../tariff/rate-source';
 import type { Text } from '../../text';
 import type { Line } from '../line';
 

@@ -4,8 +4,9 @@ import type { Period } from '../../calendar/day';
 import { invalid } from '../../errors';
 import { billMessages } from '../../messages/bill';
 import { Ratio } from '../../numbers/ratio';
+import { testsFact } from '../../tariff/conditions';
 import { withFacts } from '../../tariff/customer';
-import { rateRows } from '../../tariff/rates';
+import { rateRows } from '../../tariff/rate-source';
 import type { Line } from '../line';
 import { networkShare } from './network-share';
 
@@ -25,9 +26,7 @@ export function variableNetworkLines(bill: Bill): Line[] {
 
 function rewardsGrowth({ customer }: Bill, zone: string): boolean {
   const rows = rateRows(customer, 'sieciowa_zmienna');
-  return rows.some(
-    (row) => (row.zone === zone || row.zone === '') && row.conditions.some(({ fact }) => fact === 'zuzycie'),
-  );
+  return rows.some((row) => (row.zone === zone || row.zone === '') && testsFact(row, 'zuzycie'));
 }
 
 /** G12as: the reduced rate covers the zone's energy up to the growth of all use over the base year (veolia-2023 2.1.10). */

@@ -1,6 +1,7 @@
 import * as fault from '../../messages/reader';
 import { columnName } from '../../messages/reader-report';
 import { tidy } from '../../typed/cell';
+import { isReactive } from '../profile';
 import { Channel, type Source } from './channel';
 import type { Layout } from './layout';
 import type { ReadingUnit } from './read-options';
@@ -61,7 +62,7 @@ export class ChannelSet {
   }
 
   private unitOf({ name, unit, saysEnergy, saysPower }: Meaning): Pick<Source, 'unit' | 'unitAssumed' | 'unitUnclear'> {
-    const reactive = name === 'inductive' || name === 'capacitive';
+    const reactive = isReactive(name);
     const active = this.channels.find(({ source }) => source.meaning.name === 'drawn')?.source.unit;
     let named = unit ?? (reactive ? undefined : this.layout.titleUnit);
     // Exports often write kvar for kvarh.

@@ -1,3 +1,4 @@
+import { isReactive } from '../profile';
 import { type Meaning } from './vocabulary';
 import type { ReadingUnit } from './read-options';
 import { ReadingParser } from './readings';
@@ -21,7 +22,7 @@ export interface Source {
 
 /** The unit as the data would write it. */
 export function unitName({ meaning, unit }: Source): string {
-  return meaning.name === 'inductive' || meaning.name === 'capacitive' ? unit.replace('W', 'var') : unit;
+  return isReactive(meaning.name) ? unit.replace('W', 'var') : unit;
 }
 
 /** The readings of one series in the order of the table. Stamps start as wall times and end as instants. */

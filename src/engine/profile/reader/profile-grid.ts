@@ -1,16 +1,13 @@
 import { DAY_MINUTES, spanAround } from '../../calendar/clock';
-import { monthsTouching, type Period } from '../../calendar/day';
+import { type Day, monthsTouching } from '../../calendar/day';
 import { GRID_HEADERS, SERIES_LABELS } from '../../messages/reader-report';
 import type { Language } from '../../text';
-import { indexOfDay, instantAt, type OtherSeries, periodOf, type Profile, SERIES_NAMES } from '../profile';
+import { indexOfDay, instantAt, isReactive, type OtherSeries, periodOf, type Profile, SERIES_NAMES } from '../profile';
 
 export type ProfileGrid = (string | number)[][];
 
 export interface MonthOfGrid {
-  readonly month: Period;
-  /** The month's intervals, `to` excluded. Interval `i` is row `i + 1` of the whole grid. */
-  readonly from: number;
-  readonly to: number;
+  readonly start: Day;
   /** The header and the month's rows: a profile by itself. */
   readonly grid: ProfileGrid;
 }
@@ -23,7 +20,7 @@ export function profileGrid(profile: Profile, language: Language = 'pl'): Profil
   const { zones, clock } = profile;
   const columns = SERIES_NAMES.flatMap((name) => {
     const series: OtherSeries | undefined = name === 'drawn' ? { values: profile.drawn } : profile.others[name];
-    const unit = name === 'inductive' || name === 'capacitive' ? 'kvarh' : 'kWh';
+    const unit = isReactive(name) ? 'kvarh' : 'kWh';
     const header = `${SERIES_LABELS[name][language]} [${unit}]`;
     return series ? [{ header, values: series.values.toNumbers(), from: 0, to: profile.count, ...series.covers }] : [];
   });
@@ -41,11 +38,13 @@ export function profileGrid(profile: Profile, language: Language = 'pl'): Profil
   return grid;
 }
 
-/** The same grid cut into calendar months, each small enough for one formula in Excel on the web. */
+/**
+ * The same grid cut into months, each small enough for one formula in Excel on the web.
+ * Bills follow civil months. The hour by which data in winter time runs into the next one stays with its own.
+ */
 export function monthlyGrids(profile: Profile, language: Language = 'pl'): MonthOfGrid[] {
-  const whole = profileGrid(profile, language);
-  return monthsTouching(periodOf(profile)).map((month) => {
-    const [from, to] = [indexOfDay(profile, month.from), indexOfDay(profile, month.to + 1)];
-    return { month, from, to, grid: [whole[0]!, ...whole.slice(from + 1, to + 1)] };
-  });
+  const [header = [], ...rows] = profileGrid(profile, language);
+  const starts = monthsTouching(periodOf(profile)).map(({ from }) => from);
+  const cuts = starts.map((start, index) => (index === 0 ? 0 : indexOfDay(profile, start, 'civil')));
+  return starts.map((start, index) => ({ start, grid: [header, ...rows.slice(cuts[index], cuts[index + 1])] }));
 }

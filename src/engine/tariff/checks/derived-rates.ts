@@ -2,6 +2,7 @@ import { TaryfaError } from '../../errors';
 import { checkMessages } from '../../messages/checks';
 import { Decimal } from '../../numbers/decimal';
 import { keyOf } from '../../typed/words';
+import { testsFact } from '../conditions';
 import { type Customer, withFacts } from '../customer';
 import { findRule, pickRow } from '../lookup';
 import type { Row } from '../model';
@@ -22,9 +23,7 @@ export function derivedFindings(probes: readonly Probe[]): Finding[] {
     const derivation = derivationOf(probe);
     if (!derivation || !probe.row?.price || probe.borrowed) return [];
     // A table may print the multiple for one case of S_m only, or without saying which.
-    const cases = probe.row.conditions.some(({ fact }) => fact === 'sm')
-      ? [probe.customer]
-      : [0, 1].map((sm) => withFacts(probe.customer, { sm }));
+    const cases = testsFact(probe.row, 'sm') ? [probe.customer] : [0, 1].map((sm) => withFacts(probe.customer, { sm }));
     return cases.flatMap((customer) => compare(probe, probe.row as Row, customer, derivation));
   });
 }
@@ -66,7 +65,7 @@ function compare({ code, zone, day }: Probe, row: Row, customer: Customer, deriv
 }
 
 function isFrozen(row: Row): boolean {
-  return row.conditions.some(({ fact }) => fact === 'ceny');
+  return testsFact(row, 'ceny');
 }
 
 /** How far rounding can have moved a printed rate. A cell loses trailing zeros, so the unit tells the usual places. */

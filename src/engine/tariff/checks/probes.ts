@@ -1,5 +1,5 @@
 import type { Day } from '../../calendar/day';
-import { TaryfaError } from '../../errors';
+import { orError, TaryfaError } from '../../errors';
 import type { Customer } from '../customer';
 import { firstDay } from '../lookup';
 import type { Row, Tariff } from '../model';
@@ -49,11 +49,7 @@ function changeDays(tariff: Tariff, deciding: readonly Row[], own: readonly Row[
 }
 
 function probe(customer: Customer, code: RateCode, zone: string, day: Day | undefined): Probe {
-  try {
-    const { row, loan } = rateSource(customer, code, zone, day);
-    return { customer, code, zone, day, row, borrowed: loan !== undefined };
-  } catch (error) {
-    if (error instanceof TaryfaError) return { customer, code, zone, day, error };
-    throw error;
-  }
+  const source = orError(() => rateSource(customer, code, zone, day));
+  if (source instanceof TaryfaError) return { customer, code, zone, day, error: source };
+  return { customer, code, zone, day, row: source.row, borrowed: source.loan !== undefined };
 }

@@ -12,9 +12,9 @@ import { type Pane, usePane } from '../../frame/pane-context';
 import { screenWords } from '../../words/common';
 import { handoverWords as words } from '../../words/handover';
 import { a1 } from '../../workbook/address';
+import { LONGEST_SHEET_NAME } from '../../workbook/sheet-name';
 import type { CellState, Progress } from '../../workbook/workbook';
 
-const LONGEST_SHEET_NAME = 31;
 const MOST_LISTED = 20;
 
 const addressOf = (cell: CellState): string => `${cell.sheet}!${a1(cell)}`;

@@ -1,4 +1,5 @@
 import { findDeclaration } from '../../../functions/call';
+import { RANKING_COLUMNS } from '../../../functions/declarations/meter-decisions';
 import { entriesOf, filledOptions } from '../../forms/entries';
 import { groupOf } from '../../forms/form';
 import { nameLabel } from '../../forms/labels';
@@ -14,7 +15,6 @@ import type { CleanProfile } from './clean-profile';
 import { askedOf } from './meter-form';
 
 const READING = '#,##0.000';
-const RANKING_COLUMNS = ['taryfa', 'grupa', 'netto', 'roznica', 'uwagi'];
 const RANKING_ROWS = 20;
 
 export function profileBlock(sheet: string, { months }: CleanProfile): Block {

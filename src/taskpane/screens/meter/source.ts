@@ -1,12 +1,12 @@
 import { invalid } from '../../../engine/errors';
 import { inputMessages } from '../../../engine/messages/input';
 import type { Profile } from '../../../engine/profile/profile';
+import { MOST_CELLS } from '../../../engine/profile/reader/limits';
 import { readProfile } from '../../../engine/profile/reader/read-profile';
 import type { Cell, Grid } from '../../../engine/typed/cell';
-import { checkFileSize, chooseSheet, readSheets, type Sheet } from '../../../files/read-file';
+import { checkFileSize, chooseSheet, profileOfSheet, readSheets, type Sheet } from '../../../files/read-file';
 import { readingOptions } from '../../../functions/declarations/meter-options';
 import { OptionReader } from '../../../functions/options';
-import { MOST_CELLS } from '../../../functions/values/cells';
 import { type Answers, typedText } from '../../forms/form';
 import { meterWords } from '../../words/meter';
 import { a1 } from '../../workbook/address';
@@ -40,7 +40,5 @@ export function profileOf(source: Source, sheetName: string, answers: Answers): 
     READING_OPTIONS.map((name) => [name, typedText(answers[name])]),
   );
   if ('grid' in source) return readProfile(source.grid, options);
-  const { grid, description } = chooseSheet(source.sheets, sheetName || undefined);
-  const profile = readProfile(grid, options);
-  return { ...profile, report: [{ topic: 'layout', text: description, warning: false }, ...profile.report] };
+  return profileOfSheet(chooseSheet(source.sheets, sheetName || undefined), options);
 }
