@@ -64,6 +64,7 @@ function functions(folder, url) {
   return {
     ...config,
     cache: { ...config.cache, version: REQUIRED_NAMES + readFileSync(transformer, 'utf8') },
+    module: { rules: [...config.module.rules, { test: /decimal\.mjs$/, loader: './scripts/without-unused-maths.js' }] },
     target: ['web', 'es2021'],
     entry: { functions: './src/functions/excel.ts' },
     output: { path: folder },

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { UNUSED } from '../../scripts/without-unused-maths';
 import { TaryfaError } from '../../src/engine/errors';
 import { declarations } from '../../src/functions/catalogue';
 import type { Handler } from '../../src/functions/excel';
@@ -30,6 +31,10 @@ describe('the built functions.js', () => {
 
   it('holds no UI library, no Office helpers and no network call', () => {
     expect(script.match(/useState|OfficeHelpers|fetch\(|XMLHttpRequest|document\./g)).toBeNull();
+  });
+
+  it('calls none of the methods that the build cuts from decimal.js', () => {
+    expect(script.match(new RegExp(`(?<!Math)\\.(${UNUSED.join('|')})\\(`, 'g'))).toBeNull();
   });
 
   // The build leaves help texts out, and the error for a missing argument must not be one of them.

@@ -104,7 +104,7 @@ function chargedEnergy(
     const exact = inductive.div(of(active)).plus(options.measuredExcess ? agreed : 0);
     const tangent = options.tangentPlaces ? exact.toDecimalPlaces(options.tangentPlaces.toNumber()) : exact;
     const share = tangent.gt(agreed) ? method.chargedShare(tangent, agreed) : { value: ZERO, notes: [] };
-    const notes = [chapterMessages.tangent(tangent, agreed), ...share.notes];
+    const notes = [chapterMessages.tangents(tangent, agreed), ...share.notes];
     const quantity = of(active).times(share.value);
     return { ...line, quantity, unit: 'kWh', clause: rule.clause, notes, price: () => method.price(zone) };
   };

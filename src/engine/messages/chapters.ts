@@ -171,7 +171,7 @@ export const chapterMessages = {
       `tgfi0: wartość nie może być niższa niż ${withComma(least)} (${clause}).`,
       `tgfi0: it may not be below ${least.toFixed()} (${clause}).`,
     ),
-  tangent: (tangent: Decimal, agreed: Decimal): Text =>
+  tangents: (tangent: Decimal, agreed: Decimal): Text =>
     text(
       `tg φ = ${withComma(tangent.toDecimalPlaces(6))}, tg φ₀ = ${withComma(agreed)}.`,
       `tg φ = ${tangent.toDecimalPlaces(6).toFixed()}, tg φ₀ = ${agreed.toFixed()}.`,
