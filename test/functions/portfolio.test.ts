@@ -150,3 +150,31 @@ test.each([
     /faktura\.mocowa\?/,
   ],
 ])('a faulty header is refused: %#', (table, message) => expect(failure('PORTFEL', table)).toMatch(message));
+
+test('a column of energy that is no zone is not added to a one-zone group', () => {
+  const row = (...cells) =>
+    records('PORTFEL', [
+      [...HEADER.map((name) => (name === 'energia' ? 'energia.dzien' : name)), 'energia.bierna'],
+      [...JULY, ...cells],
+    ])[0];
+  expect(row(5000).uwagi).toContain('nie ma strefy „bierna”');
+  expect(row(0).netto).toBe(4761.72);
+});
+
+test("a 0 that may be a blank cell does not outrank the formula's option", () => {
+  const station = (sm) =>
+    records(
+      'PORTFEL',
+      [
+        [...HEADER, 'sm'],
+        [...JULY.map((cell) => (cell === 'C21' ? 'C21em' : cell)), sm],
+      ],
+      'sm=0,3',
+    )[0].netto;
+  expect([station(0), station(''), station('0')]).toEqual([6078.12, 6078.12, 6605.52]);
+});
+
+test('under a header in per cent, a fraction is not taken for a percentage', () => {
+  expect(one(['VAT [%]'], [8]).vat).toBe(380.94);
+  expect(one(['VAT [%]'], [0.08]).uwagi).toContain('Usuń % z nagłówka');
+});

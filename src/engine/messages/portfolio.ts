@@ -34,6 +34,11 @@ export const portfolioMessages = {
       `${name}: znak w „${excerpt(typed)}” może oddzielać tysiące, bo reszta tabeli ma inny znak dziesiętny. Usuń separator tysięcy.`,
       `${name}: the mark in "${excerpt(typed)}" may set off thousands, as the rest of the table has another decimal mark. Remove the thousands separator.`,
     ),
+  percentOrShare: (name: string, value: number): Text =>
+    text(
+      `${name}: ${withComma(value)} pod nagłówkiem z % może być procentem albo ułamkiem. Usuń % z nagłówka i nadaj komórkom format procentowy.`,
+      `${name}: ${value} under a header with % may be a percentage or a share. Remove the % from the header and format the cells as percentages.`,
+    ),
   ignoredColumns: (names: readonly string[]): Text => {
     const list = names.map(excerpt).join(', ');
     return text(`Pominięte kolumny: ${list}.`, `Ignored columns: ${list}.`);

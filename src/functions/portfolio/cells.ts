@@ -18,6 +18,10 @@ export function rowReader(rows: Grid, columns: Columns): (cells: readonly Cell[]
     if (typeof cell === 'string' && marks.size === 1 && MAYBE_THOUSANDS.test(cell) && !marks.has(markIn(cell))) {
       throw invalid(portfolioMessages.thousandsOrDecimal(column.name, cell), column.name);
     }
+    // A cell that shows 8% holds 0.08.
+    if (column.unit === '%' && typeof cell === 'number' && Math.abs(cell) < 1) {
+      throw invalid(portfolioMessages.percentOrShare(column.name, cell), column.name);
+    }
     return column.unit !== '' && /\d\s*$/.test(String(cell)) ? `${cell} ${column.unit}` : cell;
   };
 }

@@ -6,7 +6,8 @@ import { type Decimal, sum } from '../../engine/numbers/decimal';
 import { findGroup } from '../../engine/tariff/groups';
 import type { Group, Tariff } from '../../engine/tariff/model';
 import { checkScenario } from '../../engine/tariff/scenario';
-import type { ZoneValues } from '../../engine/tariff/zone-values';
+import { knownZoneLabel } from '../../engine/tariff/zone-names';
+import { findZone, type ZoneValues } from '../../engine/tariff/zone-values';
 import { type Grid, isBlank, isEmpty } from '../../engine/typed/cell';
 import { keyOf } from '../../engine/typed/words';
 import { billArguments } from '../declarations/bills';
@@ -64,7 +65,7 @@ function auditRow(cellIn: CellIn, columns: Columns, shared: Options, ownTariff?:
     group,
     from: read(billArguments.from, named.from),
     to: read(billArguments.to, named.to),
-    energy: energyOf(cellIn, columns, group),
+    energy: energyOf(cellIn, columns, tariff, group),
     power: read(billArguments.power, named.power),
     capacityEnergy: read(billArguments.capacityEnergy, named.capacityEnergy),
     yearlyUse: read(billArguments.yearlyUse, named.yearlyUse),
@@ -79,8 +80,9 @@ function rowOptions(cellIn: CellIn, columns: Columns, shared: Options): Options 
   const options: OptionValues = { ...shared };
   for (const column of columns.options) {
     const cell = cellIn(column);
-    // In a table a 0 under `stawka.KOD` is an unused cell; a rate of zero is typed as text.
-    const unused = column.slot.member === undefined ? isMissing(column.slot.field, cell) : isBlank(cell);
+    // A 0 under `stawka.KOD`, or against the formula's own option, is an unused cell; a true zero is typed as text.
+    const { member, key, field } = column.slot;
+    const unused = member === undefined && !(key in shared) ? isMissing(field, cell) : isBlank(cell);
     if (!unused) setOption(options, column.slot, cell);
   }
   for (const [key, value] of Object.entries(reader.read(typed))) {
@@ -91,7 +93,7 @@ function rowOptions(cellIn: CellIn, columns: Columns, shared: Options): Options 
 }
 
 /** A one-zone group takes the sum of any zone columns. Given both zones and a total, they must agree. */
-function energyOf(cellIn: CellIn, columns: Columns, group: Group): ZoneValues | undefined {
+function energyOf(cellIn: CellIn, columns: Columns, tariff: Tariff, group: Group): ZoneValues | undefined {
   const valueIn = (column?: Column): Decimal | undefined => {
     const cell = cellIn(column);
     return isEmpty(cell) ? undefined : energy.read(cell, 'energia');
@@ -100,10 +102,19 @@ function energyOf(cellIn: CellIn, columns: Columns, group: Group): ZoneValues | 
   const values = columns.zones.map(valueIn);
   const filled = values.filter((value) => value !== undefined);
   const singleZone = group.zones.length === 1;
+  for (const [index, { zone }] of columns.zones.entries()) {
+    // `energia.bierna` is no zone of any group, and must not be added in.
+    if (singleZone && values[index]?.gt(0) && !isZone(tariff, zone)) findZone(group, zone, 'energia');
+  }
   if (filled.length === 0 || (singleZone && total && sum(filled).isZero())) return total && { values: [total] };
   if (total && !total.isZero() && !total.eq(sum(filled)))
     throw invalid(portfolioMessages.zonesDisagree(total, sum(filled)), 'energia');
   return singleZone ? { values: [sum(filled)] } : { names: columns.zones.map(({ zone }) => zone), values };
+}
+
+function isZone(tariff: Tariff, code: string): boolean {
+  const inGroup = ({ zones }: Group): boolean => zones.some((zone) => zone.code === code);
+  return knownZoneLabel(code) !== undefined || [...tariff.groups.values()].some(inGroup);
 }
 
 function invoiceOf(cellIn: CellIn, columns: Columns): Invoice {
