@@ -34,7 +34,8 @@ export function prepareBill(request: BillRequest, options: BillOptions): Bill {
   const period = { from: request.from, to: request.to };
   const notes = checkPeriod(tariff, period, options.outsideValidity);
   const stated = customerOf(tariff, group, options, request);
-  const wholeUnits = billsWholeUnits(stated, period.from);
+  // Only what a meter shows is rounded (bze-2000 I.6).
+  const wholeUnits = group.purpose !== 'bez_licznika' && billsWholeUnits(stated, period.from);
   const power = wholeUnits ? request.power?.round() : request.power;
   const customer = power === request.power ? stated : customerOf(tariff, group, options, { ...request, power });
   const months = Months.charged(period, options.months);

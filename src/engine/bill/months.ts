@@ -1,5 +1,5 @@
 import { dateOf, daysIn, monthsTouching, overlap, type Period } from '../calendar/day';
-import type { Decimal } from '../numbers/decimal';
+import { Decimal } from '../numbers/decimal';
 import { Ratio } from '../numbers/ratio';
 
 /** How many months a period is charged for, and how they fall on any part of it. */
@@ -25,7 +25,8 @@ export class Months {
   }
 
   /** With ten-day billing the monthly rate is due in thirds. */
-  static subscribedByTenDays(period: Period, contractEnds = false): Months {
+  static subscribedByTenDays(period: Period, given?: Decimal, contractEnds = false): Months {
+    if (given) return new Months(period, Ratio.of(Decimal.max(1, given.times(3).round())).over(3));
     const thirds = monthsTouching(period).flatMap(({ from, to }) => [
       { from, to: from + 9 },
       { from: from + 10, to: from + 19 },

@@ -170,8 +170,8 @@ stawka | A23, B11, B11em, B21, B21em, B22, B23 | jakosciowa | | | 33,06 | zł/MW
 stawka | A23, B11, B11em, B21, B21em, B22, B23 | jakosciowa | | | 33,16 | zł/MWh | 9.1.1, zmiana taryfy PSE | 2026-02-01 | | P
 stawka | C21, C21em, C22a, C22b, C23, C11, C11em, C11o, C11s, C12a, C12b, C12o, C12w, C11f, R, G11, G12, G12as, G12r, G12w, G11f | jakosciowa | | | 0,0331 | zł/kWh | 9.1 | | 2026-01-31
 stawka | C21, C21em, C22a, C22b, C23, C11, C11em, C11o, C11s, C12a, C12b, C12o, C12w, C11f, R, G11, G12, G12as, G12r, G12w, G11f | jakosciowa | | | 0,0332 | zł/kWh | 9.1.1, zmiana taryfy PSE | 2026-02-01 | | P
-stawka | | jakosciowa | | odbiorca=specjalny | 3,27 | zł/MWh | 9.1 | | 2026-01-31
-stawka | | jakosciowa | | odbiorca=specjalny | nieznana | | 9.1.1 | 2026-02-01 | | P | Dla odbiorców specjalnych od lutego wynika ona ze zmienionej taryfy PSE.
+stawka | A23 | jakosciowa | | odbiorca=specjalny | 3,27 | zł/MWh | 9.1 | | 2026-01-31
+stawka | A23 | jakosciowa | | odbiorca=specjalny | nieznana | | 9.1.1 | 2026-02-01 | | P | Dla odbiorców specjalnych od lutego wynika ona ze zmienionej taryfy PSE.
 stawka | | przejsciowa | | | brak | | 4.1.3
 
 rodzaj | kod | warunek | wartosc | jednostka | od | do | podstawa

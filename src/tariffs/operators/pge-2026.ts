@@ -206,7 +206,7 @@ stawka | A23, A24, B11, B11em, B21, B22, B23, B24, B21em | jakosciowa | | | 33,0
 stawka | A23, A24, B11, B11em, B21, B22, B23, B24, B21em | jakosciowa | | | 33,16 | zł/MWh | 7.1, 7.2, 7.6 | 2026-02-01
 stawka | C21, C22a, C22b, C23, C24, C21em, C11, C12a, C12b, C12n, C12w, C11em, C11o, C11s, R, G11, G12, G12as, G12n, G12w, G12e | jakosciowa | | | 0,0331 | zł/kWh | 7.10.1, taryfa PSE | | 2026-01-31 | P
 stawka | C21, C22a, C22b, C23, C24, C21em, C11, C12a, C12b, C12n, C12w, C11em, C11o, C11s, R, G11, G12, G12as, G12n, G12w, G12e | jakosciowa | | | 0,0332 | zł/kWh | 7.3-7.9 | 2026-02-01
-stawka | | jakosciowa | | odbiorca=specjalny | nieznana | | 3.1.2b | | | | Dla odbiorców specjalnych wynika ona z taryfy PSE.
+stawka | A23, A24 | jakosciowa | | odbiorca=specjalny | nieznana | | 3.1.2b | | | | Dla odbiorców specjalnych wynika ona z taryfy PSE.
 stawka | | przejsciowa | | | brak | | 3.1.3
 
 rodzaj | kod | warunek | wartosc | jednostka | od | do | podstawa

@@ -92,10 +92,10 @@ stawka | mocowa | zuzycie_roczne>=500; zuzycie_roczne<=1200 | 5,72 | zł/m-c | 2
 stawka | mocowa | zuzycie_roczne>1200; zuzycie_roczne<=2800 | 9,54 | zł/m-c | 2023-01-01 | 2023-12-31 | 7
 stawka | mocowa | zuzycie_roczne>2800 | 13,35 | zł/m-c | 2023-01-01 | 2023-12-31 | 7
 
-rodzaj | grupa | kod | warunek | wartosc | jednostka | podstawa
+rodzaj | grupa | kod | warunek | wartosc | jednostka | podstawa | do
 regula | C11s | grupa_bazowa | napiecie=SN | B21 | | 2.3.22
 regula | C11s | grupa_bazowa | napiecie=nN; moc>40 | C21 | | 2.3.22
-regula | C11s | grupa_bazowa | napiecie=nN; moc<=40; ceny=zamrozone | C11 | | 2.3.22
+regula | C11s | grupa_bazowa | napiecie=nN; moc<=40; ceny=zamrozone | C11 | | 2.3.22 | 2023-12-31
 regula | C11s | udzial_zmiennej | | 0,80 | | 2.3.23
 regula | | przedplata | | 0,50 | | 3.1.17
 regula | | zmniejszenie_mocy | | 0,10 | | 3.2.7

@@ -16,10 +16,10 @@ export function capacityLines(bill: Bill): Line[] {
   const notes: Text[] = [];
   const quantityIn = (part: Period, rate: Rate): Ratio => {
     if (rate.basis !== 'month') return capacityEnergy(bill, part, notes);
-    if (bill.request.yearlyUse?.isZero()) notes.push(billMessages.zeroTaken('zuzycie_roczne'));
+    if (!bill.siren && bill.request.yearlyUse?.isZero()) notes.push(billMessages.zeroTaken('zuzycie_roczne'));
     return bill.months.within(part);
   };
-  const sirenYear = bill.siren && !bill.request.yearlyUse && bill.usage.total.times(12).over(bill.months.total);
+  const sirenYear = bill.siren && bill.usage.total.times(12).over(bill.months.total);
   const customer = sirenYear
     ? withFacts(bill.customer, { zuzycie_roczne: sirenYear.toDecimal().toNumber() })
     : undefined;

@@ -28,8 +28,10 @@ export function qualityLines(bill: Bill): Line[] {
   });
 }
 
+/** A special customer draws at 110 kV or more (energa-2026 2.15). */
 function checkSpecialRate({ customer, options }: Bill): void {
-  if (options.customerKind !== 'specjalny' || options.rates?.has('jakosciowa')) return;
+  const special = options.customerKind === 'specjalny' && customer.facts.napiecie === 'WN';
+  if (!special || options.rates?.has('jakosciowa')) return;
   if (rateRows(customer, 'jakosciowa').some((row) => testsFact(row, 'odbiorca'))) return;
   throw unavailable(rateMessages.notInTariff(customer.tariff.id, topics.specialCustomer), 'stawka.jakosciowa');
 }

@@ -17,8 +17,8 @@ export function subscriptionLines(bill: Bill): Line[] {
     : undefined;
   const customer = prepayment ? onLongestPeriod(bill.customer, periods) : bill.customer;
   const months =
-    customer.facts.okres === 'dekada' && periods.includes('dekada') && !options.months
-      ? Months.subscribedByTenDays(period, options.contractEnds)
+    customer.facts.okres === 'dekada' && periods.includes('dekada')
+      ? Months.subscribedByTenDays(period, options.months, options.contractEnds)
       : Months.subscribed(period, options.months, options.contractEnds);
   const perCustomer = options.meters && findRule(customer, 'abonament_za', period.from)?.word === 'odbiorce';
   const meters = options.meters && !perCustomer ? Ratio.of(options.meters) : Ratio.ONE;

@@ -170,9 +170,13 @@ describe('the quality charge', () => {
     expect(failure('OPLATA_DYSTR', ...special('pge-2026', '2026-01-01', '2026-01-31'))).toMatch(
       /^#N\/A.*stawka\.jakosciowa/,
     );
-    expect(failure('OPLATA_DYSTR', 'sopla-2023', 'C21', ...AUGUST, 1, 50, 0, null, 'odbiorca=specjalny')).toMatch(
-      /^#N\/A/,
-    );
+    const unmetered = ['orlen-2016', 'R', '2016-11-01', '2016-11-30', 720, 2, null, null];
+    expect(failure('OPLATA_DYSTR', ...unmetered, 'napiecie=WN; odbiorca=specjalny')).toMatch(/^#N\/A/);
+  });
+
+  test.each(['energa-2026', 'pge-2026'])('below 110 kV is the ordinary one for any customer of %s', (tariff) => {
+    const january = [tariff, 'C21', '2026-01-01', '2026-01-31', 10000, 60, 5000, null, 'odbiorca=specjalny'];
+    expect(linesOf('jakosciowa', ...january)).toEqual([[10000, 0.0331, 331]]);
   });
 
   test('may fall on other energy than that drawn', () => {
@@ -216,6 +220,16 @@ describe('the 2000 tariff', () => {
 });
 
 describe('group R', () => {
+  test('has no meter, so in 2000 its power and energy are not rounded', () => {
+    const august = ['bze-2000', 'R', '2000-08-01', '2000-08-31', null];
+    expect(formula('OPLATA_ENERGIA', ...august, 'moc=0,4; godziny=700; napiecie=nN')).toBe(77.2);
+    expect(formula('OPLATA_DYSTR', ...august, 0.4, null, null, 'godziny=700; napiecie=nN')).toBe(20.98);
+  });
+
+  test('a siren stays in the lowest band whatever yearly use stands in its row', () => {
+    expect(linesOf('mocowa', 'pge-2026', 'R', ...MAY, null, null, null, 3000, 'syrena=tak')).toEqual([[1, 4.29, 4.29]]);
+  });
+
   const unmetered = (options, energy = null, power = 2) => [
     'pge-2026',
     'R',

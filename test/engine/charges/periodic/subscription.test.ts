@@ -80,3 +80,10 @@ test.each([
   const options = 'koniec_umowy=tak; skladniki=abonamentowa';
   expect(formula('OPLATA_DYSTR', 'tauron-2026', 'G11', from, to, 100, null, null, null, options)).toBe(amount);
 });
+
+test('under ten-day billing, stated months count in thirds', () => {
+  const tenDays = ['pge-2026', 'B21', '2026-05-01', '2026-05-10', 1000, 100, 0, null];
+  const byDates = linesOf('abonamentowa', ...tenDays, 'okres=dekada');
+  expect(byDates).toEqual([[0.3333, 45, 15]]);
+  expect(linesOf('abonamentowa', ...tenDays, 'okres=dekada; miesiace=0,323')).toEqual(byDates);
+});
