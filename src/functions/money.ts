@@ -8,17 +8,13 @@ import { text } from '../engine/text';
 import { type Declaration, declareTable, type NoOptions, type Signature } from './declaration';
 import type { Output } from './output';
 import { family, type Fields, optional, type ValuesOf } from './value-type';
-import { choice, number, share } from './values/scalars';
-
-const rateValue = number({
-  max: 1e9,
-  units: { zl: 1, 'zl/kwh': 1, 'zl/mwh': 1e-3, 'zl/kw/m-c': 1, 'zl/mw/m-c': 1e-3, 'zl/m-c': 1 },
-});
+import { givenRate } from './values/given-rate';
+import { choice, share } from './values/scalars';
 
 export const scenarioOptions = {
   rates: family(
     'stawka',
-    rateValue,
+    givenRate,
     scenarioKey,
     text(
       'stawka.KOD albo stawka.KOD.STREFA zastępuje stawkę: w zł/kWh, zł/kW/m-c lub zł/m-c',

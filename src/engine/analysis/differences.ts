@@ -1,5 +1,4 @@
 import type { Day } from '../calendar/day';
-import { withoutVat } from '../charges/totals';
 import { TaryfaError } from '../errors';
 import type { Decimal } from '../numbers/decimal';
 import { type Condition, type Facts, writeConditions } from '../tariff/conditions';
@@ -9,6 +8,7 @@ import type { Group, Row, Tariff } from '../tariff/model';
 import { isDoubtful, rateRows, rateSource } from '../tariff/rate-source';
 import type { Basis } from '../tariff/units';
 import { decidingRows, plainCustomer, variantsOf } from '../tariff/variants';
+import { withoutVat } from '../tariff/vat';
 import { RATE_CODES, type RateCode, ZONED_CODES } from '../tariff/vocabulary';
 
 /** A tariff on a day or, without one, with the latest of its own rates. */
@@ -21,8 +21,13 @@ export interface NetRate {
   readonly value: Decimal;
   readonly basis: Basis;
   readonly row: Row;
-  readonly conditions: readonly Condition[];
   readonly doubtful: boolean;
+}
+
+/** What a tariff says of one case. A row may name the case and yet give no figure. */
+interface Case {
+  readonly conditions: readonly Condition[];
+  readonly rate?: NetRate;
 }
 
 export interface Difference {
@@ -63,12 +68,11 @@ function componentDifferences(before: Side, after: Side, groupKey: string, code:
   const distinct = new Map<string, Difference>();
   for (const zone of zones) {
     for (const facts of variants.filter(({ ceny }) => ceny !== 'zamrozone')) {
-      const [was, is] = [before, after].map((side, index) => netRate(side, customers[index], facts, code, zone));
+      const cases = [before, after].map((side, index) => caseOf(side, customers[index], facts, code, zone));
+      const [was, is] = cases.map((found) => found?.rate);
       const key = `${zone} ${was?.row.line} ${is?.row.line}`;
       if ((!was && !is) || distinct.has(key)) continue;
-      const stated = [was, is]
-        .flatMap((rate) => rate?.conditions ?? [])
-        .map((condition) => writeConditions([condition]));
+      const stated = cases.flatMap((found) => found?.conditions ?? []).map((condition) => writeConditions([condition]));
       const change =
         was && is && was.basis === is.basis && !was.value.isZero() ? is.value.div(was.value).minus(1) : undefined;
       distinct.set(key, {
@@ -85,22 +89,23 @@ function componentDifferences(before: Side, after: Side, groupKey: string, code:
   return [...distinct.values()];
 }
 
-function netRate(
+function caseOf(
   { tariff, day }: Side,
   customer: Customer | undefined,
   facts: Facts,
   code: RateCode,
   zone: string,
-): NetRate | undefined {
+): Case | undefined {
   if (!customer || (zone !== '' && !customer.group.zones.some((known) => known.code === zone))) return undefined;
   try {
     const variant = withFacts(customer, facts);
     const { row, loan } = rateSource(variant, code, zone, day ?? lastChange(customer, code));
-    if (!row?.price) return undefined;
-    const value = row.price.value.times(loan?.share ?? 1);
-    const net = tariff.gross ? withoutVat(value, tariff, day) : value;
+    if (!row) return undefined;
     const conditions = [...(findRule(variant, 'grupa_bazowa', day)?.conditions ?? []), ...row.conditions];
-    return { value: net, basis: row.price.basis, row, conditions, doubtful: isDoubtful(row) };
+    if (!row.price) return { conditions };
+    const value = row.price.value.times(loan?.share ?? 1);
+    const net = tariff.gross && tariff.rows.includes(row) ? withoutVat(value, tariff, day) : value;
+    return { conditions, rate: { value: net, basis: row.price.basis, row, doubtful: isDoubtful(row) } };
   } catch (error) {
     // An undated table has no national rates to show.
     if (error instanceof TaryfaError && error.needs === 'data') return undefined;

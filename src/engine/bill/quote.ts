@@ -1,14 +1,12 @@
 import type { Day } from '../calendar/day';
-import { vatRule, withoutVat } from '../charges/totals';
 import { invalid, unavailable } from '../errors';
 import { billMessages } from '../messages/bill';
-import { rateMessages } from '../messages/rates';
 import type { Decimal } from '../numbers/decimal';
-import { judge } from '../tariff/conditions';
 import { type Customer, withFacts } from '../tariff/customer';
-import { rateRows } from '../tariff/rate-source';
+import { checkUndated, rateRows } from '../tariff/rate-source';
 import { rateOn } from '../tariff/rates';
-import { type RateCode, STATUTORY_CODES, ZONED_CODES } from '../tariff/vocabulary';
+import { vatRule, withoutVat } from '../tariff/vat';
+import { type RateCode, ZONED_CODES } from '../tariff/vocabulary';
 import { findZone } from '../tariff/zone-values';
 
 export interface RateQuery {
@@ -23,8 +21,7 @@ export interface RateQuery {
 export function quoteRate(customer: Customer, query: RateQuery): Decimal {
   const { code, day } = query;
   const zone = ZONED_CODES.includes(code) ? zoneOf(customer, query) : '';
-  if (day === undefined && changesWithDate(customer, code))
-    throw invalid(rateMessages.missingFact('data', code), 'data');
+  if (day === undefined) checkUndated(customer, code);
   const rate = rateOn(withLeastPower(customer), code, zone, day);
   if (!rate) throw unavailable(billMessages.notCharged(customer.tariff.id, customer.group.name, code));
   const { gross } = customer.tariff;
@@ -40,12 +37,6 @@ function zoneOf(customer: Customer, { code, zone }: RateQuery): string {
   if (zone === undefined && rateRows(customer, code).every((row) => row.zone === '')) return '';
   if (zone === undefined) throw invalid(billMessages.noZone(group), 'strefa');
   return findZone(group, zone, 'strefa').code;
-}
-
-function changesWithDate(customer: Customer, code: RateCode): boolean {
-  if (STATUTORY_CODES.includes(code)) return false;
-  const rows = rateRows(customer, code).filter((row) => judge(row.conditions, customer.facts) !== false);
-  return new Set(rows.map(({ from }) => Math.max(from, customer.tariff.validity.from))).size > 1;
 }
 
 /** A group for customers above some power is above the capacity bands too, so its power need not be given. */

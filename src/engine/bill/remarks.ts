@@ -32,6 +32,8 @@ export function billRemarks(bill: Bill): Text[] {
   if (group.criteria.every((conditions) => judge(conditions, facts) === false))
     remarks.push(billMessages.outsideCriteria(group.name));
   if (options.limitLeft && !limitedDays(bill)) remarks.push(billMessages.nothingFrozen);
+  const entitled = group.purpose === 'dom' || group.purpose === 'straz';
+  if (entitled && !options.limitLeft && limitedDays(bill)) remarks.push(billMessages.limitUsedUp);
   return remarks;
 }
 

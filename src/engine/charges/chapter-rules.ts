@@ -7,6 +7,7 @@ import { Ratio } from '../numbers/ratio';
 import type { Customer, CustomerOptions } from '../tariff/customer';
 import { type Figure, findFigure, findRule, type Subject } from '../tariff/lookup';
 import type { Group, Row, Tariff } from '../tariff/model';
+import { checkUndated } from '../tariff/rate-source';
 import { type Rate, rateOn, rateStretches } from '../tariff/rates';
 import { type NotedValue, type Scenario, scenarioRate } from '../tariff/scenario';
 import type { RateCode } from '../tariff/vocabulary';
@@ -39,7 +40,10 @@ export function periodOn(day: Day | undefined): Period | undefined {
 
 /** The rate as printed or, over a period, weighted by the days of each stretch. */
 export function meanRate(customer: Customer, code: RateCode, zone: string, period?: Period): Rate | undefined {
-  if (!period) return rateOn(customer, code, zone);
+  if (!period) {
+    checkUndated(customer, code, (row) => row.evidence === '');
+    return rateOn(customer, code, zone);
+  }
   const stretches = rateStretches(customer, code, zone, period);
   const [first] = stretches;
   if (!first || stretches.length === 1) return first?.rate;
@@ -97,6 +101,8 @@ export function totalOrZones(group: Group, given: ZoneValues, argument: string):
   return alone ? [first] : valuesByZone(group, given, argument);
 }
 
-export function stationNotes(group: Group, { powerUse }: CustomerOptions): Text[] {
-  return group.purpose === 'ladowanie' && !powerUse ? [billMessages.newStation] : [];
+/** What was assumed of a charging station or a fire station. */
+export function customerNotes({ purpose, voltage }: Group, options: CustomerOptions): Text[] {
+  if (purpose === 'straz' && !voltage && !options.voltage) return [billMessages.assumedDefault('napiecie=nN')];
+  return purpose === 'ladowanie' && !options.powerUse ? [billMessages.newStation] : [];
 }

@@ -104,9 +104,11 @@ function pricedLines(tariff: Tariff): string[] {
 function feeLines(connection: Connection): Line[] {
   const { subject, power, options } = connection;
   if (options.elements || options.extensions) {
-    const other =
-      options.outlay && findFigure(withFacts(subject, { poza_planem: 'tak' }), 'przylaczenie_udzial', options.day);
-    return [...elementLines(subject.tariff, options), ...(other ? [outlayLine(connection, other)] : [])];
+    const elements = elementLines(subject.tariff, options);
+    const share = findFigure(subject, 'przylaczenie_udzial', options.day);
+    // Elements price an outlay, and some groups pay flat rates instead (bze-2000 II.3, II.6).
+    if (!share) throw invalid(chapterMessages.flatRated, 'poza_planem');
+    return options.outlay ? [...elements, outlayLine(connection, share)] : elements;
   }
   const rebuilding = options.rebuilt
     ? chapterRule(subject, 'przebudowa', chapterTopics.rebuilding, options.day)

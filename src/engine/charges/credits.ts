@@ -1,10 +1,9 @@
 import { dateOf } from '../calendar/day';
-import { invalid } from '../errors';
 import { chapterMessages, chapterTopics, wanted } from '../messages/chapters';
 import { tableMessages } from '../messages/table';
 import type { Decimal } from '../numbers/decimal';
 import { Ratio } from '../numbers/ratio';
-import { evidenceNotes, findFigure, pickRow, ruleRows } from '../tariff/lookup';
+import { evidenceNotes, type Figure, findFigure, pickRow, rowFault, ruleRows } from '../tariff/lookup';
 import type { Tariff } from '../tariff/model';
 import type { NotedValue, Scenario } from '../tariff/scenario';
 import type { Voltage } from '../tariff/vocabulary';
@@ -12,7 +11,7 @@ import { verbatim, withComma } from '../text';
 import { findByKey } from '../typed/words';
 import { chapterFigure, itemLine, multiplied, named, needed, notInTariff } from './chapter-rules';
 import { labelOf } from './fee-parts';
-import { listItems, requireItem } from './item-codes';
+import { type ListItem, listItems, requireItem } from './item-codes';
 import type { Line } from './line';
 import { approvalDay, marketPrice, type PriceOptions } from './market-price';
 
@@ -77,13 +76,9 @@ export function serviceCreditLine(
   const items = listItems(tariff, ['bonifikata'], options.day);
   if (items.length === 0) throw notInTariff(tariff, chapterTopics.serviceCredit);
   const item = requireItem(items, point, 'punkt');
-  const row = pickRow(item.rows, {});
-  if (!row?.number) throw notInTariff(tariff, chapterTopics.serviceCredit);
-  const { number, clause } = row;
-  const unit = findByKey(CREDIT_UNITS, row.unit);
-  if (!unit || (unit.startsWith('dzielnik') && number.isZero())) {
-    throw invalid(tableMessages.inRow(row.line, tableMessages.notOneOf('jednostka', row.unit, CREDIT_UNITS)), 'taryfa');
-  }
+  const credit = creditOf(item);
+  if (!credit) throw notInTariff(tariff, chapterTopics.serviceCredit);
+  const { number, clause, unit } = credit;
   const shareOfWage = (): NotedValue => {
     const { value, notes } = averageWage(tariff, options);
     return { value: value.div(number), notes: [verbatim(`${withComma(value)} zł / ${withComma(number)}.`), ...notes] };
@@ -97,6 +92,16 @@ export function serviceCreditLine(
     clause,
     rate: unit.startsWith('zł') ? number : shareOfWage,
   });
+}
+
+/** The row of a service credit, with its unit spelt as in `CREDIT_UNITS`. */
+export function creditOf({ rows }: ListItem): Figure | undefined {
+  const row = pickRow(rows, {});
+  if (!row?.number) return undefined;
+  const unit = findByKey(CREDIT_UNITS, row.unit);
+  if (!unit) throw rowFault(row, tableMessages.notOneOf('jednostka', row.unit, CREDIT_UNITS));
+  if (unit.startsWith('dzielnik') && row.number.lt(1)) throw rowFault(row, tableMessages.notADivisor);
+  return { ...row, number: row.number, unit };
 }
 
 /** The printed wage, even if it is of the wrong year; else the national one of the year before approval. */

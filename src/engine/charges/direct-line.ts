@@ -4,7 +4,7 @@ import type { BillOptions, BillRequest } from '../bill/request';
 import { shareOfUse } from '../bill/usage';
 import { chapterTopics } from '../messages/chapters';
 import { Ratio } from '../numbers/ratio';
-import { chapterFigure, itemLine, named, stationNotes } from './chapter-rules';
+import { chapterFigure, itemLine, named, customerNotes } from './chapter-rules';
 import type { Statement } from './line';
 
 /** For energy delivered by a direct line: a share of the variable network rate, and the quality rate (energa-2026 4.1.45). */
@@ -38,7 +38,7 @@ export function directLineCharge(request: BillRequest, options: BillOptions): St
   return {
     tariff,
     lines: [...solidarity, ...quality].map((line) => ({ ...line, clause: `${clause}, ${line.clause}` })),
-    notes: [...bill.notes, ...stationNotes(group, options)],
+    notes: [...bill.notes, ...customerNotes(group, options)],
     period: bill.period,
   };
 }

@@ -1,10 +1,9 @@
 import type { Day } from '../calendar/day';
-import { invalid } from '../errors';
 import { chapterTopics } from '../messages/chapters';
 import { tableMessages } from '../messages/table';
 import { type Decimal, sum } from '../numbers/decimal';
 import type { Facts } from '../tariff/conditions';
-import { type Figure, pickRow } from '../tariff/lookup';
+import { type Figure, pickRow, rowFault } from '../tariff/lookup';
 import type { Row, Tariff } from '../tariff/model';
 import { withComma } from '../text';
 import { findByKey, keyOf } from '../typed/words';
@@ -50,7 +49,7 @@ function unitOf(row: Row): PartUnit {
   const unit =
     row.unit === '' ? 'zł' : findByKey(PART_UNITS, keyOf(row.unit).replace(/[x*]/g, '×').replace('pln', 'zl'));
   if (unit) return unit;
-  throw invalid(tableMessages.inRow(row.line, tableMessages.notOneOf('jednostka', row.unit, PART_UNITS)), 'taryfa');
+  throw rowFault(row, tableMessages.notOneOf('jednostka', row.unit, PART_UNITS));
 }
 
 /** At most one row of each unit, so two fees whose codes a sheet has made equal (1.1, 1.10) are refused, not added. */

@@ -1,11 +1,14 @@
 import { dateOf, type Day } from '../calendar/day';
 import { invalid, unavailable } from '../errors';
 import { chapterMessages } from '../messages/chapters';
+import { checkMessages } from '../messages/checks';
 import type { Decimal } from '../numbers/decimal';
-import { evidenceNotes, type Figure, findFigure, ruleRows, type Subject } from '../tariff/lookup';
+import { LEAST_MARKET_PRICE } from '../tariff/believable';
+import { evidenceNotes, type Figure, findFigure, rowFault, ruleRows, type Subject } from '../tariff/lookup';
 import type { Tariff } from '../tariff/model';
 import type { NotedValue } from '../tariff/scenario';
 import { parseRateUnit } from '../tariff/units';
+import { inTariffPrices } from '../tariff/vat';
 import { parseDate } from '../typed/date';
 
 export interface PriceOptions {
@@ -22,7 +25,7 @@ export function marketPrice(subject: Subject, { price, day }: PriceOptions, opti
   const undatedRow = ruleRows(subject, 'cena_rynkowa').some(({ from, to }) => from === -Infinity && to === Infinity);
   if (day === undefined && !undatedRow) throw invalid(chapterMessages.undatedPrice(option), option);
   const row = findFigure(subject, 'cena_rynkowa', day);
-  if (row) return pricedBy(row, day);
+  if (row) return pricedBy(subject.tariff, row, day);
   if (day === undefined) throw invalid(chapterMessages.undatedPrice(option), option);
   const { year, month } = dateOf(day);
   throw unavailable(chapterMessages.unknownMarketPrice(option, year - (month < 4 ? 2 : 1)), option);
@@ -31,7 +34,9 @@ export function marketPrice(subject: Subject, { price, day }: PriceOptions, opti
 /** C_rk in zł/kWh: the same price on the day when the tariff was approved (sopla-2023 3.3.6). */
 export function approvalPrice(subject: Subject, price: Decimal | undefined, day?: Day): NotedValue {
   const stated = price ? undefined : findFigure(subject, 'crk', day);
-  return stated ? pricedBy(stated) : marketPrice(subject, { price, day: approvalDay(subject.tariff, day) }, 'crk');
+  return stated
+    ? pricedBy(subject.tariff, stated)
+    : marketPrice(subject, { price, day: approvalDay(subject.tariff, day) }, 'crk');
 }
 
 /** Each version of a tariff has its own decision. */
@@ -40,9 +45,16 @@ export function approvalDay(tariff: Tariff, day: Day | undefined): Day | undefin
   return parseDate(tariff.rows.find((row) => row.code === 'zatwierdzono' && row.from <= day && day <= row.to)?.word);
 }
 
-function pricedBy(row: Figure, day?: Day): NotedValue {
+function pricedBy(tariff: Tariff, row: Figure, day?: Day): NotedValue {
+  const value = marketPriceIn(row);
+  const note = chapterMessages.marketPrice(value.times(KWH_IN_MWH), row.clause || row.code, day);
+  return { value: inTariffPrices(value, row, tariff, day), notes: [note, ...evidenceNotes(row)] };
+}
+
+/** The zł/kWh of a row, whose unit is zł/MWh unless it names another. */
+export function marketPriceIn(row: Figure): Decimal {
   const unit = parseRateUnit(row.unit);
   const value = unit ? row.number.times(unit.factor) : row.number.div(KWH_IN_MWH);
-  const note = chapterMessages.marketPrice(value.times(KWH_IN_MWH), row.clause || row.code, day);
-  return { value, notes: [note, ...evidenceNotes(row)] };
+  if (value.times(KWH_IN_MWH).gte(LEAST_MARKET_PRICE)) return value;
+  throw rowFault(row, checkMessages.wrongUnit(row, false));
 }

@@ -3,16 +3,17 @@ import { invalid } from '../errors';
 import { chapterMessages, chapterTopics, wanted } from '../messages/chapters';
 import { inputMessages } from '../messages/input';
 import { Decimal, ONE, sum, ZERO } from '../numbers/decimal';
+import { testsFact } from '../tariff/conditions';
 import { customerOf, type CustomerOptions } from '../tariff/customer';
 import { findGroup } from '../tariff/groups';
 import type { Tariff } from '../tariff/model';
 import type { NotedValue } from '../tariff/scenario';
+import { withVat } from '../tariff/vat';
 import { verbatim, withComma } from '../text';
 import { chapterFigure, itemLine, named, needed, periodOn, powerRate, yesOrNo } from './chapter-rules';
 import { feeItems, type FeePart, labelOf, ORDINARY_CASE, partsOf, type PartUnit } from './fee-parts';
 import { codeKey, itemCoded, itemsUnder, type ListItem, unknownCode } from './item-codes';
 import type { Line } from './line';
-import { vatRule } from './totals';
 
 export interface Order {
   readonly code: string;
@@ -41,6 +42,8 @@ interface Ordered {
 export function serviceLines(tariff: Tariff, orders: readonly Order[], options: ServiceOptions): Line[] {
   const items = feeItems(tariff, options.day);
   const ordered = orders.flatMap((order) => resolve(items, order, options)).filter(({ quantity }) => quantity.gt(0));
+  const reportable = ordered.some(({ item }) => item.rows.some((row) => testsFact(row, 'zgloszenie')));
+  if (options.reported && !reportable) throw invalid(chapterMessages.nothingReported, 'zgloszenie');
   const sharing = ordered.filter(({ item, cost }) => hasCost(item) && !cost);
   const shared = new Set(sharing.map(({ item }) => item)).size === 1 ? options.costs?.get('') : undefined;
   const lines = ordered.map((fee) => feeLine(tariff, { ...fee, cost: fee.cost ?? shared }, options));
@@ -111,7 +114,7 @@ function baseOf(
     return rate.value.times(needed(options.power, 'moc', wanted.power));
   }
   const base = unit.includes('koszt') ? needed(cost, 'koszt', wanted.cost) : ONE;
-  return unit.endsWith('netto') && tariff.gross ? base.times(vatRule(tariff, options.day).rate.plus(1)) : base;
+  return unit.endsWith('netto') && tariff.gross ? withVat(base, tariff, options.day) : base;
 }
 
 /** Each service after the first is cheaper (sopla-2023 5.2). Hours of supervision, or several seals, are one service. */

@@ -7,7 +7,7 @@ import { Decimal, ONE, sum, ZERO } from '../numbers/decimal';
 import { Ratio } from '../numbers/ratio';
 import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
 import { verbatim, withComma } from '../text';
-import { chapterRule, powerRate, stationNotes } from './chapter-rules';
+import { chapterRule, powerRate, customerNotes } from './chapter-rules';
 import type { Statement } from './line';
 
 export interface StorageRequest extends Omit<BillRequest, 'energy'> {
@@ -77,7 +77,7 @@ export function storageCharge(request: StorageRequest, options: BillOptions): St
   return {
     tariff,
     lines: lines.map((line) => ({ ...line, clause: `${clause}, ${line.clause}` })),
-    notes: [...bill.notes, ...stationNotes(group, options)],
+    notes: [...bill.notes, ...customerNotes(group, options)],
     period: bill.period,
   };
 }

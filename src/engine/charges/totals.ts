@@ -1,8 +1,7 @@
-import { unavailable } from '../errors';
 import { billMessages } from '../messages/bill';
 import { type Decimal, sum, toGrosz } from '../numbers/decimal';
-import { findRule, firstDay, ruleHolds } from '../tariff/lookup';
-import type { Tariff } from '../tariff/model';
+import { firstDay, ruleHolds } from '../tariff/lookup';
+import { vatRule, withoutVat } from '../tariff/vat';
 import type { Text } from '../text';
 import type { Statement } from './line';
 
@@ -39,16 +38,6 @@ export function totalsOf(statement: Statement, givenRate?: Decimal): Totals {
   const keepsGross = isGross(statement) && rate.eq(vatRule(statement.tariff, statement.period?.to).rate);
   const vat = keepsGross ? statedTotal(statement).minus(net) : toGrosz(net.times(rate));
   return { net, vat, gross: net.plus(vat), vatRate: rate, vatClause: clause, vatNotes: vatNotes(statement, givenRate) };
-}
-
-export function withoutVat(gross: Decimal, tariff: Tariff, day: number | undefined): Decimal {
-  return gross.div(vatRule(tariff, day).rate.plus(1));
-}
-
-export function vatRule(tariff: Tariff, day: number | undefined): { rate: Decimal; clause: string } {
-  const row = findRule({ tariff, facts: {} }, 'vat', day);
-  if (!row?.number) throw unavailable(billMessages.noVatRate, 'vat');
-  return { rate: row.number, clause: row.clause };
 }
 
 function vatNotes({ tariff, period }: Statement, givenRate: Decimal | undefined): Text[] {

@@ -193,6 +193,10 @@ export const billMessages = {
     "The new tariff regulation (Dz.U. 2026 poz. 1182) may have ended the subscription for this group too; the tariff's rate is used.",
   ),
   frozen: text('W limicie cen zamrożonych.', 'Inside the limit of frozen prices.'),
+  limitUsedUp: text(
+    'Bez opcji limit_pozostaly przyjęto, że limit cen zamrożonych jest wyczerpany.',
+    'Without the option limit_pozostaly, the limit of frozen prices is taken as used up.',
+  ),
   nothingFrozen: text(
     'Pominięto limit_pozostaly: taryfa nie ma cen zamrożonych dla tej grupy i tych dat.',
     'limit_pozostaly is ignored: the tariff has no frozen prices for this group and these dates.',

@@ -65,6 +65,18 @@ export const chapterLabels = {
 };
 
 export const chapterMessages = {
+  whichVersion: text(
+    'data: taryfa ma kilka wersji. Podaj opcję data, aby wybrać jedną z nich.',
+    'data: the tariff has several versions. Give the option data to pick one.',
+  ),
+  flatRated: text(
+    'opcje: ta grupa płaci stawki ryczałtowe, a nie za elementy. Usuń element i rozbudowa albo podaj poza_planem=tak.',
+    'opcje: this group pays flat rates, not by elements. Remove element and rozbudowa, or give poza_planem=tak.',
+  ),
+  nothingReported: text(
+    'zgloszenie: żadna z tych pozycji nie zależy od tej opcji. Jeśli zgłoszenie ma własny kod, znajdziesz go w CENNIK.',
+    'zgloszenie: none of these items depends on this option. If a reported case has its own code, CENNIK lists it.',
+  ),
   needed: (name: string, what: Text): Text =>
     text(`${name}: brak wartości. Podaj ${what.pl}.`, `${name} is missing. Give ${what.en}.`),
   unknownCode: (argument: string, typed: string, codes: string): Text =>

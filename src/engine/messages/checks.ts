@@ -1,6 +1,7 @@
 import { type Day, isoDate } from '../calendar/day';
 import type { Decimal } from '../numbers/decimal';
 import type { Row } from '../tariff/model';
+import { type Basis, unitOfBasis } from '../tariff/units';
 import { type Text, text, withComma } from '../text';
 import { percent } from './rates';
 
@@ -40,8 +41,8 @@ export const checkMessages = {
     ),
   zero: ({ code }: Row): Text =>
     text(
-      `Stawka ${code} wynosi 0. Jeśli komórka jest pusta, uzupełnij ją.`,
-      `The rate ${code} is 0. If its cell is blank, fill it in.`,
+      `Wartość ${code} wynosi 0. Jeśli komórka jest pusta, uzupełnij ją.`,
+      `The value of ${code} is 0. If its cell is blank, fill it in.`,
     ),
   derived: (row: Row, multiple: Decimal, base: string, expected: Decimal): Text =>
     text(
@@ -52,6 +53,11 @@ export const checkMessages = {
     text(
       `Stawka ${printed(row)} jest nieprawdopodobnie ${tooLarge ? 'wysoka' : 'niska'}. Sprawdź jednostkę (kWh czy MWh, kW czy MW) i przecinek.`,
       `The rate ${printed(row)} is implausibly ${tooLarge ? 'high' : 'low'}. Check its unit (kWh or MWh, kW or MW) and its decimal mark.`,
+    ),
+  unusualBasis: (row: Row, usual: Basis): Text =>
+    text(
+      `Stawka ${printed(row)} ma nietypową jednostkę: taka grupa płaci zwykle w ${unitOfBasis(usual)}.`,
+      `The rate ${printed(row)} has an unusual unit: such a group usually pays in ${unitOfBasis(usual)}.`,
     ),
   outlier: (row: Row, ratio: number): Text => {
     const times = withComma(Number(Math.max(ratio, 1 / ratio).toFixed(1)));

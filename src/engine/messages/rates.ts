@@ -1,6 +1,7 @@
 import { type Day, isoDate, type Period } from '../calendar/day';
 import type { Decimal } from '../numbers/decimal';
 import type { Group, Row } from '../tariff/model';
+import { type Basis, unitOfBasis } from '../tariff/units';
 import { excerpt, shorten, type Text, text, withComma } from '../text';
 
 const FACT_HINTS: Readonly<Record<string, Text>> = {
@@ -61,8 +62,8 @@ export const rateMessages = {
   noNationalRate: (code: string, day: Day | undefined): Text => {
     const publisher = NATIONAL_PUBLISHERS[code] ?? REGULATOR;
     return text(
-      `Krajowa stawka ${code}${onDay(day).pl} nie jest znana; ogłasza ją ${publisher.pl}. Podaj opcję stawka.${code} w zł/kWh (dla ryczałtu w zł/m-c).`,
-      `The national rate ${code}${onDay(day).en} is not known; ${publisher.en} publishes it. Give the option stawka.${code} in zł/kWh (zł/month for a band).`,
+      `Krajowa stawka ${code}${onDay(day).pl} nie jest znana; ogłasza ją ${publisher.pl}. Podaj opcję stawka.${code} w zł/kWh (dla ryczałtu w zł/m-c). Obejmie cały okres, więc każdy rok licz osobno.`,
+      `The national rate ${code}${onDay(day).en} is not known; ${publisher.en} publishes it. Give the option stawka.${code} in zł/kWh (zł/month for a band). It covers the whole period, so bill each year apart.`,
     );
   },
   doubtful: (group: string, { code, number, unit }: Row): Text =>
@@ -104,6 +105,16 @@ export const rateMessages = {
     text(
       `opcje: nieznany kod w ${option}.${excerpt(key)}. Czy chodzi o ${option}.${meant}?`,
       `opcje: unknown code in ${option}.${excerpt(key)}. Did you mean ${option}.${meant}?`,
+    ),
+  wrongBasis: (code: string, basis: Basis): Text =>
+    text(
+      `opcje: stawka.${code} ma niewłaściwą jednostkę. Podaj ją w ${unitOfBasis(basis)}.`,
+      `opcje: stawka.${code} has the wrong unit. Give it in ${unitOfBasis(basis)}.`,
+    ),
+  unbelievable: (code: string, value: Decimal, basis: Basis): Text =>
+    text(
+      `opcje: stawka.${code} bez jednostki oznacza tu ${withComma(value)} ${unitOfBasis(basis)}, co jest nieprawdopodobne. Dopisz jednostkę: zł/kWh, zł/MWh, zł/kW/m-c, zł/MW/m-c albo zł/m-c.`,
+      `opcje: without a unit, stawka.${code} here means ${value.toFixed()} ${unitOfBasis(basis)}, which is implausible. Add the unit: zł/kWh, zł/MWh, zł/kW/m-c, zł/MW/m-c or zł/m-c.`,
     ),
   replaced: (code: string): Text =>
     text(`Scenariusz: stawka z opcji stawka.${code}.`, `Scenario: the rate is from the option stawka.${code}.`),

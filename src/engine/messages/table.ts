@@ -1,6 +1,10 @@
 import { excerpt, shorten, type Text, text } from '../text';
 
 export const tableMessages = {
+  notADivisor: text(
+    'dzielnik jest mniejszy od 1. Dla 1/50 wynagrodzenia wpisz 50.',
+    'the divisor is below 1. For 1/50 of the wage, enter 50.',
+  ),
   inRow: (line: number, { pl, en }: Text): Text =>
     text(`taryfa: wiersz ${line} tabeli: ${pl}`, `taryfa: row ${line} of the table: ${en}`),
   noHeader: text(

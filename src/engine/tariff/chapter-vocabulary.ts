@@ -90,6 +90,27 @@ export const CHAPTER_RULES: Readonly<Record<string, ValueSpec>> = {
   limit_zuzycia: 'number',
 };
 
+/** The one unit of each rule that has one. Its cell may be blank, but may not name another. */
+export const RULE_UNITS: Readonly<Record<string, string>> = {
+  moc_domyslna: 'kW',
+  syrena: 'kWh',
+  bonifikata_godzina: 'zł/h',
+  wynagrodzenie: 'zł',
+  przylaczenie_stawka: 'zł/kW',
+  przylaczenie_ryczalt: 'zł',
+  przylaczenie_dlugosc: 'm',
+  przylaczenie_metr: 'zł/m',
+  dokumentacja_ryczalt: 'zł',
+  dokumentacja_metr: 'zł/m',
+  moc_standardowa: 'kW',
+  jeden_dojazd: 'zł',
+  nielegalny_minimum: 'kWh',
+  ryczalt_energia: 'kWh',
+  ryczalt_na_amper: 'kWh/A',
+  ryczalt_na_faze: 'kWh/A',
+  ryczalt_prad_min: 'A',
+};
+
 /** What their conditions may test. */
 export const CHAPTER_FACTS: Readonly<Record<string, FactSpec>> = {
   nadwyzka_tgfi: 'number',

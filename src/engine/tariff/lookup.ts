@@ -1,6 +1,7 @@
 import type { Day } from '../calendar/day';
-import { invalid, unavailable } from '../errors';
+import { invalid, type TaryfaError, unavailable } from '../errors';
 import { rateMessages } from '../messages/rates';
+import { tableMessages } from '../messages/table';
 import { type Decimal } from '../numbers/decimal';
 import type { Text } from '../text';
 import { type Facts, isCalendarFact, judge } from './conditions';
@@ -112,4 +113,9 @@ export function firstDay(tariff: Tariff): Day | undefined {
 /** What the user should know about a figure that rests on secondary sources. */
 export function evidenceNotes(row: Row): Text[] {
   return row.evidence === '1' || row.evidence === '2' ? [rateMessages.weakEvidence(row.evidence, row.label)] : [];
+}
+
+/** A row that was read, but cannot be used as it stands. */
+export function rowFault({ line }: Row, words: Text): TaryfaError {
+  return invalid(tableMessages.inRow(line, words), 'taryfa', line);
 }

@@ -72,6 +72,8 @@ export interface Tariff {
   readonly remark: string;
   /** The widest window in which the tariff can be in force. */
   readonly validity: Period;
+  /** How many dated versions the table stacks. */
+  readonly versions: number;
   readonly gross: boolean;
   /** Whether rules that the table leaves out come from the regulation. */
   readonly inherits: boolean;

@@ -4,6 +4,7 @@ import { rateMessages } from '../messages/rates';
 import type { Decimal } from '../numbers/decimal';
 import { parseNumber } from '../typed/number';
 import { fold } from '../typed/words';
+import { judge } from './conditions';
 import type { Customer } from './customer';
 import { findGroup } from './groups';
 import { findRule, firstDay, NO_ROWS, pickRow, ruleHolds, ruleRows } from './lookup';
@@ -32,6 +33,14 @@ export function rateRows(customer: Customer, code: RateCode): readonly Row[] {
   const bases = ruleRows(customer, 'grupa_bazowa');
   if (bases.length === 0) return own;
   return [...own, ...bases.flatMap((base) => findGroup(customer.tariff, base.word).sheet.rates.get(code) ?? [])];
+}
+
+/** Asks for a date where the rows that `counts` change the rate during the tariff's period. */
+export function checkUndated(customer: Customer, code: RateCode, counts = (_row: Row): boolean => true): void {
+  if (STATUTORY_CODES.includes(code)) return;
+  const rows = rateRows(customer, code).filter((row) => counts(row) && judge(row.conditions, customer.facts) !== false);
+  const starts = new Set(rows.map(({ from }) => Math.max(from, customer.tariff.validity.from)));
+  if (starts.size > 1) throw invalid(rateMessages.missingFact('data', code), 'data');
 }
 
 export function nationalRows(customer: Customer, code: RateCode): readonly Row[] {

@@ -8,6 +8,7 @@ import type { Group, Row } from './model';
 import { capacityBasis, isDoubtful, nationalRows, rateRows, rateSource } from './rate-source';
 import { type NotedValue, replacedRate, scaledRate } from './scenario';
 import type { Basis } from './units';
+import { inTariffPrices } from './vat';
 import { NONE, RATE_BASES, type RateCode, STATUTORY_CODES } from './vocabulary';
 
 /** In zł/kWh, zł/kW/month or zł/month, net or gross as the tariff prints it. */
@@ -22,8 +23,7 @@ export interface RateStretch extends Period {
 
 /** The rate on a day, or as printed when there is no day. Undefined where the component is not charged. */
 export function rateOn(customer: Customer, code: RateCode, zone = '', day?: Day): Rate | undefined {
-  const replaced = replacedRate(customer.scenario, code, zone);
-  const rate = replaced ? inPlaceOfTariff(customer, code, replaced, day) : tariffRate(customer, code, zone, day);
+  const rate = inPlaceOfTariff(customer, code, zone, day) ?? tariffRate(customer, code, zone, day);
   return rate && scaledRate(customer.scenario, rate, code, zone);
 }
 
@@ -82,7 +82,8 @@ function tariffRate(customer: Customer, code: RateCode, zone: string, day: Day |
   if (row?.word === NONE) return undefined;
   if (!row?.price) throw missingRate(customer, code, zone, day, row);
   if (isDoubtful(row)) throw unavailable(rateMessages.doubtful(customer.group.name, row), `stawka.${code}`);
-  const { value, basis } = row.price;
+  const { basis } = row.price;
+  const value = inTariffPrices(row.price.value, row, customer.tariff, day);
   const notes = evidenceNotes(row);
   if (row.evidence === '' && value.isZero() && !STATUTORY_CODES.includes(code)) notes.push(rateMessages.zeroRate);
   if (!loan) return { value, basis, clause: row.clause, notes };
@@ -91,19 +92,22 @@ function tariffRate(customer: Customer, code: RateCode, zone: string, day: Day |
 }
 
 /** A replaced rate keeps the basis of the one that it replaces, and does not bring in a charge that the tariff lacks. */
-function inPlaceOfTariff(
-  customer: Customer,
-  code: RateCode,
-  replaced: NotedValue,
-  day: Day | undefined,
-): Rate | undefined {
+function inPlaceOfTariff(customer: Customer, code: RateCode, zone: string, day: Day | undefined): Rate | undefined {
+  if (!customer.scenario.rates) return undefined;
   const rows = rateRows(customer, code);
   if (rows.length > 0 && rows.every((row) => row.word === NONE)) return undefined;
+  const basisOf = (): Basis =>
+    code === 'mocowa'
+      ? capacityBasis(customer, day)
+      : (rows.find((row) => row.price)?.price?.basis ?? usualBasis(customer.group, code));
+  const replaced = replacedRate(customer.scenario, code, zone, basisOf);
+  return replaced?.basis && { ...replaced, basis: replaced.basis, clause: '' };
+}
+
+/** Households pay by the month what others pay by the kW. */
+export function usualBasis(group: Group, code: RateCode): Basis {
   const bases: readonly Basis[] = RATE_BASES[code];
-  const usual = (customer.group.purpose === 'dom' ? bases.at(-1) : bases[0]) ?? 'kWh';
-  const basis =
-    code === 'mocowa' ? capacityBasis(customer, day) : (rows.find((row) => row.price)?.price?.basis ?? usual);
-  return { ...replaced, basis, clause: '' };
+  return (group.purpose === 'dom' ? bases.at(-1) : bases[0]) ?? 'kWh';
 }
 
 function missingRate(customer: Customer, code: RateCode, zone: string, day: Day | undefined, row?: Row): TaryfaError {

@@ -5,10 +5,11 @@ import { type Cell, isBlank, isEmpty, tidy } from '../typed/cell';
 import { parseDate } from '../typed/date';
 import { parseNumber, unitFactors } from '../typed/number';
 import { findByKey, keyOf, nearest, parseFlag } from '../typed/words';
+import { RULE_UNITS } from './chapter-vocabulary';
 import { parseConditions, testsFact } from './conditions';
 import { parseHours } from './hours';
 import type { Row } from './model';
-import { type Basis, parseRateUnit, RATE_UNITS } from './units';
+import { type Basis, parseRateUnit, RATE_UNITS, unitKey } from './units';
 import { type ValueSpec, YES_NO } from './value-spec';
 import {
   type Column,
@@ -83,6 +84,10 @@ function particulars(row: Row, value: Cell): Partial<Row> {
 function coded(specs: Readonly<Record<string, ValueSpec>>, row: Row, cell: Cell): Partial<Row> {
   const code = oneOf(Object.keys(specs), 'kod', row.code);
   const spec = specs[code] ?? 'text';
+  const unit = RULE_UNITS[code];
+  if (unit && row.unit !== '' && unitKey(row.unit) !== unitKey(unit)) {
+    throw invalid(tableMessages.notOneOf('jednostka', row.unit, [unit]), 'jednostka');
+  }
   if (spec === 'number' || spec === 'share') return { code, ...figure(cell, spec) };
   filled('wartosc', isBlank(cell) ? '' : tidy(cell));
   if (spec === 'text') return { code, word: tidy(cell) };

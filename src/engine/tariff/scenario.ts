@@ -3,16 +3,25 @@ import { rateMessages } from '../messages/rates';
 import { type Decimal } from '../numbers/decimal';
 import type { Text } from '../text';
 import { findByKey, keyOf, nearest } from '../typed/words';
+import { unbelievable } from './believable';
 import { LIST_KINDS } from './chapter-vocabulary';
 import { listRows } from './lookup';
 import type { Tariff } from './model';
-import { COMPONENT_CODES, OPERATOR_CODES, ZONED_CODES } from './vocabulary';
+import type { Basis } from './units';
+import { COMPONENT_CODES, OPERATOR_CODES, RATE_BASES, ZONED_CODES } from './vocabulary';
 import { zoneCodeOf } from './zone-names';
+
+/** In zł/kWh, zł/kW/month or zł/month. */
+export interface GivenRate {
+  readonly value: Decimal;
+  /** Where the user typed a unit. */
+  readonly basis?: Basis;
+}
 
 /** An overlay on the tariff. Both maps are keyed by `scenarioKey`. */
 export interface Scenario {
   /** `stawka.KOD` and `stawka.KOD.STREFA`. */
-  readonly rates?: ReadonlyMap<string, Decimal>;
+  readonly rates?: ReadonlyMap<string, GivenRate>;
   /** `zmiana.KOD`, and `zmiana` under the empty key. */
   readonly changes?: ReadonlyMap<string, Decimal>;
 }
@@ -22,6 +31,12 @@ export interface NotedValue {
   readonly notes: readonly Text[];
 }
 
+const COMPONENT_BASES: Readonly<Record<string, readonly Basis[]>> = {
+  ...RATE_BASES,
+  przekroczenie: ['kW'],
+  bierna_indukcyjna: ['kWh'],
+  bierna_pojemnosciowa: ['kWh'],
+};
 const COMPONENT_KEYS = new Set(COMPONENT_CODES.map(keyOf));
 
 /** One key for every spelling of `KOD` or `KOD.STREFA`. */
@@ -36,22 +51,49 @@ interface ScenarioNote extends Text {
   readonly entry: string;
 }
 
-function keyIn(overlay: Scenario['rates'], code: string, zone: string): string | undefined {
+function keyIn(overlay: ReadonlyMap<string, unknown> | undefined, code: string, zone: string): string | undefined {
   return overlay && [keyOf(`${code}.${zone}`), keyOf(code)].find((key) => overlay.has(key));
 }
 
 function entryOf(option: string, key: string): string {
-  return key === '' ? option : `${option}.${key}`;
+  return key === '' ? option : `${option}.${spelt(key)}`;
+}
+
+/** A key with its component's code as users write it. */
+function spelt(key: string): string {
+  return key.replace(/^[^.]+/, (head) => findByKey(COMPONENT_CODES, head) ?? head);
 }
 
 function noteOf(option: string, key: string, words: Text): ScenarioNote {
   return { ...words, entry: entryOf(option, key) };
 }
 
-export function replacedRate({ rates }: Scenario, code: string, zone = ''): NotedValue | undefined {
+/**
+ * A rate typed for another of the component's bases is meant for other customers, and leaves this one's rate alone.
+ * @param basisOf What this customer pays the component on, where that varies.
+ */
+export function replacedRate(
+  { rates }: Scenario,
+  code: string,
+  zone = '',
+  basisOf?: () => Basis,
+): (NotedValue & GivenRate) | undefined {
   const key = keyIn(rates, code, zone);
-  const value = key === undefined ? undefined : rates?.get(key);
-  return value && { value, notes: [noteOf('stawka', key ?? '', rateMessages.replaced(code))] };
+  const given = key === undefined ? undefined : rates?.get(key);
+  if (!given) return undefined;
+  const basis = basisOf?.() ?? COMPONENT_BASES[code]?.[0];
+  if (basis) checkUnit(given, code, basis);
+  if (basis && given.basis && given.basis !== basis) return undefined;
+  return { value: given.value, basis, notes: [noteOf('stawka', key ?? '', rateMessages.replaced(code))] };
+}
+
+/** Rates are published in zł/MWh, and the capacity charge on two bases, so a bare number is easily in the wrong unit. */
+function checkUnit({ value, basis: typed }: GivenRate, code: string, basis: Basis): void {
+  if (typed && !COMPONENT_BASES[code]?.includes(typed)) throw invalid(rateMessages.wrongBasis(code, basis), 'opcje');
+  const side = typed ? undefined : unbelievable(code, basis, value);
+  if (side === 'high' || (side === 'low' && code === 'mocowa' && basis === 'month')) {
+    throw invalid(rateMessages.unbelievable(code, value, basis), 'opcje');
+  }
 }
 
 /** A change of one component takes the place of the general one. */
@@ -81,8 +123,10 @@ export function checkScenario(scenario: Scenario, tariff: Tariff, lineCodes: rea
   const listed = LIST_KINDS.flatMap((kind) => listRows(tariff, kind).map(({ code }) => code));
   const codes = [...COMPONENT_CODES, ...zoned, ...listed, ...lineCodes];
   const unknown = unusual.find(({ key }) => !findByKey(codes, key));
-  if (unknown)
-    throw invalid(rateMessages.unknownScenarioCode(unknown.option, unknown.key, nearest(unknown.key, codes)), 'opcje');
+  if (!unknown) return;
+  const component = findByKey(COMPONENT_CODES, unknown.key.split('.')[0]);
+  const meant = component && !ZONED_CODES.includes(component) ? component : nearest(unknown.key, codes);
+  throw invalid(rateMessages.unknownScenarioCode(unknown.option, spelt(unknown.key), meant), 'opcje');
 }
 
 /** Says which parts of the scenario touched none of these lines. */

@@ -27,6 +27,7 @@ export function buildTariff(table: readonly Row[], law: Law): Tariff {
     source: heading(latest, 'zrodlo'),
     remark: heading(latest, 'uwaga'),
     validity: { from: versions[0]?.from ?? -Infinity, to: versions.at(-1)?.to ?? Infinity },
+    versions: versions.length,
     gross,
     inherits: heading(latest, 'reguly_domyslne') !== 'nie',
     table,

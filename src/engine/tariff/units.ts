@@ -29,11 +29,18 @@ export const QUANTITY_UNITS: Readonly<Record<Basis, string>> = { kWh: 'kWh', kW:
 const BY_KEY = new Map(RATE_UNITS.map((unit) => [keyOf(unit.name), unit]));
 
 /** Takes the spellings found in tariffs: `[zł/MWh]`, `PLN/kW/miesiąc`, `zł/ukł. pom./m-c`. */
-export function parseRateUnit(cell: Cell): RateUnit | undefined {
-  const key = keyOf(cell)
+export function unitKey(cell: Cell): string {
+  return keyOf(cell)
     .replace(/[[\]().]/g, '')
     .replace('pln', 'zl')
     .replace(/miesiac|mies|msc|month/, 'mc')
     .replace(/\/ukl(ad)?pom(iarowy)?/, '');
-  return BY_KEY.get(key);
+}
+
+export function parseRateUnit(cell: Cell): RateUnit | undefined {
+  return BY_KEY.get(unitKey(cell));
+}
+
+export function unitOfBasis(basis: Basis): string {
+  return RATE_UNITS.find((unit) => unit.basis === basis)?.name ?? '';
 }

@@ -130,7 +130,10 @@ const rate = declareValue({
     day: optional(
       'data',
       date,
-      text('Dzień; bez niego stawka wydrukowana w taryfie', 'The day; without it, the rate printed in the tariff'),
+      text(
+        'Dzień; wymagany, gdy stawka zmienia się w okresie taryfy',
+        "The day; required where the rate changes during the tariff's period",
+      ),
     ),
   },
   options: {

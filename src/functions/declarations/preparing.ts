@@ -1,7 +1,7 @@
 import { type NetRate, tariffDifferences } from '../../engine/analysis/differences';
 import { portfolioMessages } from '../../engine/messages/portfolio';
 import { checkTariff } from '../../engine/tariff/checks/check-tariff';
-import { RATE_UNITS } from '../../engine/tariff/units';
+import { unitOfBasis } from '../../engine/tariff/units';
 import { checkPeriod } from '../../engine/tariff/validity';
 import { type Text, text } from '../../engine/text';
 import { bundledTariffs } from '../../tariffs/bundled';
@@ -44,7 +44,7 @@ function rateNotes(side: string, rate: NetRate | undefined): Text[] {
 }
 
 function unitsOf(...rates: (NetRate | undefined)[]): string {
-  const names = rates.flatMap((rate) => RATE_UNITS.find(({ basis }) => basis === rate?.basis)?.name ?? []);
+  const names = rates.flatMap((rate) => (rate ? unitOfBasis(rate.basis) : []));
   return [...new Set(names)].join(' → ');
 }
 

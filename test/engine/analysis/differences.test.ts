@@ -46,3 +46,13 @@ test('an edited copy differs in its edit alone', () => {
   );
   expect(changed).toMatchObject([{ grupa: 'C21', kod: 'sieciowa_zmienna', stawka_b: 0.25 }]);
 });
+
+test('a rate that is not known keeps its case, and only in the groups that have it', () => {
+  const cases = (group) => rows(group, 'jakosciowa', 'orlen-2016', 'pge-2026').map(({ warunek }) => warunek);
+  expect(cases('C21')).toEqual(['']);
+  const special = rows('A23', 'jakosciowa', 'energa-2026', 'pge-2026', 'data_a=2026-01-15');
+  expect(special.map(({ warunek, stawka_b }) => [warunek, stawka_b])).toEqual([
+    ['', 0.03316],
+    ['odbiorca=specjalny', ''],
+  ]);
+});

@@ -141,7 +141,8 @@ describe('in 2000', () => {
   test('other groups pay by element, and actual cost for the rest', () => {
     const elements = 'element.14.1=2,5; element.T2.7=1; rozbudowa.20.6=1';
     expect(fee('bze-2000', 'III', 400, elements)).toBe(24415);
-    expect(fee('bze-2000', 'V', 10, `${elements}; naklady=100`)).toBe(24515);
+    expect(fee('bze-2000', 'V', 10, `${elements}; poza_planem; naklady=100`)).toBe(24515);
+    expect(refusal('bze-2000', 'V', 10, elements)).toMatch(/^#VALUE!.*poza_planem=tak/);
     expect(fee('bze-2000', 'V', 10, 'poza_planem; naklady=100')).toBe(100);
     expect(refusal('bze-2000', 'III', 400)).toMatch(/^#VALUE! naklady.*element/);
     expect(refusal('bze-2000', 'III', 400, 'rozbudowa.1.1=1')).toMatch(/^#VALUE! rozbudowa/);

@@ -79,3 +79,13 @@ test('more than a month of hours, or their stamps, are refused', () => {
   const stamped = [45108, 45108.0417].map((stamp) => [stamp, 61]);
   expect(failure('PRZEKROCZENIE', 'sopla-2023', 'C21', 60, stamped)).toMatch(/daty/);
 });
+
+test.each([
+  ['a dated rate', (fixed) => [...MINIMAL_ROWS, { ...fixed, od: '2023-10-01' }]],
+  ['two versions', (fixed) => [...MINIMAL_ROWS, heading('poczatek', '2023-10-01'), fixed, ...MINIMAL_ROWS.slice(1)]],
+])('a table with %s needs the date', (_, rows) => {
+  const table = tableOf(heading('poczatek', '2023-01-01'), ...rows({ ...MINIMAL_ROWS[0], wartosc: 20 }));
+  expect(failure('PRZEKROCZENIE_MAKS', table, 'C21', 60, 61)).toMatch(/^#VALUE! data/);
+  expect(indicated(table, 'C21', 60, 61, 'data=2023-07-31')).toBe(175.4);
+  expect(indicated(table, 'C21', 60, 61, 'data=2023-10-31')).toBe(200);
+});

@@ -164,3 +164,9 @@ test('a partial text says so', () => {
   expect(refusal('wagon-2022', 'C21', 100, 90)).toMatch(/^#N\/A .*zmiana taryfy/);
   expect(refusal('tauron-2026', 'G11', 100, 90)).toMatch(/^#N\/A .*wyciąg/);
 });
+
+test('a fire station is said to be taken at low voltage', () => {
+  const notes = (options) => allNotes('OPLATA_BIERNA', 'pge-2026', 'C11s', 12000, 7200, 0, options);
+  expect(notes('crk=500')).toContain('napiecie=nN');
+  expect(notes('crk=500; napiecie=SN')).not.toContain('napiecie=nN');
+});

@@ -131,3 +131,7 @@ test('in 2000 a meter test is free when the complaint is upheld', () => {
   const tests = 'IX.24a; IX.24b; IX.25a; IX.25b; IX.26a; IX.26b';
   expect([total('bze-2000', tests), total('bze-2000', tests, null, 'zwolnienie')]).toEqual([719.98, 0]);
 });
+
+test('a report that none of the fees depends on is refused', () => {
+  expect(refusal('bze-2000', 'VII.13.1b1', null, 'zgloszenie=tak')).toMatch(/^#VALUE! zgloszenie.*CENNIK/);
+});

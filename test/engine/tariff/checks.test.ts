@@ -1,5 +1,5 @@
 import { bundledIds } from '../../../src/tariffs/bundled';
-import { formula, records, withCell } from '../../support/formula';
+import { failure, formula, records, withCell } from '../../support/formula';
 import { heading, MINIMAL, MINIMAL_ROWS, tableOf } from '../../support/tables';
 
 const found = (tariff) =>
@@ -15,8 +15,8 @@ const BUNDLED = {
   'wagon-2022': ['info ok'],
   'sopla-2023': ['info ok'],
   'veolia-2023': ['ostrzezenie wynagrodzenie'],
-  'pge-2026': ['info nieznana'],
-  'energa-2026': ['blad c11s C11s', 'ostrzezenie odstajaca C11f', 'ostrzezenie odstajaca G11f', 'info nieznana'],
+  'pge-2026': ['info nieznana A23', 'info nieznana A24'],
+  'energa-2026': ['blad c11s C11s', 'ostrzezenie odstajaca C11f', 'ostrzezenie odstajaca G11f', 'info nieznana A23'],
   'tauron-2026': ['ostrzezenie odstajaca G14dynamic'],
 };
 
@@ -122,4 +122,38 @@ test('a finding about a value does not stop billing', () => {
   expect(formula('OPLATA_DYSTR', withCell(own(), 0.2194, 219.4), 'C21', '2023-07-01', '2023-07-31', 1, 60, 0)).toBe(
     1281.62,
   );
+});
+
+test('a fixed rate on the other basis is pointed out, for businesses and homes alike', () => {
+  const fixed = (grupa, jednostka) => ({ grupa, kod: 'sieciowa_stala', wartosc: 17.54, jednostka });
+  const rest = (grupa) => MINIMAL_ROWS.slice(1, 4).map((row) => ({ ...row, grupa }));
+  expect(found(own(fixed('C22', 'zł/m-c'), ...rest('C22')))).toContain('ostrzezenie jednostka C22');
+  expect(found(own(fixed('G11', 'zł/kW/m-c'), ...rest('G11')))).toContain('ostrzezenie jednostka G11');
+  expect(found(own(fixed('G11', 'zł/m-c'), ...rest('G11')))).not.toContain('ostrzezenie jednostka G11');
+});
+
+describe('the rows of the other chapters', () => {
+  const row = (rodzaj, kod, wartosc, jednostka = '') => ({ rodzaj, kod, wartosc, jednostka });
+
+  test.each([
+    ['a fee of 0', [row('usluga', '5.1.5', 0)], 'ostrzezenie brak'],
+    ['a multiple of 0', [row('regula', 'bierna_krotnosc', 0)], 'ostrzezenie brak'],
+    ['a share of 0', [row('regula', 'przylaczenie_udzial', 0)], 'info ok'],
+    ['a rate per MW', [row('regula', 'przylaczenie_stawka', 92020, 'zł/MW')], 'blad jednostka'],
+    ['a unit as tariffs print it', [row('regula', 'przylaczenie_stawka', 92.02, '[PLN/kW]')], 'info ok'],
+    ['a market price per kWh', [row('regula', 'crk', 0.52371)], 'blad pozycja'],
+    ['the same with its unit', [row('regula', 'crk', 0.52371, 'zł/kWh')], 'info ok'],
+    ['a fraction for a divisor', [row('bonifikata', 'a', 0.02, 'dzielnik')], 'blad pozycja'],
+    ['a credit without a unit', [row('bonifikata', 'a', 50)], 'blad pozycja'],
+    ['one fee twice', [row('usluga', '5.1.5', 10), row('usluga', '5.1.5', 12)], 'blad pozycja'],
+  ])('%s', (_, rows, finding) => {
+    expect(found(own(...rows))).toEqual([finding]);
+  });
+
+  test('that are wrong by a unit give no amount', () => {
+    const price = own(row('regula', 'crk', 0.52371));
+    expect(failure('OPLATA_BIERNA', price, 'C21', 12000, 7200, 0, 'k=3')).toMatch(/^#VALUE! taryfa: wiersz 9/);
+    const credit = own(row('bonifikata', 'a', 0.02, 'dzielnik'));
+    expect(failure('BONIFIKATA_OBSLUGA', credit, 'a', null, 'wynagrodzenie=6000')).toMatch(/wiersz 9.*wpisz 50/);
+  });
 });

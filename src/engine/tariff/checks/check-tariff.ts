@@ -2,11 +2,12 @@ import { checkMessages } from '../../messages/checks';
 import { tableMessages } from '../../messages/table';
 import type { Tariff } from '../model';
 import type { TableReading } from '../table-reader';
+import { chapterFindings } from './chapters';
 import { completenessFindings, markedFindings } from './completeness';
 import { dateFindings } from './dates';
 import { derivedFindings } from './derived-rates';
 import { type Finding, LEVELS } from './finding';
-import { outlierFindings, unitFindings } from './magnitudes';
+import { basisFindings, outlierFindings, unitFindings } from './magnitudes';
 import { nationalFindings, wageFindings } from './national-figures';
 import { probeRates } from './probes';
 import { strayGroupFindings, zoneFindings } from './zones';
@@ -27,6 +28,8 @@ export function checkTariff({ tariff, faults }: TableReading, others: readonly T
     ...(faults.length === 0 ? [...zoneFindings(tariff), ...strayGroupFindings(tariff)] : []),
     ...markedFindings(tariff),
     ...unitFindings(tariff),
+    ...basisFindings(probes),
+    ...chapterFindings(tariff),
     ...derivedFindings(probes),
     ...outlierFindings(tariff, others),
     ...nationalFindings(probes),

@@ -1,7 +1,7 @@
 import { checkMessages } from '../../messages/checks';
 import type { Tariff } from '../model';
 import { isDoubtful, rateRows } from '../rate-source';
-import { STATUTORY_CODES, UNKNOWN } from '../vocabulary';
+import { RULE_CODES, STATUTORY_CODES, UNKNOWN } from '../vocabulary';
 import { aboutValue, type Finding } from './finding';
 import type { Probe } from './probes';
 
@@ -31,10 +31,11 @@ export function completenessFindings(probes: readonly Probe[]): Finding[] {
 /** Rates that the table itself marks, and zeros that may be blank cells. */
 export function markedFindings(tariff: Tariff): Finding[] {
   return tariff.table.flatMap((row) => {
+    // A statutory rate or a share is often 0 by design.
+    const zero = row.number?.isZero() && !STATUTORY_CODES.includes(row.code) && RULE_CODES[row.code] !== 'share';
+    if (zero) return aboutValue(row, 'ostrzezenie', 'brak', checkMessages.zero(row));
     if (row.kind !== 'stawka') return [];
     if (row.word === UNKNOWN) return aboutValue(row, 'info', 'nieznana', checkMessages.unknown(row));
-    if (isDoubtful(row)) return aboutValue(row, 'ostrzezenie', 'watpliwa', checkMessages.doubtful(row));
-    const zero = row.number?.isZero() && !STATUTORY_CODES.includes(row.code);
-    return zero ? aboutValue(row, 'ostrzezenie', 'brak', checkMessages.zero(row)) : [];
+    return isDoubtful(row) ? aboutValue(row, 'ostrzezenie', 'watpliwa', checkMessages.doubtful(row)) : [];
   });
 }

@@ -1,25 +1,12 @@
 import { overlap } from '../../calendar/day';
 import { checkMessages } from '../../messages/checks';
 import { keyOf } from '../../typed/words';
+import { unbelievable } from '../believable';
 import { writeConditions } from '../conditions';
 import type { Row, Tariff } from '../model';
+import { usualBasis } from '../rates';
 import { aboutValue, type Finding } from './finding';
-
-/** The least believable rate, by code and basis, in the units of STAWKA. The greatest is 1,000 times as much. */
-const LEAST: Readonly<Record<string, number>> = {
-  'sieciowa_zmienna kWh': 0.003,
-  'sieciowa_stala kW': 0.2,
-  'sieciowa_stala month': 0.5,
-  'jakosciowa kWh': 0.0005,
-  'abonamentowa month': 0.2,
-  'przejsciowa kW': 0.01,
-  'przejsciowa month': 0.01,
-  'oze kWh': 0.0001,
-  'kogeneracyjna kWh': 0.0001,
-  'mocowa kWh': 0.005,
-  'mocowa month': 0.2,
-  'energia kWh': 0.01,
-};
+import type { Probe } from './probes';
 
 const OUTLIER_RATIO = 5;
 const FEWEST_FOR_A_MEDIAN = 3;
@@ -40,9 +27,18 @@ function sizeOf(row: Row): number {
 
 export function unitFindings(tariff: Tariff): Finding[] {
   return pricedRows(tariff).flatMap((row) => {
-    const least = LEAST[`${row.code} ${row.price?.basis}`] ?? 0;
-    if (sizeOf(row) >= least && sizeOf(row) <= least * 1000) return [];
-    return aboutValue(row, 'blad', 'jednostka', checkMessages.wrongUnit(row, sizeOf(row) > least));
+    const side = row.price && unbelievable(row.code, row.price.basis, row.price.value);
+    return side ? aboutValue(row, 'blad', 'jednostka', checkMessages.wrongUnit(row, side === 'high')) : [];
+  });
+}
+
+/** A rate by the month where the group pays by the kW, or the reverse. */
+export function basisFindings(probes: readonly Probe[]): Finding[] {
+  return probes.flatMap(({ customer: { group }, code, row }): Finding[] => {
+    const usual = usualBasis(group, code);
+    if (!row?.price || row.price.value.isZero() || code === 'mocowa' || row.price.basis === usual) return [];
+    const text = checkMessages.unusualBasis(row, usual);
+    return [{ level: 'ostrzezenie', code: 'jednostka', group: group.name, line: row.line, column: 'jednostka', text }];
   });
 }
 

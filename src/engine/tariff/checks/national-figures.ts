@@ -5,6 +5,7 @@ import { pickRow } from '../lookup';
 import type { Row, Tariff } from '../model';
 import { nationalRows } from '../rate-source';
 import { parseRateUnit } from '../units';
+import { inTariffPrices } from '../vat';
 import { STATUTORY_CODES } from '../vocabulary';
 import { halfDigit } from './derived-rates';
 import { aboutValue, type Finding } from './finding';
@@ -19,14 +20,10 @@ export function nationalFindings(probes: readonly Probe[]): Finding[] {
     const national = nationalRow(probe, row, day);
     const key = `${row.line} ${national?.line}`;
     if (!national?.number || reported.has(key)) return [];
-    const value = national.number.times(parseRateUnit(national.unit)?.factor ?? 1);
-    if (
-      row.price.value
-        .minus(value)
-        .abs()
-        .lte(probe.code === 'jakosciowa' ? halfDigit(row) : 0)
-    )
-      return [];
+    const net = national.number.times(parseRateUnit(national.unit)?.factor ?? 1);
+    const rounded = probe.code === 'jakosciowa' || customer.tariff.gross;
+    const gap = row.price.value.minus(inTariffPrices(net, national, customer.tariff, day));
+    if (gap.abs().lte(rounded ? halfDigit(row) : 0)) return [];
     reported.add(key);
     const level = national.evidence === 'P' ? 'blad' : 'ostrzezenie';
     return aboutValue(row, level, 'krajowa', checkMessages.notNational(row, national, day));
@@ -35,7 +32,7 @@ export function nationalFindings(probes: readonly Probe[]): Finding[] {
 
 function nationalRow({ customer, code }: Probe, own: Row, day: Day): Row | undefined {
   const { tariff, facts } = customer;
-  if (code === 'jakosciowa' && facts.odbiorca !== 'specjalny' && !tariff.gross) {
+  if (code === 'jakosciowa' && facts.odbiorca !== 'specjalny') {
     return pickRow(tariff.law.national.rules.get('jakosciowa_krajowa') ?? [], facts, day);
   }
   if (!STATUTORY_CODES.includes(code)) return undefined;

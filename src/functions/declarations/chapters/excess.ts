@@ -2,7 +2,7 @@ import {
   chapterFigure,
   chapterRule,
   periodOn,
-  stationNotes,
+  customerNotes,
   totalOrZones,
 } from '../../../engine/charges/chapter-rules';
 import { exceededPowerLines, excessRule, indicatorRule } from '../../../engine/charges/exceeded-power';
@@ -130,6 +130,7 @@ const reactiveCharge = declareMoney({
       const reactiveLosses = lossShare(customer, 'straty_bierne', options.reactiveLosses, options);
       const lines = reactiveLines(customer, usage, { ...options, control, losses, reactiveLosses }, period);
       const notes = lines.length === 0 ? [chapterMessages.noExcess] : [];
+      if (group.purpose === 'straz') notes.push(...customerNotes(group, options));
       if (!options.control && group.zones.length > 1) notes.push(chapterMessages.assumed(`kontrola=${control}`));
       if (losses || reactiveLosses) notes.push(chapterMessages.withLosses);
       return { lines, notes };
@@ -146,7 +147,7 @@ function exceededPower(
     if (options.ordered) return exemption(customer, 'przekroczenie_zwolnienie', options);
     const losses = lossShare(customer, 'straty_czynne', options.losses, options);
     const lines = exceededPowerLines(ruleOf(customer, periodOn(options.day)), power, peaks, losses);
-    const notes = lines.length === 0 ? [chapterMessages.noExcess] : stationNotes(customer.group, options);
+    const notes = lines.length === 0 ? [chapterMessages.noExcess] : customerNotes(customer.group, options);
     if (!ruleHolds(customer, 'kontrola_mocy', options.day)) notes.push(chapterMessages.uncontrolled);
     if (losses) notes.push(chapterMessages.withLosses);
     return { lines, notes };

@@ -1,7 +1,10 @@
 import type { Day } from '../../../engine/calendar/day';
 import { periodOn } from '../../../engine/charges/chapter-rules';
 import type { Statement } from '../../../engine/charges/line';
+import { invalid } from '../../../engine/errors';
+import { chapterMessages } from '../../../engine/messages/chapters';
 import { sum } from '../../../engine/numbers/decimal';
+import { LEAST_MARKET_PRICE } from '../../../engine/tariff/believable';
 import { REACTIVE_CONTROLS } from '../../../engine/tariff/chapter-vocabulary';
 import type { Tariff } from '../../../engine/tariff/model';
 import { checkPeriod } from '../../../engine/tariff/validity';
@@ -34,6 +37,7 @@ export function checkDay(tariff: Tariff, { day, outsideValidity }: Dated): Text[
 
 /** The statement of a calculation that concerns one day at most. */
 export function onDay(tariff: Tariff, options: Dated, calculate: () => Partial<Statement>): Statement {
+  if (options.day === undefined && tariff.versions > 1) throw invalid(chapterMessages.whichVersion, 'data');
   const dateNotes = checkDay(tariff, options);
   const { lines = [], notes = [], gross } = calculate();
   return { tariff, lines, gross, notes: [...dateNotes, ...notes], period: periodOn(options.day) };
@@ -44,11 +48,10 @@ export const totalEnergy = mapped(listOf(energy), sum);
 export const dayCount = number({ units: { dni: 1, dzien: 1, d: 1 }, max: 36_600 });
 export const someDays = number({ units: { dni: 1, dzien: 1, d: 1 }, max: 36_600, positive: true });
 
-/** The floor catches a price typed in zł/kWh without its unit. */
 export const marketPriceValue = number({
   unit: 'zł/MWh',
   units: { zl: 1, 'zl/mwh': 1, 'pln/mwh': 1, 'zl/kwh': 1e3, 'pln/kwh': 1e3 },
-  min: 10,
+  min: LEAST_MARKET_PRICE,
   max: 1e5,
 });
 

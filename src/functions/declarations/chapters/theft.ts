@@ -1,4 +1,4 @@
-import { stationNotes } from '../../../engine/charges/chapter-rules';
+import { customerNotes } from '../../../engine/charges/chapter-rules';
 import { theftCharge } from '../../../engine/charges/theft';
 import { theftCap } from '../../../engine/charges/theft-cap';
 import { THEFT_KINDS } from '../../../engine/tariff/chapter-vocabulary';
@@ -129,7 +129,7 @@ const charge = declareMoney({
       const group = findGroup(theft.tariff, theft.group);
       const customer = customerOf(theft.tariff, group, options, { power: theft.power, yearlyUse: options.yearlyUse });
       const { lines, notes } = theftCharge(customer, theft, options);
-      return { lines, notes: [...notes, ...stationNotes(group, options)] };
+      return { lines, notes: [...notes, ...customerNotes(group, options)] };
     }),
 });
 

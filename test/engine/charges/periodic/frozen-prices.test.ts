@@ -93,3 +93,15 @@ describe('the energy itself', () => {
     expect(formula('OPLATA_ENERGIA', ...bill('stawka.energia=0,6; stawka.energia.nocna=0,4'))).toBe(140);
   });
 });
+
+test('a household bill without the limit says that it is taken as used up', () => {
+  const notes = (...period) => notesOf('netto', 'veolia-2023', 'G11', ...period, 200, null, null, 2400);
+  expect(notes(...AUGUST)).toContain('limit_pozostaly');
+  expect(notes('2024-01-01', '2024-01-31')).not.toContain('limit_pozostaly');
+});
+
+test('a fire station has no frozen rate after 2023', () => {
+  expect(
+    formula('STAWKA', 'veolia-2023', 'C11s', 'sieciowa_zmienna', null, '2024-01-01', 'moc=20; ceny=zamrozone'),
+  ).toBe(0.1855);
+});

@@ -1,4 +1,5 @@
-import { failure, formula, linesOf, notesOf } from '../../../support/formula';
+import { failure, formula, linesOf, notesOf, records } from '../../../support/formula';
+import { heading, MINIMAL_ROWS, tableOf } from '../../../support/tables';
 
 const AUGUST = ['2023-08-01', '2023-08-31'];
 const MAY = ['2026-05-01', '2026-05-31'];
@@ -128,4 +129,16 @@ test('VAT is taken once, and 2022 says that it is unsure', () => {
   ).toEqual([72.71, 89.43, 76.35]);
   expect(notesOf('vat', ...bill(''))).toContain('vat=5%');
   expect(notesOf('vat', 'sopla-2023', 'C21', ...AUGUST, 1, 50, 1)).toBe('');
+});
+
+test('a tariff of gross prices takes the net national rates with VAT', () => {
+  const gross = tableOf(heading('ceny', 'brutto'), heading('poczatek', '2023-01-01'), ...MINIMAL_ROWS);
+  const bill = [gross, 'C21', ...AUGUST, 12000, 60, 7000, null];
+  expect(formula('OPLATA_DYSTR', ...bill, 'skladniki=mocowa; kwota=netto')).toBe(716.8);
+  expect(formula('OPLATA_DYSTR', ...bill, 'skladniki=mocowa')).toBe(881.66);
+  expect(formula('BONIFIKATA_PRZERWA', gross, 'nN', 100, 'data=2023-08-01; kwota=netto')).toBe(523.71);
+  const changes = records('ROZNICE', gross, 'sopla-2023').filter(
+    ({ grupa, kod }) => grupa === 'C21' && kod === 'kogeneracyjna',
+  );
+  expect(changes.map(({ zmiana }) => zmiana)).toEqual([0]);
 });

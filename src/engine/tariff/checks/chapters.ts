@@ -1,0 +1,27 @@
+import { creditOf } from '../../charges/credits';
+import { ORDINARY_CASE, partsOf } from '../../charges/fee-parts';
+import { listItems } from '../../charges/item-codes';
+import { marketPriceIn } from '../../charges/market-price';
+import { orError, TaryfaError } from '../../errors';
+import type { Figure } from '../lookup';
+import type { Tariff } from '../model';
+import type { Finding } from './finding';
+
+const MARKET_PRICES = ['crk', 'cena_rynkowa'];
+
+/** Fees, credits and market prices that their functions would refuse. */
+export function chapterFindings(tariff: Tariff): Finding[] {
+  const prices = tariff.rows.filter(
+    (row): row is Figure => MARKET_PRICES.includes(row.code) && row.number !== undefined,
+  );
+  const outcomes = [
+    ...listItems(tariff, ['usluga', 'oplata']).map((fee) => orError(() => partsOf(fee, ORDINARY_CASE))),
+    ...listItems(tariff, ['bonifikata']).map((credit) => orError(() => creditOf(credit))),
+    ...prices.map((row) => orError(() => marketPriceIn(row))),
+  ];
+  return outcomes.flatMap((outcome): Finding[] =>
+    outcome instanceof TaryfaError && outcome.line !== undefined
+      ? [{ level: 'blad', code: 'pozycja', line: outcome.line, text: outcome.text }]
+      : [],
+  );
+}
