@@ -1,7 +1,7 @@
 import type { Cell, Grid } from '../../typed/cell';
 import { spreadRows, topRows } from './table';
 
-const SLASHED = /^(\W*)(\d\d?)\/(\d\d?)(?=\/\d{4})/;
+const SLASHED = /^(\W*)(\d\d?)\/(\d\d?)(?=\/\d\d)/;
 
 type DateOrder = 'dayFirst' | 'monthFirst' | 'either';
 

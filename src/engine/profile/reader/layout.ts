@@ -4,6 +4,7 @@ import * as fault from '../../messages/reader';
 import { type Cell, type Grid, isBlank, isEmpty } from '../../typed/cell';
 import { findHeading, type Heading } from './header';
 import { numberIn } from './readings';
+import { withStampsJoined } from './stamp-parts';
 import { StampReader } from './stamps';
 import { type Row, tableOf } from './table';
 import { findTimeColumns, type TimeColumns } from './time-columns';
@@ -65,7 +66,7 @@ export function findLayout(grid: Grid): Layout {
 /** Whether a sheet has times and readings, as opposed to notes or daily totals. It may still have faults. */
 export function holdsIntervals(grid: Grid): boolean {
   try {
-    const heading = findHeading(tableOf(grid));
+    const heading = findHeading(withStampsJoined(tableOf(grid)));
     const { shape, date } = findTimeColumns(heading);
     const stamps = new StampReader();
     return shape !== 'stamp' || heading.sample.filter((row) => stamps.read(row[date]) % DAY_MINUTES > 0).length > 2;

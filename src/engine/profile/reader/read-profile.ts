@@ -16,6 +16,7 @@ import { findLayout, type Layout } from './layout';
 import { dateOrderOf, withDayFirst } from './date-order';
 import type { ReadOptions } from './read-options';
 import { type Run, runOf } from './run';
+import { withStampsJoined } from './stamp-parts';
 import { tableOf } from './table';
 import { placeInTime } from './timeline';
 import { meaningOf, RANK } from './vocabulary';
@@ -31,7 +32,7 @@ interface Use {
 
 /** Reads a range or a file's cells. Whatever it cannot read for certain is a TaryfaError that names the row. */
 export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
-  const cells = tableOf(grid);
+  const cells = withStampsJoined(tableOf(grid));
   const order = dateOrderOf(cells);
   const table = order === 'monthFirst' ? withDayFirst(cells) : cells;
   const layout = findLayout(table);

@@ -20,6 +20,7 @@ export const NO_STAMP = -1;
 
 const MIDNIGHT: TimeOfDay = { minute: 0, pass: 0 };
 const LONGEST_STAMP = 80;
+const LEAST_COMPACT_DATE = 19_000_000;
 const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const ZONE_OFFSETS: Record<string, number> = { cet: WINTER_OFFSET, cest: SUMMER_OFFSET };
 const TIME =
@@ -28,6 +29,12 @@ const RANGE = /^([^-]+?) ?- ?(?:\S+ )?([^-]+)$/;
 const SECONDS_THEN_OFFSET = /:\d\d:[\d.]+-\d\d:?\d\d$/;
 const DATE_THEN_TIME = /^(.{6,}?(?:\d|r\.?)(?:,? (?:godz\.? )?|[t_]))(\d\d?[ab]?[:.]\d\d.*)$/;
 const NUMBERED = /^(?:h|q|godz\.?|godzina|hour)? ?(\d{1,3})(?::00|[.,]0+)? ?([ab*])?$/;
+const WEEKDAY = /^(?:pon|pn|wt|sr|czw?|pia|pt|sob?|nie|nd|mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* /;
+const COMPACT_STAMP = /^((?:19|20)\d{6})[t_ ]?(\d\d)(\d\d)?(?:00)?(z?)$/;
+const DATE_THEN_HOUR = /^(\d+[.-]\d+[.-]\d+) (\d\d?)$/;
+const TIME_THEN_DATE = /^(\d\d?:[\d:]+),? (\d+[./-].+)$/;
+/** Not in `26-01-05`, whose year may be at either end. */
+const SHORT_YEAR = /^(\d\d?(?:[./]\d\d?[./]|[ .-][a-z]{3,}[ .-]))(\d\d)$/;
 const SERIAL = /^\d{5}([.,]\d+)?$/;
 
 /** Folded, and free of the NUL bytes and `="..."` with which some exports shield a stamp from Excel. */
@@ -76,12 +83,22 @@ export function parseIntervalNumber(cell: Cell): TimeOfDay | undefined {
   return parts && Number(parts[1]) <= 100 ? { minute: Number(parts[1]), pass: passOf(parts[2]) } : undefined;
 }
 
-function dayIn(words: string): Day | undefined {
+/** The rarer ways of writing a stamp, as a date and then a time. */
+function inUsualOrder(words: string): string {
+  return words
+    .replace(WEEKDAY, '')
+    .replace(COMPACT_STAMP, (_, date, hour, minute = '00', zone) => `${date} ${hour}:${minute}${zone}`)
+    .replace(DATE_THEN_HOUR, '$1 $2:00')
+    .replace(TIME_THEN_DATE, '$2 $1');
+}
+
+function dayIn(typed: string): Day | undefined {
+  const words = typed.replace(SHORT_YEAR, (_, start, year) => `${start}20${year}`);
   const digits = /^(\d{4})(\d\d)(\d\d)(?:[.,]0+)?$/.exec(words);
   if (digits) return validDay(Number(digits[1]), Number(digits[2]), Number(digits[3]));
   const inNumbers = words.replace(/[a-z]{3,}/, (name) => String(ENGLISH_MONTHS.indexOf(name.slice(0, 3)) + 1 || name));
   if (inNumbers !== words) return parseDate(inNumbers.replace(/ /g, '.')) ?? parseDate(words);
-  return parseDate(words.replace(/^(\d\d?\.\d\d?\.)(\d\d)$/, (_, start, year) => `${start}20${year}`));
+  return parseDate(words);
 }
 
 const PLAIN_DATE_LENGTH = '2026-07-01 '.length;
@@ -126,7 +143,7 @@ export class StampReader {
   read(cell: Cell): WallTime {
     this.time = MIDNIGHT;
     if (typeof cell === 'number') {
-      return cell > 19_000_000 && cell < 21_000_000 ? this.readText(String(cell)) : serialStamp(cell);
+      return cell > LEAST_COMPACT_DATE && Number.isInteger(cell) ? this.readText(String(cell)) : serialStamp(cell);
     }
     return typeof cell === 'string' && cell.length <= LONGEST_STAMP ? this.readText(cell) : NO_STAMP;
   }
@@ -155,7 +172,7 @@ export class StampReader {
 
   private readAnyText(cell: string): WallTime {
     if (!/\d/.test(cell)) return NO_STAMP;
-    const words = bare(cell);
+    const words = inUsualOrder(bare(cell));
     if (SERIAL.test(words)) return this.read(Number(words.replace(',', '.')));
     const [, date = words, rest] = DATE_THEN_TIME.exec(words) ?? [];
     const day = this.dayOf(date);

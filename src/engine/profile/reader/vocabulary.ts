@@ -27,7 +27,7 @@ const REGISTER = /\bstan\b|wskazan|narast|cumul|regist/;
 const NOT_READINGS = [MONEY, OTHER_QUANTITY, OTHER_UNIT, OTHER_ENERGY, REGISTER];
 /** Read only where no measured energy stands beside it. */
 const FORECAST = /prognoz|forecast|\bplan(ow|ned|\b)/;
-const COUNTER = /\b(lp|nr|numer|id|no)\b|^(rok|year|miesi\S*|month|dzie\S*|day|godzina|hour)$/;
+const COUNTER = /\b(lp|nr|numer|id|no)\b|^(rok|year|miesi\S*|month|dzie\S*|day|godzina|hour|minut[aye])$/;
 
 export const TOTAL = /\b(sum[ay]?|razem|(sub)?total|ogolem|lacznie|podsumowanie|sredni[ao]?|average|mean|min|max|maks)/;
 const SUM = /\b(suma?|razem|total|ogolem|lacznie)\b/;

@@ -24,7 +24,43 @@ const table =
 const offsetOf = (r: Reading) => Math.round((serial(r.start) - 25569 - r.ms / 86_400_000) * 24);
 const range = (n: number) => Array.from({ length: n }, (_, index) => index);
 
+const inPolish = (r: Reading, format: Intl.DateTimeFormatOptions) =>
+  new Date(r.date).toLocaleDateString('pl-PL', { timeZone: 'UTC', ...format });
+const digits = (stamp: string) => stamp.replace(/\D/g, '');
+const dateParts = (r: Reading) => r.date.split('-').map(Number);
+
 const ANY_STEP: Record<string, Layout> = {
+  "Polish Excel's long date": table([], (r) => [`${inPolish(r, { dateStyle: 'full' })} ${clock(r.minute)}`, r.kwh]),
+  'the long date beside a time': table([], (r) => [inPolish(r, { dateStyle: 'full' }), clock(r.minute), r.kwh]),
+  'a short month and year': table([], (r) => [
+    `${r.date.slice(8)}-${inPolish(r, { month: 'short' })}-26 ${clock(r.minute)}`,
+    r.kwh,
+  ]),
+  'slashes and a short year': table([], (r) => [r.start.replace(/^20(\d+)-(\d+)-(\d+)/, '$3/$2/$1'), r.kwh]),
+  'month first with a short year': table([], (r) => [r.start.replace(/^20(\d+)-(\d+)-(\d+)/, '$2/$3/$1'), r.kwh]),
+  'the time first': table([], (r) => [`${clock(r.minute)} ${dayFirst(r.date)}`, r.kwh]),
+  'digits alone': table([], (r) => [digits(r.end), r.kwh]),
+  'digits as a number, with seconds': table([], (r) => [Number(digits(r.start)) * 100, r.kwh]),
+  'basic ISO in UTC': table([], (r) => [new Date(r.ms).toISOString().replace(/[-:]|\.000/g, ''), r.kwh]),
+  'times without a colon': table(['Data', 'Czas', 'kWh'], (r) => [r.date, digits(clock(r.minute)), r.kwh]),
+  'end times as numbers up to 2400': table(['Data', 'Godzina', 'kWh'], (r, step) => [
+    serial(r.date),
+    Number(digits(clock(r.minute + step))),
+    r.kwh,
+  ]),
+  'a column for each part of the stamp': table(['Rok', 'Miesiąc', 'Dzień', 'Godzina', 'Minuta', 'Pobór'], (r) => [
+    ...dateParts(r),
+    Math.floor(r.minute / 60),
+    r.minute % 60,
+    r.kwh,
+  ]),
+  'year, month and weekday beside a date': table(['Rok', 'Miesiąc', 'Dzień', 'Data', 'Okres', 'kWh'], (r) => [
+    ...dateParts(r).slice(0, 2),
+    new Date(r.date).getUTCDay() + 1,
+    serial(r.date),
+    r.ordinal + 1,
+    r.kwh,
+  ]),
   'serial starts': table([], (r) => [serial(r.start), r.kwh]),
   'serial ends with float noise': table([], (r) => [serial(r.end) + (r.ordinal % 2 ? 3e-7 : -3e-7), r.kwh]),
   'serials as text': table(['Czas', 'kWh'], (r) => [comma(serial(r.start)), comma(r.kwh)]),
@@ -139,6 +175,15 @@ const ANY_STEP: Record<string, Layout> = {
 };
 
 const HOURLY: Record<string, Layout> = {
+  'a date and its hour in one cell': table([], (r) => [`${r.date} ${r.minute / 60 + 1}`, r.kwh]),
+  'the same in digits alone': table([], (r) => [Number(digits(r.start).slice(0, 10)), r.kwh]),
+  'a month by name between year and day': table(['Rok', 'Miesiąc', 'Dzień', 'Godzina', 'kWh'], (r) => [
+    2026,
+    inPolish(r, { month: 'long' }),
+    dateParts(r)[2],
+    r.minute / 60 + 1,
+    r.kwh,
+  ]),
   'hours 1-24 by the clock': table(['Data', 'Godzina', 'Zużycie'], (r) => [r.date, r.minute / 60 + 1, r.kwh]),
   'hours 0-23 by the clock': table(['date', 'hour', 'load'], (r) => [r.date, String(r.minute / 60), r.kwh]),
   'hours with 2a': table([], (r) => [
