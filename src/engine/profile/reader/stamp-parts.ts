@@ -41,6 +41,11 @@ function startsWithDigit(cell: Cell): boolean {
   return typeof cell === 'number' ? cell !== 0 : /^\W*\d/.test(String(cell));
 }
 
+/** Some programs write a whole number as `13.0`. */
+function partIn(cell: Cell): string {
+  return tidy(cell).replace(/[.,]0$/, '');
+}
+
 function columnsOf(labels: readonly string[], ...parts: RegExp[]): number[] | undefined {
   const columns = parts.map((part) => labels.findIndex((label) => part.test(label)));
   return columns.includes(-1) ? undefined : columns;
@@ -49,7 +54,7 @@ function columnsOf(labels: readonly string[], ...parts: RegExp[]): number[] | un
 /** Puts the parts, if all are there, into the first of their columns. */
 function joining(columns: readonly number[], write: (parts: string[]) => string): Join {
   return (cells) => {
-    const parts = columns.map((column) => tidy(cells[column]));
+    const parts = columns.map((column) => partIn(cells[column]));
     if (/^\d+$/.test(parts[0]!) && !parts.includes('')) cells[columns[0]!] = write(parts);
   };
 }
@@ -73,7 +78,7 @@ function timeJoin(labels: readonly string[]): Join | undefined {
 function compactTimeJoin(labels: readonly string[], sample: Grid): Join | undefined {
   const column = labels.findIndex((label, at) => {
     if (!TIME_WORD.test(label) || unitIn(label)) return false;
-    const typed = sample.map((row) => tidy(row[at])).filter((cell) => /^\d+$/.test(cell));
+    const typed = sample.map((row) => partIn(row[at])).filter((cell) => /^\d+$/.test(cell));
     return typed.some((cell) => Number(cell) > MOST_QUARTERS) && typed.every((cell) => HOURS_AND_MINUTES.test(cell));
   });
   if (column < 0) return undefined;

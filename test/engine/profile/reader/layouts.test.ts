@@ -178,9 +178,9 @@ const HOURLY: Record<string, Layout> = {
   'a date and its hour in one cell': table([], (r) => [`${r.date} ${r.minute / 60 + 1}`, r.kwh]),
   'the same in digits alone': table([], (r) => [Number(digits(r.start).slice(0, 10)), r.kwh]),
   'a month by name between year and day': table(['Rok', 'Miesiąc', 'Dzień', 'Godzina', 'kWh'], (r) => [
-    2026,
+    '2026.0',
     inPolish(r, { month: 'long' }),
-    dateParts(r)[2],
+    `${dateParts(r)[2]}.0`,
     r.minute / 60 + 1,
     r.kwh,
   ]),
