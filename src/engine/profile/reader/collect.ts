@@ -7,6 +7,7 @@ import type { Layout } from './layout';
 import { LARGEST_READING } from './limits';
 import type { ReadOptions } from './read-options';
 import {
+  bareDateIn,
   NO_STAMP,
   parseIntervalNumber,
   parseTime,
@@ -36,6 +37,7 @@ export class Collector {
   private pass = 0;
   private date: WallTime = NO_STAMP;
   private point: Cell;
+  private bareDateRow: number | undefined;
 
   constructor(
     private readonly grid: Grid,
@@ -58,6 +60,9 @@ export class Collector {
       if (channel && isPlain && values.length === 1 && this.offset === undefined)
         row = this.addPlainRows(channel, row + 1) - 1;
     }
+    // Where midnight is 24:00, a date alone holds the day's total.
+    const { bareDateRow } = this;
+    if (this.closesDays && bareDateRow !== undefined) throw fault.badStamp(bareDateRow, grid[bareDateRow]![time.date]);
   }
 
   /** The usual range, a serial and a number in each row, in a loop of its own. Returns the first row that is not such. */
@@ -144,6 +149,12 @@ export class Collector {
       wall = this.date + time.minute;
     }
     if (wall === NO_STAMP) return NO_STAMP;
+    if (columns.shape === 'stamp') {
+      // Programs leave out the time of midnight, but a date with its weekday is a heading.
+      const bareDate = bareDateIn(cells[columns.date], time);
+      if (bareDate === 'weekday') return NO_STAMP;
+      if (bareDate) this.bareDateRow ??= row;
+    }
     this.pass = time.pass;
     this.closesDays ||= time.minute === DAY_MINUTES;
     const offset = time.offset ?? (columns.clock === 'utc' && !columns.numbered ? 0 : undefined);

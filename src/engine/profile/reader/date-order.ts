@@ -1,7 +1,8 @@
 import type { Cell, Grid } from '../../typed/cell';
 import { spreadRows, topRows } from './table';
 
-const SLASHED = /^(\W*)(\d\d?)\/(\d\d?)(?=\/\d\d)/;
+/** Also after an English weekday or a time. */
+const SLASHED = /^(\W*(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* +|\d\d?:[\d:]+,? +)?)(\d\d?)\/(\d\d?)(?=\/\d\d)/i;
 
 type DateOrder = 'dayFirst' | 'monthFirst' | 'either';
 

@@ -1,7 +1,7 @@
 import { type Cell, type Grid, isBlank, tidy } from '../../typed/cell';
 import { NO_STAMP, StampReader } from './stamps';
 import { topRows } from './table';
-import { TIME_WORD, TOTAL, unitIn, wordsIn } from './vocabulary';
+import { TIME_WORD, TOTAL, wordsIn } from './vocabulary';
 
 /** Rewrites one row of data in place. */
 type Join = (cells: Cell[]) => void;
@@ -11,6 +11,7 @@ const PARTS = {
   month: /^(miesiac|month)$/,
   day: /^(dzien|day)$/,
   hour: /^(godzina|godz\.?|hour)$/,
+  time: /^(godzina|godz\.?|hour|czas|time)( (od|do|from|to|\W?hhmm\W?))?$/,
   minute: /^(minut[aye]|minutes)$/,
 };
 const HOURS_AND_MINUTES = /^([01]?\d|2[0-4])?[0-5]?[05]$/;
@@ -69,15 +70,17 @@ function dateJoin(labels: readonly string[], sample: Grid): Join | undefined {
   return sample.some((row) => row.some(isDate)) ? undefined : joining(columns, (parts) => parts.join('.'));
 }
 
-function timeJoin(labels: readonly string[]): Join | undefined {
+function timeJoin(labels: readonly string[], sample: Grid): Join | undefined {
   const columns = columnsOf(labels, PARTS.hour, PARTS.minute);
-  return columns && joining(columns, ([hour, minute = '']) => `${hour}:${minute.padStart(2, '0')}`);
+  // 60 minutes are the length of an interval.
+  if (!columns || sample.some((row) => partIn(row[columns[1]!]) === '60')) return undefined;
+  return joining(columns, ([hour, minute = '']) => `${hour}:${minute.padStart(2, '0')}`);
 }
 
 /** Only a value past the last quarter's number tells such times from numbered intervals. */
 function compactTimeJoin(labels: readonly string[], sample: Grid): Join | undefined {
   const column = labels.findIndex((label, at) => {
-    if (!TIME_WORD.test(label) || unitIn(label)) return false;
+    if (!PARTS.time.test(label)) return false;
     const typed = sample.map((row) => partIn(row[at])).filter((cell) => /^\d+$/.test(cell));
     return typed.some((cell) => Number(cell) > MOST_QUARTERS) && typed.every((cell) => HOURS_AND_MINUTES.test(cell));
   });

@@ -27,10 +27,12 @@ const TIME =
   /^(\d\d?)([ab])?[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?(?:([ap])m|([ab*]))? ?\(?(z|utc|gmt|ces?t)? ?(?:([+-])(\d\d?):?(\d\d)?)?\)?$/;
 const RANGE = /^([^-]+?) ?- ?(?:\S+ )?([^-]+)$/;
 const SECONDS_THEN_OFFSET = /:\d\d:[\d.]+-\d\d:?\d\d$/;
-const DATE_THEN_TIME = /^(.{6,}?(?:\d|r\.?)(?:,? (?:godz\.? )?|[t_]))(\d\d?[ab]?[:.]\d\d.*)$/;
+const DATE_THEN_TIME = /^(.{5,}?(?:\d|r\.?)(?:,? (?:godz\.? )?|[t_]))(\d\d?[ab]?[:.]\d\d.*)$/;
 const NUMBERED = /^(?:h|q|godz\.?|godzina|hour)? ?(\d{1,3})(?::00|[.,]0+)? ?([ab*])?$/;
-const WEEKDAY = /^(?:pon|pn|wt|sr|czw?|pia|pt|sob?|nie|nd|mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* /;
-const COMPACT_STAMP = /^((?:19|20)\d{6})[t_ ]?(\d\d)(\d\d)?(?:00)?(z?)$/;
+const WEEKDAY =
+  /^(?:pon(?:iedzialek)?|pn|wt(?:orek)?|sr(?:oda)?|cz(?:w|wartek)?|piatek|pt|sob?|sobota|nie(?:dz|dziela)?|nd|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?)[.,]* /;
+/** Not ten digits alone, which are likelier a tax number or a row's id. */
+const COMPACT_STAMP = /^(?!\d{10}$)((?:19|20)\d{6})[t_ ]?(\d\d)(\d\d)?(?:00)?(z?)$/;
 const DATE_THEN_HOUR = /^(\d+[.-]\d+[.-]\d+) (\d\d?)$/;
 const TIME_THEN_DATE = /^(\d\d?:[\d:]+),? (\d+[./-].+)$/;
 /** Not in `26-01-05`, whose year may be at either end. */
@@ -190,6 +192,12 @@ export class StampReader {
     this.time = time;
     return day * DAY_MINUTES + time.minute;
   }
+}
+
+/** Tells a date in text that had no time, once it has been read as `time`. */
+export function bareDateIn(cell: Cell, time: TimeOfDay): 'plain' | 'weekday' | undefined {
+  if (time !== MIDNIGHT || typeof cell !== 'string' || SERIAL.test(cell.trim())) return undefined;
+  return WEEKDAY.test(bare(cell)) ? 'weekday' : 'plain';
 }
 
 /** `00:59:59` closes its interval, although it rounds to the next one's start. */

@@ -8,6 +8,7 @@ import {
   comma,
   dayFirst,
   expectReadings,
+  faultOf,
   ORDINARY,
   plus,
   type Reading,
@@ -38,6 +39,11 @@ const ANY_STEP: Record<string, Layout> = {
   ]),
   'slashes and a short year': table([], (r) => [r.start.replace(/^20(\d+)-(\d+)-(\d+)/, '$3/$2/$1'), r.kwh]),
   'month first with a short year': table([], (r) => [r.start.replace(/^20(\d+)-(\d+)-(\d+)/, '$2/$3/$1'), r.kwh]),
+  'month first after a weekday': table([], (r) => [
+    `${new Date(r.date).toUTCString().slice(0, 3)} ${r.start.replace(/^(\d+)-0?(\d+)-0?(\d+)/, '$2/$3/$1')}`,
+    r.kwh,
+  ]),
+  'the shortest dates': table([], (r) => [r.start.replace(/^20(\d+)-0?(\d+)-0?(\d+)/, '$3.$2.$1'), r.kwh]),
   'the time first': table([], (r) => [`${clock(r.minute)} ${dayFirst(r.date)}`, r.kwh]),
   'digits alone': table([], (r) => [digits(r.end), r.kwh]),
   'digits as a number, with seconds': table([], (r) => [Number(digits(r.start)) * 100, r.kwh]),
@@ -176,7 +182,18 @@ const ANY_STEP: Record<string, Layout> = {
 
 const HOURLY: Record<string, Layout> = {
   'a date and its hour in one cell': table([], (r) => [`${r.date} ${r.minute / 60 + 1}`, r.kwh]),
-  'the same in digits alone': table([], (r) => [Number(digits(r.start).slice(0, 10)), r.kwh]),
+  'an id of ten digits beside the date and hour': table(['ID', 'Data', 'Godzina', 'kWh'], (r) => [
+    Number(digits(r.date)) * 100 + r.ordinal + 1,
+    r.date,
+    r.ordinal + 1,
+    r.kwh,
+  ]),
+  'the length in minutes beside the hour': table(['Data', 'Godzina', 'Minuty', 'kWh'], (r) => [
+    r.date,
+    r.ordinal + 1,
+    60,
+    r.kwh,
+  ]),
   'a month by name between year and day': table(['Rok', 'Miesiąc', 'Dzień', 'Godzina', 'kWh'], (r) => [
     '2026.0',
     inPolish(r, { month: 'long' }),
@@ -362,4 +379,35 @@ test('a lone slashed date is day first, with a warning', () => {
   expect(profile.report.filter((line) => line.warning)).toMatchObject([
     { text: { en: expect.stringMatching(/day before/) } },
   ]);
+});
+
+test.each(['Mon DATE TIME', 'TIME DATE'])('an American week written as %s stays in its month', (form) => {
+  const all = readings('2026-03-02', 7);
+  const stamp = (r: Reading) => form.replace('DATE', `3/${dateParts(r)[2]}/26`).replace('TIME', clock(r.minute));
+  expectReadings(readProfile(all.map((r) => [stamp(r), r.kwh])), all);
+});
+
+test('readings under a header that starts like a time are not taken for times', () => {
+  const all = readings(ORDINARY).map((r) => ({ ...r, kwh: r.ordinal === 3 ? 120 : r.ordinal + 0.5 }));
+  expectReadings(readProfile([['Czas', 'Godzinowe zużycie'], ...all.map((r) => [r.start, r.kwh])]), all);
+  const header = ['Data', ...range(24).map((hour) => `Godzina ${hour + 1}`)];
+  expectReadings(readProfile([header, ...byDay(all).map((day) => [day[0]!.date, ...day.map((r) => r.kwh)])]), all);
+});
+
+describe('a row for the whole day is not a reading', () => {
+  const all = readings(ORDINARY, 1).map((r) => ({ ...r, kwh: 1 }));
+  const rows = all.map((r) => [`${dayFirst(r.date)} ${clock(r.minute + 60)}`, r.kwh]);
+
+  test.each([
+    ['a title', [['piątek, 30 stycznia 2026'], ...rows]],
+    ['a footer', [['Data', 'kWh'], ...rows, ['poniedziałek, 2 lutego 2026']]],
+    ['a total under its weekday', [['Data', 'kWh'], ...rows, ['piątek, 30.01.2026', 24]]],
+    ['a mean', [['Data', 'kWh'], ...rows, ['Średnia 30.01.2026', 1]]],
+  ])('%s', (_, grid) => {
+    expectReadings(readProfile(grid), all);
+  });
+
+  test('a total under the date alone is named', () => {
+    expect(faultOf([['Data', 'kWh'], ['30.01.2026', 24], ...rows]).message).toMatch(/^Row 2: "30.01.2026"/);
+  });
 });
