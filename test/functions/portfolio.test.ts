@@ -178,3 +178,10 @@ test('under a header in per cent, a fraction is not taken for a percentage', () 
   expect(one(['VAT [%]'], [8]).vat).toBe(380.94);
   expect(one(['VAT [%]'], [0.08]).uwagi).toContain('Usuń % z nagłówka');
 });
+
+test('a row says when the scenario does not reach it', () => {
+  expect(one([], [], 'stawka.mocowa=13,35 zł/m-c')).toMatchObject({
+    netto: 4761.72,
+    uwagi: expect.stringContaining('bez wpływu'),
+  });
+});

@@ -10,6 +10,7 @@ import type { Group, Row, Tariff } from '../tariff/model';
 import { checkUndated } from '../tariff/rate-source';
 import { type Rate, rateOn, rateStretches } from '../tariff/rates';
 import { type NotedValue, type Scenario, scenarioRate } from '../tariff/scenario';
+import { basisOfQuantity } from '../tariff/units';
 import type { RateCode } from '../tariff/vocabulary';
 import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
 import type { Text } from '../text';
@@ -86,7 +87,7 @@ export function named(code: keyof typeof chapterLabels): Pick<Item, 'code' | 'la
 /** A line under the scenario. A discount has a negative quantity. */
 export function itemLine(scenario: Scenario, { rate, quantity, ...item }: Item): Line {
   const baseline = typeof rate === 'function' ? rate : (): NotedValue => ({ value: rate, notes: [] });
-  const { value, notes } = scenarioRate(scenario, item.code, baseline);
+  const { value, notes } = scenarioRate(scenario, item.code, basisOfQuantity(item.unit), baseline);
   return priced({ ...item, quantity: Ratio.of(quantity), rate: value, notes });
 }
 

@@ -35,7 +35,7 @@ export function indicatorRule(customer: Customer, period?: Period): ExcessRule {
 }
 
 function pricing(customer: Customer, period: Period | undefined): Pick<ExcessRule, 'rate' | 'wholeUnits' | 'period'> {
-  const rate = scenarioRate(customer.scenario, 'przekroczenie', () => powerRate(customer, period));
+  const rate = scenarioRate(customer.scenario, 'przekroczenie', 'kW', () => powerRate(customer, period));
   return { rate, wholeUnits: billsWholeUnits(customer, period?.to), period };
 }
 

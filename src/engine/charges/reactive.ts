@@ -59,7 +59,7 @@ export function reactiveLines(
   return chargedEnergy(customer, metered, options, period)
     .filter(({ quantity }) => quantity.gt(0))
     .map(({ price, quantity, notes, ...line }) => {
-      const rate = scenarioRate(customer.scenario, line.code, price);
+      const rate = scenarioRate(customer.scenario, line.code, 'kWh', price);
       return priced({
         ...line,
         ...period,

@@ -81,7 +81,7 @@ export function theftCharge(offender: Customer, theft: Theft, options: TheftOpti
         )
       : highest('sieciowa_zmienna');
   const atMarketPrice = (): Charge => {
-    const price = scenarioRate(customer.scenario, 'energia', () => marketPrice(customer, options));
+    const price = scenarioRate(customer.scenario, 'energia', 'kWh', () => marketPrice(customer, options));
     return { code: 'energia', quantity: total, rate: { ...price, basis: 'kWh' } };
   };
   const onEnergy = atHighest ? [...highest('energia'), ...highest('sieciowa_zmienna')] : [atMarketPrice(), ...variable];

@@ -106,10 +106,10 @@ export const rateMessages = {
       `opcje: nieznany kod w ${option}.${excerpt(key)}. Czy chodzi o ${option}.${meant}?`,
       `opcje: unknown code in ${option}.${excerpt(key)}. Did you mean ${option}.${meant}?`,
     ),
-  wrongBasis: (code: string, basis: Basis): Text =>
+  wrongBasis: (code: string, basis: Basis | undefined): Text =>
     text(
-      `opcje: stawka.${code} ma niewłaściwą jednostkę. Podaj ją w ${unitOfBasis(basis)}.`,
-      `opcje: stawka.${code} has the wrong unit. Give it in ${unitOfBasis(basis)}.`,
+      `opcje: stawka.${code} ma tu niewłaściwą jednostkę. Podaj ją ${basis ? `w ${unitOfBasis(basis)}` : 'jako samą liczbę, w zł za jednostkę pozycji'}.`,
+      `opcje: stawka.${code} has the wrong unit here. Give it ${basis ? `in ${unitOfBasis(basis)}` : 'as a bare number, in zł for a unit of the line'}.`,
     ),
   unbelievable: (code: string, value: Decimal, basis: Basis): Text =>
     text(

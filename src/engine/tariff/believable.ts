@@ -14,15 +14,17 @@ const LEAST: Readonly<Record<string, number>> = {
   'kogeneracyjna kWh': 0.0001,
   'mocowa kWh': 0.002,
   'mocowa month': 1,
-  'energia kWh': 0.01,
+  'przekroczenie kW': 0.2,
 };
+/** For energy itself, and for whatever is priced from it. */
+const LEAST_FOR_A_KWH = 0.01;
 
 /** A market price below this many zł/MWh was typed in zł/kWh. */
 export const LEAST_MARKET_PRICE = 10;
 
 /** Which way a rate lies outside its believable range, as it does under a wrong unit. */
 export function unbelievable(code: string, basis: Basis, value: Decimal): 'high' | 'low' | undefined {
-  const least = LEAST[`${code} ${basis}`];
+  const least = LEAST[`${code} ${basis}`] ?? (basis === 'kWh' ? LEAST_FOR_A_KWH : undefined);
   if (least === undefined || value.isZero()) return undefined;
   if (value.gt(least * 1000)) return 'high';
   return value.lt(least) ? 'low' : undefined;

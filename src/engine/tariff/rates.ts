@@ -96,12 +96,15 @@ function inPlaceOfTariff(customer: Customer, code: RateCode, zone: string, day: 
   if (!customer.scenario.rates) return undefined;
   const rows = rateRows(customer, code);
   if (rows.length > 0 && rows.every((row) => row.word === NONE)) return undefined;
-  const basisOf = (): Basis =>
-    code === 'mocowa'
-      ? capacityBasis(customer, day)
-      : (rows.find((row) => row.price)?.price?.basis ?? usualBasis(customer.group, code));
-  const replaced = replacedRate(customer.scenario, code, zone, basisOf);
+  const replaced = replacedRate(customer.scenario, code, zone, () => chargedBasis(customer, code, zone, day));
   return replaced?.basis && { ...replaced, basis: replaced.basis, clause: '' };
+}
+
+function chargedBasis(customer: Customer, code: RateCode, zone: string, day: Day | undefined): Basis {
+  if (code === 'mocowa') return capacityBasis(customer, day);
+  const bases = new Set(rateRows(customer, code).flatMap(({ price }) => price?.basis ?? []));
+  const [first = usualBasis(customer.group, code)] = bases;
+  return bases.size > 1 ? (rateSource(customer, code, zone, day).row?.price?.basis ?? first) : first;
 }
 
 /** Households pay by the month what others pay by the kW. */

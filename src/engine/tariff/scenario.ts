@@ -8,7 +8,7 @@ import { LIST_KINDS } from './chapter-vocabulary';
 import { listRows } from './lookup';
 import type { Tariff } from './model';
 import type { Basis } from './units';
-import { COMPONENT_CODES, OPERATOR_CODES, RATE_BASES, ZONED_CODES } from './vocabulary';
+import { COMPONENT_CODES, OPERATOR_CODES, ZONED_CODES } from './vocabulary';
 import { zoneCodeOf } from './zone-names';
 
 /** In zł/kWh, zł/kW/month or zł/month. */
@@ -31,12 +31,6 @@ export interface NotedValue {
   readonly notes: readonly Text[];
 }
 
-const COMPONENT_BASES: Readonly<Record<string, readonly Basis[]>> = {
-  ...RATE_BASES,
-  przekroczenie: ['kW'],
-  bierna_indukcyjna: ['kWh'],
-  bierna_pojemnosciowa: ['kWh'],
-};
 const COMPONENT_KEYS = new Set(COMPONENT_CODES.map(keyOf));
 
 /** One key for every spelling of `KOD` or `KOD.STREFA`. */
@@ -68,29 +62,29 @@ function noteOf(option: string, key: string, words: Text): ScenarioNote {
   return { ...words, entry: entryOf(option, key) };
 }
 
-/**
- * A rate typed for another of the component's bases is meant for other customers, and leaves this one's rate alone.
- * @param basisOf What this customer pays the component on, where that varies.
- */
+/** @param basisOf What the rate is charged on, if that is energy, power or a month. */
 export function replacedRate(
   { rates }: Scenario,
   code: string,
-  zone = '',
-  basisOf?: () => Basis,
+  zone: string,
+  basisOf: () => Basis | undefined,
 ): (NotedValue & GivenRate) | undefined {
   const key = keyIn(rates, code, zone);
   const given = key === undefined ? undefined : rates?.get(key);
   if (!given) return undefined;
-  const basis = basisOf?.() ?? COMPONENT_BASES[code]?.[0];
-  if (basis) checkUnit(given, code, basis);
-  if (basis && given.basis && given.basis !== basis) return undefined;
+  const basis = basisOf();
+  if (given.basis && given.basis !== basis) {
+    // The capacity charge has a rate on energy and monthly bands side by side, each for its own customers.
+    if (code === 'mocowa' && given.basis !== 'kW') return undefined;
+    throw invalid(rateMessages.wrongBasis(code, basis), 'opcje');
+  }
+  if (basis && !given.basis) checkBareNumber(given.value, code, basis);
   return { value: given.value, basis, notes: [noteOf('stawka', key ?? '', rateMessages.replaced(code))] };
 }
 
 /** Rates are published in zł/MWh, and the capacity charge on two bases, so a bare number is easily in the wrong unit. */
-function checkUnit({ value, basis: typed }: GivenRate, code: string, basis: Basis): void {
-  if (typed && !COMPONENT_BASES[code]?.includes(typed)) throw invalid(rateMessages.wrongBasis(code, basis), 'opcje');
-  const side = typed ? undefined : unbelievable(code, basis, value);
+function checkBareNumber(value: Decimal, code: string, basis: Basis): void {
+  const side = unbelievable(code, basis, value);
   if (side === 'high' || (side === 'low' && code === 'mocowa' && basis === 'month')) {
     throw invalid(rateMessages.unbelievable(code, value, basis), 'opcje');
   }
@@ -107,8 +101,13 @@ export function scaledRate<Rate extends NotedValue>({ changes }: Scenario, rate:
 }
 
 /** The rate of any line under the scenario. `baseline` is not asked when the rate is replaced, so it may be unknown. */
-export function scenarioRate(scenario: Scenario, code: string, baseline: () => NotedValue): NotedValue {
-  return scaledRate(scenario, replacedRate(scenario, code) ?? baseline(), code);
+export function scenarioRate(
+  scenario: Scenario,
+  code: string,
+  basis: Basis | undefined,
+  baseline: () => NotedValue,
+): NotedValue {
+  return scaledRate(scenario, replacedRate(scenario, code, '', () => basis) ?? baseline(), code);
 }
 
 /** Refuses a misspelt code, which would otherwise leave the baseline standing unnoticed. */

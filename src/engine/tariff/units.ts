@@ -44,3 +44,7 @@ export function parseRateUnit(cell: Cell): RateUnit | undefined {
 export function unitOfBasis(basis: Basis): string {
   return RATE_UNITS.find((unit) => unit.basis === basis)?.name ?? '';
 }
+
+export function basisOfQuantity(unit: string): Basis | undefined {
+  return RATE_UNITS.find(({ basis }) => QUANTITY_UNITS[basis] === unit)?.basis;
+}

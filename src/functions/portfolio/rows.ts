@@ -5,7 +5,7 @@ import { portfolioMessages } from '../../engine/messages/portfolio';
 import { type Decimal, sum } from '../../engine/numbers/decimal';
 import { findGroup } from '../../engine/tariff/groups';
 import type { Group, Tariff } from '../../engine/tariff/model';
-import { checkScenario } from '../../engine/tariff/scenario';
+import { checkScenario, idleScenarioNotes } from '../../engine/tariff/scenario';
 import { knownZoneLabel } from '../../engine/tariff/zone-names';
 import { findZone, type ZoneValues } from '../../engine/tariff/zone-values';
 import { type Grid, isBlank, isEmpty } from '../../engine/typed/cell';
@@ -70,7 +70,13 @@ function auditRow(cellIn: CellIn, columns: Columns, shared: Options, ownTariff?:
     capacityEnergy: read(billArguments.capacityEnergy, named.capacityEnergy),
     yearlyUse: read(billArguments.yearlyUse, named.yearlyUse),
   };
-  return auditBill(billDistribution(request, options), invoiceOf(cellIn, columns), options.vat);
+  const bill = billDistribution(request, options);
+  const idle = options.rates || options.changes ? idleScenarioNotes(options, bill.lines) : [];
+  return auditBill(
+    idle.length > 0 ? { ...bill, notes: [...bill.notes, ...idle] } : bill,
+    invoiceOf(cellIn, columns),
+    options.vat,
+  );
 }
 
 /** The row's own options outrank those of the formula. */
