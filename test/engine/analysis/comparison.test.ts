@@ -61,3 +61,17 @@ test("a cause common to all groups is the formula's error", () => {
   expect(failure('POROWNAJ', 'tauron-2026', week, 55, 'napiecie=SN')).toMatch(/^#N\/A.*nie ma grupy/);
   expect(failure('POROWNAJ', 'pge-2026', week, 55, 'napiecie=SN; zmiana.siecowa=1%')).toMatch(/^#VALUE!/);
 });
+
+test('names the groups that a scenario does not reach', () => {
+  const rows = records(
+    'POROWNAJ',
+    'pge-2026',
+    week,
+    55,
+    'napiecie=SN; zmiana.oze=5%; stawka.sieciowa_zmienna.calodobowa=0,2',
+  );
+  const idle = rows.filter(({ uwagi }) =>
+    uwagi.includes('bez wpływu na ten wynik: stawka.sieciowa_zmienna.calodobowa.'),
+  );
+  expect(idle.map(({ grupa }) => grupa).sort()).toEqual(['B22', 'B23', 'B24']);
+});
