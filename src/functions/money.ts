@@ -3,7 +3,7 @@ import type { Line, Statement } from '../engine/charges/line';
 import { isGross, netTotal, statedTotal, totalsOf } from '../engine/charges/totals';
 import { billMessages, totalLabels } from '../engine/messages/bill';
 import type { Decimal } from '../engine/numbers/decimal';
-import { checkScenario, idleScenarioNotes, scenarioKey } from '../engine/tariff/scenario';
+import { checkScenario, scenarioKey, withIdleNote } from '../engine/tariff/scenario';
 import { text } from '../engine/text';
 import { type Declaration, declareTable, type NoOptions, type Signature } from './declaration';
 import type { Output } from './output';
@@ -110,7 +110,7 @@ function total(statement: Statement, { amount, vat }: MoneyOptions): Decimal {
 
 function billTable(statement: Statement, options: MoneyOptions): Output[][] {
   const { net, vat, gross, vatRate, vatClause, vatNotes } = totalsOf(statement, options.vat);
-  const notes = [...statement.notes, ...idleScenarioNotes(options, statement.lines)];
+  const notes = [...withIdleNote(options, statement).notes];
   if (isGross(statement)) notes.push(billMessages.grossLines);
   return [
     BILL_COLUMNS,

@@ -9,7 +9,7 @@ import { billProfile } from '../profile/monthly-bills';
 import type { ProfileOptions } from '../profile/profile-options';
 import type { Group, Tariff } from '../tariff/model';
 import { type Applicant, openGroups } from '../tariff/open-groups';
-import { checkScenario, idleScenarioNotes } from '../tariff/scenario';
+import { checkScenario, withIdleNote } from '../tariff/scenario';
 import { type Text, verbatim } from '../text';
 
 export type ComparisonOptions = Omit<ProfileOptions, 'zonesFrom'> & Omit<Applicant, 'power'>;
@@ -67,12 +67,7 @@ function offerOf(meter: HourlyMeter, tariff: Tariff, group: Group, power: Decima
       tariff,
       group,
       net: netTotal(statement),
-      notes: [
-        ...remarks,
-        ...excessNotes(statement),
-        ...statement.notes,
-        ...idleScenarioNotes(options, statement.lines),
-      ],
+      notes: [...remarks, ...excessNotes(statement), ...withIdleNote(options, statement).notes],
     };
   } catch (error) {
     if (!(error instanceof TaryfaError)) throw error;

@@ -103,7 +103,10 @@ export function totalOrZones(group: Group, given: ZoneValues, argument: string):
 }
 
 /** What was assumed of a charging station or a fire station. */
-export function customerNotes({ purpose, voltage }: Group, options: CustomerOptions): Text[] {
-  if (purpose === 'straz' && !voltage && !options.voltage) return [billMessages.assumedDefault('napiecie=nN')];
-  return purpose === 'ladowanie' && !options.powerUse ? [billMessages.newStation] : [];
+export function customerNotes(group: Group, options: CustomerOptions): Text[] {
+  return group.purpose === 'ladowanie' && !options.powerUse ? [billMessages.newStation] : voltageNotes(group, options);
+}
+
+export function voltageNotes({ purpose, voltage }: Group, options: CustomerOptions): Text[] {
+  return purpose === 'straz' && !voltage && !options.voltage ? [billMessages.assumedDefault('napiecie=nN')] : [];
 }

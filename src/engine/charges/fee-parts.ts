@@ -2,6 +2,7 @@ import type { Day } from '../calendar/day';
 import { chapterTopics } from '../messages/chapters';
 import { tableMessages } from '../messages/table';
 import { type Decimal, sum } from '../numbers/decimal';
+import { FEE_KINDS } from '../tariff/chapter-vocabulary';
 import type { Facts } from '../tariff/conditions';
 import { type Figure, pickRow, rowFault } from '../tariff/lookup';
 import type { Row, Tariff } from '../tariff/model';
@@ -40,7 +41,7 @@ export interface ListedFee {
 export const ORDINARY_CASE: Facts = { zwolnienie: 'nie', zgloszenie: 'nie' };
 
 export function feeItems(tariff: Tariff, day?: Day): ListItem[] {
-  const items = listItems(tariff, ['usluga', 'oplata'], day);
+  const items = listItems(tariff, FEE_KINDS, day);
   if (items.length === 0) throw notInTariff(tariff, chapterTopics.fees);
   return items;
 }

@@ -129,5 +129,7 @@ export const CHAPTER_FACTS: Readonly<Record<string, FactSpec>> = {
   stan: ['ustawa', 'taryfa'],
 };
 
+export const FEE_KINDS: readonly string[] = ['usluga', 'oplata'];
+
 /** Kinds of row whose codes are the tariff's own, such as the clause of a fee. */
-export const LIST_KINDS: readonly string[] = ['usluga', 'oplata', 'bonifikata', 'element', 'rozbudowa'];
+export const LIST_KINDS: readonly string[] = [...FEE_KINDS, 'bonifikata', 'element', 'rozbudowa'];

@@ -45,6 +45,8 @@ interface ScenarioNote extends Text {
   readonly entry: string;
 }
 
+type Noted = Pick<NotedValue, 'notes'>;
+
 function keyIn(overlay: ReadonlyMap<string, unknown> | undefined, code: string, zone: string): string | undefined {
   return overlay && [keyOf(`${code}.${zone}`), keyOf(code)].find((key) => overlay.has(key));
 }
@@ -128,13 +130,19 @@ export function checkScenario(scenario: Scenario, tariff: Tariff, lineCodes: rea
   throw invalid(rateMessages.unknownScenarioCode(unknown.option, spelt(unknown.key), meant), 'opcje');
 }
 
-/** Says which parts of the scenario touched none of these lines. */
-export function idleScenarioNotes(scenario: Scenario, lines: readonly { notes: readonly Text[] }[]): Text[] {
-  const applied = new Set(lines.flatMap(({ notes }) => notes.map((note) => (note as Partial<ScenarioNote>).entry)));
+/** The statement, with a note on the parts of the scenario that touched none of its lines. */
+export function withIdleNote<Lines extends Noted & { readonly lines: readonly Noted[] }>(
+  scenario: Scenario,
+  statement: Lines,
+): Lines {
+  if (!scenario.rates && !scenario.changes) return statement;
+  const applied = new Set(
+    statement.lines.flatMap(({ notes }) => notes.map((note) => (note as Partial<ScenarioNote>).entry)),
+  );
   const idle = optionsOf(scenario).flatMap(([option, keys]) =>
     keys.map((key) => entryOf(option, key)).filter((entry) => !applied.has(entry)),
   );
-  return idle.length === 0 ? [] : [rateMessages.idleScenario(idle)];
+  return idle.length === 0 ? statement : { ...statement, notes: [...statement.notes, rateMessages.idleScenario(idle)] };
 }
 
 function optionsOf({ rates, changes }: Scenario): [option: string, keys: string[]][] {

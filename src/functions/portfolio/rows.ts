@@ -5,7 +5,7 @@ import { portfolioMessages } from '../../engine/messages/portfolio';
 import { type Decimal, sum } from '../../engine/numbers/decimal';
 import { findGroup } from '../../engine/tariff/groups';
 import type { Group, Tariff } from '../../engine/tariff/model';
-import { checkScenario, idleScenarioNotes } from '../../engine/tariff/scenario';
+import { checkScenario, withIdleNote } from '../../engine/tariff/scenario';
 import { knownZoneLabel } from '../../engine/tariff/zone-names';
 import { findZone, type ZoneValues } from '../../engine/tariff/zone-values';
 import { type Grid, isBlank, isEmpty } from '../../engine/typed/cell';
@@ -70,13 +70,8 @@ function auditRow(cellIn: CellIn, columns: Columns, shared: Options, ownTariff?:
     capacityEnergy: read(billArguments.capacityEnergy, named.capacityEnergy),
     yearlyUse: read(billArguments.yearlyUse, named.yearlyUse),
   };
-  const bill = billDistribution(request, options);
-  const idle = options.rates || options.changes ? idleScenarioNotes(options, bill.lines) : [];
-  return auditBill(
-    idle.length > 0 ? { ...bill, notes: [...bill.notes, ...idle] } : bill,
-    invoiceOf(cellIn, columns),
-    options.vat,
-  );
+  const bill = withIdleNote(options, billDistribution(request, options));
+  return auditBill(bill, invoiceOf(cellIn, columns), options.vat);
 }
 
 /** The row's own options outrank those of the formula. */

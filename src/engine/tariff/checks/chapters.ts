@@ -3,6 +3,7 @@ import { ORDINARY_CASE, partsOf } from '../../charges/fee-parts';
 import { listItems } from '../../charges/item-codes';
 import { marketPriceIn } from '../../charges/market-price';
 import { orError, TaryfaError } from '../../errors';
+import { FEE_KINDS } from '../chapter-vocabulary';
 import type { Figure } from '../lookup';
 import type { Tariff } from '../model';
 import type { Finding } from './finding';
@@ -15,7 +16,7 @@ export function chapterFindings(tariff: Tariff): Finding[] {
     (row): row is Figure => MARKET_PRICES.includes(row.code) && row.number !== undefined,
   );
   const outcomes = [
-    ...listItems(tariff, ['usluga', 'oplata']).map((fee) => orError(() => partsOf(fee, ORDINARY_CASE))),
+    ...listItems(tariff, FEE_KINDS).map((fee) => orError(() => partsOf(fee, ORDINARY_CASE))),
     ...listItems(tariff, ['bonifikata']).map((credit) => orError(() => creditOf(credit))),
     ...prices.map((row) => orError(() => marketPriceIn(row))),
   ];

@@ -4,6 +4,7 @@ import {
   periodOn,
   customerNotes,
   totalOrZones,
+  voltageNotes,
 } from '../../../engine/charges/chapter-rules';
 import { exceededPowerLines, excessRule, indicatorRule } from '../../../engine/charges/exceeded-power';
 import type { Statement } from '../../../engine/charges/line';
@@ -130,7 +131,7 @@ const reactiveCharge = declareMoney({
       const reactiveLosses = lossShare(customer, 'straty_bierne', options.reactiveLosses, options);
       const lines = reactiveLines(customer, usage, { ...options, control, losses, reactiveLosses }, period);
       const notes = lines.length === 0 ? [chapterMessages.noExcess] : [];
-      if (group.purpose === 'straz') notes.push(...customerNotes(group, options));
+      notes.push(...voltageNotes(group, options));
       if (!options.control && group.zones.length > 1) notes.push(chapterMessages.assumed(`kontrola=${control}`));
       if (losses || reactiveLosses) notes.push(chapterMessages.withLosses);
       return { lines, notes };
