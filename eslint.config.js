@@ -4,7 +4,7 @@ const { defineConfig, globalIgnores } = require('eslint/config');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
-const HELPERS_MODULE = 'src/taskpane/host/office-helpers.ts';
+const HELPERS_MODULE = 'src/taskpane/excel/office-helpers.ts';
 
 /** What each folder of src/ may import beside itself. */
 const LAYERS = {

@@ -81,7 +81,7 @@ function pages(folder) {
   return {
     ...base('pages', folder),
     target: ['web', 'es2021'],
-    entry: { taskpane: './src/taskpane/host/excel-page.ts', playground: './src/playground/main.ts' },
+    entry: { taskpane: './src/taskpane/excel/excel-page.ts', playground: './src/playground/main.ts' },
     output: {
       path: folder,
       chunkFilename: 'parts/[name].[contenthash:8].js',
@@ -99,7 +99,7 @@ function pages(folder) {
       },
     },
     plugins: [
-      page('./src/taskpane/host/taskpane.html', 'taskpane'),
+      page('./src/taskpane/excel/taskpane.html', 'taskpane'),
       page('./src/playground/index.html', 'playground'),
       new CssPlugin(),
       new CopyPlugin({ patterns: [{ from: 'assets', to: 'assets' }] }),

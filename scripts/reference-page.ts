@@ -1,5 +1,5 @@
 import { Marked } from 'marked';
-import type { Language } from '../src/engine/text';
+import type { Language } from '../src/engine/basics/text';
 import type { Declaration } from '../src/functions/declaration';
 import { reference } from './reference';
 import { WORDS } from './reference-words';

@@ -1,4 +1,4 @@
-import { text, type Text } from '../src/engine/text';
+import { text, type Text } from '../src/engine/basics/text';
 import type { Topic } from '../src/functions/declaration';
 
 export const TOPICS: Readonly<Record<Topic, Text>> = {

@@ -1,5 +1,5 @@
-import type { Language } from '../src/engine/text';
-import type { Cell, Grid } from '../src/engine/typed/cell';
+import type { Language } from '../src/engine/basics/text';
+import type { Cell, Grid } from '../src/engine/basics/cell';
 import type { Declaration } from '../src/functions/declaration';
 import { mayBeOmitted } from '../src/functions/metadata';
 import { NAMESPACE } from '../src/functions/site';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { invalid } from '../engine/errors';
-import { commandMessages as messages } from '../engine/messages/command';
-import type { Grid } from '../engine/typed/cell';
+import { invalid } from '../engine/basics/errors';
+import { commandMessages as messages } from './words';
+import type { Grid } from '../engine/basics/cell';
 import { readSheet } from '../files/read-file';
 import type { Field, Input } from '../functions/value-type';
 import { loadFile } from './load-file';

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { TaryfaError } from '../engine/errors';
-import { commandMessages as messages } from '../engine/messages/command';
-import type { Language } from '../engine/text';
+import { TaryfaError } from '../engine/basics/errors';
+import { commandMessages as messages } from './words';
+import type { Language } from '../engine/basics/text';
 import { writeCsv } from '../files/write-csv';
 import { call, findDeclaration } from '../functions/call';
 import { declarations } from '../functions/catalogue';

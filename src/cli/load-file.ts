@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
-import { invalid, TaryfaError } from '../engine/errors';
-import { commandMessages as messages } from '../engine/messages/command';
+import { invalid, TaryfaError } from '../engine/basics/errors';
+import { commandMessages as messages } from './words';
 import { checkFileSize } from '../files/read-file';
 
 /** A pipe has no size to check beforehand, so the limit is also kept while reading. */

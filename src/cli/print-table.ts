@@ -1,4 +1,4 @@
-import type { Language } from '../engine/text';
+import type { Language } from '../engine/basics/text';
 import { formatNumber } from '../files/write-csv';
 import { printable } from './terminal';
 

@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander';
-import { invalid, TaryfaError } from '../engine/errors';
-import { commandMessages as messages, PARSER_WORDS } from '../engine/messages/command';
-import type { Language } from '../engine/text';
-import { findByKey } from '../engine/typed/words';
+import { invalid, TaryfaError } from '../engine/basics/errors';
+import { commandMessages as messages, PARSER_WORDS } from './words';
+import type { Language } from '../engine/basics/text';
+import { findByKey } from '../engine/basics/spelling';
 import { addCallCommand } from './call';
 import { addProfileCommand } from './profile';
 import { addServeCommand } from './serve';

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { createSecureContext } from 'node:tls';
-import { invalid } from '../engine/errors';
-import { serveMessages as messages } from '../engine/messages/serve';
-import type { Text } from '../engine/text';
+import { invalid } from '../engine/basics/errors';
+import { serveMessages as messages } from './serve-words';
+import type { Text } from '../engine/basics/text';
 import type { Certificate } from './serve-site';
 
 export interface CertificateOptions {

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { invalid } from '../engine/errors';
-import { serveMessages as messages } from '../engine/messages/serve';
-import type { Language, Text } from '../engine/text';
+import { invalid } from '../engine/basics/errors';
+import { serveMessages as messages } from './serve-words';
+import type { Language, Text } from '../engine/basics/text';
 import { type CertificateOptions, certificateOf } from './serve-certificate';
 import { MANIFEST, serveSite, type Certificate, type Site } from './serve-site';
 

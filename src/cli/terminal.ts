@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
-import { commandMessages as messages } from '../engine/messages/command';
-import type { Language } from '../engine/text';
+import { commandMessages as messages } from './words';
+import type { Language } from '../engine/basics/text';
 import type { OnProgress } from '../files/read-file';
 import { BYTE_ORDER_MARK } from '../files/write-csv';
 

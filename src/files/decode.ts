@@ -1,4 +1,4 @@
-import { FORMATS, wrongFormat } from '../engine/messages/files';
+import { FORMATS, wrongFormat } from './words';
 
 export interface Decoded {
   /** With `\n` line ends, and no NUL or end-of-file mark. */

@@ -1,8 +1,8 @@
-import { emptyFile, fileTooLarge, FORMATS, noSuchSheet, whichSheet, wrongFormat } from '../engine/messages/files';
-import type { Profile } from '../engine/profile/profile';
-import { holdsIntervals } from '../engine/profile/reader/layout';
-import { type ReadOptions, readProfile } from '../engine/profile/reader/read-profile';
-import { fold } from '../engine/typed/words';
+import { emptyFile, fileTooLarge, FORMATS, noSuchSheet, whichSheet, wrongFormat } from './words';
+import type { Profile } from '../engine/meter/profile';
+import { holdsIntervals } from '../engine/meter/layout';
+import { type ReadOptions, readProfile } from '../engine/meter/read-profile';
+import { fold } from '../engine/basics/spelling';
 import { readText } from './read-text';
 import { breathe, type OnProgress, type Sheet } from './sheet';
 import { readWorkbook } from './xlsx/read-workbook';

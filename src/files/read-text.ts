@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import { textFile } from '../engine/messages/files';
-import { tooManyCells, tooWide } from '../engine/messages/reader';
-import { MOST_CELLS } from '../engine/profile/reader/limits';
-import { splitLine } from '../engine/profile/reader/table';
+import { textFile } from './words';
+import { tooManyCells, tooWide } from '../engine/meter/fault-words';
+import { MOST_CELLS } from '../engine/meter/limits';
+import { splitLine } from '../engine/meter/table';
 import { decode } from './decode';
 import { findSeparator, splitAtSpaces } from './separator';
 import { breathe, type OnProgress, type Sheet, squared } from './sheet';

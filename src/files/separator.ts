@@ -1,4 +1,4 @@
-import { splitLine } from '../engine/profile/reader/table';
+import { splitLine } from '../engine/meter/table';
 
 const LINES_INSPECTED = 60;
 const CHARACTERS_INSPECTED = 200_000;

@@ -1,7 +1,7 @@
-import { tooManyCells } from '../engine/messages/reader';
-import { MOST_CELLS } from '../engine/profile/reader/limits';
-import type { Text } from '../engine/text';
-import { type Cell, type Grid, isEmpty } from '../engine/typed/cell';
+import { tooManyCells } from '../engine/meter/fault-words';
+import { MOST_CELLS } from '../engine/meter/limits';
+import type { Text } from '../engine/basics/text';
+import { type Cell, type Grid, isEmpty } from '../engine/basics/cell';
 
 export interface Sheet {
   /** Empty for a text file. */

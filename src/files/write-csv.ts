@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { Decimal } from '../engine/numbers/decimal';
-import type { Language } from '../engine/text';
-import type { Cell, Grid } from '../engine/typed/cell';
+import { Decimal } from '../engine/basics/decimal';
+import type { Language } from '../engine/basics/text';
+import type { Cell, Grid } from '../engine/basics/cell';
 
 /** Put it before CSV that is saved to a file: without it Excel does not read UTF-8. */
 export const BYTE_ORDER_MARK = '\ufeff';

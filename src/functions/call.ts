@@ -1,7 +1,7 @@
-import { invalid } from '../engine/errors';
-import { inputMessages } from '../engine/messages/input';
-import type { Language } from '../engine/text';
-import { keyOf, nearest } from '../engine/typed/words';
+import { invalid } from '../engine/basics/errors';
+import { inputMessages } from './words';
+import type { Language } from '../engine/basics/text';
+import { keyOf, nearest } from '../engine/basics/spelling';
 import { declarations } from './catalogue';
 import type { Declaration } from './declaration';
 import type { Result } from './output';

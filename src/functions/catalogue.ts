@@ -4,6 +4,7 @@ import { chapterFunctions } from './declarations/chapters';
 import { meterFunctions } from './declarations/meter';
 import { preparingFunctions } from './declarations/preparing';
 import { tariffFunctions } from './declarations/tariffs';
+import { portfolioFunctions } from './portfolio/declaration';
 
 export const declarations: readonly Declaration[] = [
   ...billFunctions,
@@ -11,4 +12,5 @@ export const declarations: readonly Declaration[] = [
   ...chapterFunctions,
   ...meterFunctions,
   ...preparingFunctions,
+  ...portfolioFunctions,
 ];

@@ -1,6 +1,6 @@
-import { invalid, TaryfaError } from '../engine/errors';
-import { inputMessages } from '../engine/messages/input';
-import { type Language, type Text, text } from '../engine/text';
+import { invalid, TaryfaError } from '../engine/basics/errors';
+import { inputMessages } from './words';
+import { type Language, type Text, text } from '../engine/basics/text';
 import { OptionReader } from './options';
 import { type Output, type Result, toCell } from './output';
 import { type Field, type Fields, type Input, optional, type ValuesOf } from './value-type';

@@ -1,4 +1,4 @@
-import type { Language } from '../engine/text';
+import type { Language } from '../engine/basics/text';
 
 /** Polish unless Office shows another language. Ask at each use, as Office is not ready when a script loads. */
 export function displayLanguage(): Language {

@@ -1,6 +1,6 @@
 // The entry of functions.js: every declaration, registered with Excel.
-import { invalid, TaryfaError, type ErrorCode } from '../engine/errors';
-import { text, type Language } from '../engine/text';
+import { invalid, TaryfaError, type ErrorCode } from '../engine/basics/errors';
+import { text, type Language } from '../engine/basics/text';
 import { declarations } from './catalogue';
 import type { Declaration } from './declaration';
 import { displayLanguage } from './display-language';

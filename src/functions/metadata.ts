@@ -1,5 +1,5 @@
 // functions.json, in the form that Microsoft's generator, custom-functions-metadata, writes.
-import type { Language, Text } from '../engine/text';
+import type { Language, Text } from '../engine/basics/text';
 import type { Declaration } from './declaration';
 import { HELP_PAGES } from './site';
 import type { Field } from './value-type';

@@ -1,10 +1,10 @@
-import { isoDate } from '../engine/calendar/day';
-import type { Line, Statement } from '../engine/charges/line';
-import { isGross, netTotal, statedTotal, totalsOf } from '../engine/charges/totals';
-import { billMessages, totalLabels } from '../engine/messages/bill';
-import type { Decimal } from '../engine/numbers/decimal';
+import { isoDate } from '../engine/basics/day';
+import type { Line, Statement } from '../engine/tariff/line';
+import { isGross, netTotal, statedTotal, totalsOf } from '../engine/tariff/totals';
+import { totalLabels, vatMessages } from '../engine/tariff/line-words';
+import type { Decimal } from '../engine/basics/decimal';
 import { checkScenario, scenarioKey, withIdleNote } from '../engine/tariff/scenario';
-import { text } from '../engine/text';
+import { text } from '../engine/basics/text';
 import { type Declaration, declareTable, type NoOptions, type Signature } from './declaration';
 import type { Output } from './output';
 import { family, type Fields, optional, type ValuesOf } from './value-type';
@@ -111,7 +111,7 @@ function total(statement: Statement, { amount, vat }: MoneyOptions): Decimal {
 function billTable(statement: Statement, options: MoneyOptions): Output[][] {
   const { net, vat, gross, vatRate, vatClause, vatNotes } = totalsOf(statement, options.vat);
   const notes = [...withIdleNote(options, statement).notes];
-  if (isGross(statement)) notes.push(billMessages.grossLines);
+  if (isGross(statement)) notes.push(vatMessages.grossLines);
   return [
     BILL_COLUMNS,
     ...statement.lines.map(lineCells),

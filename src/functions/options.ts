@@ -1,7 +1,7 @@
-import { invalid, type TaryfaError } from '../engine/errors';
-import { inputMessages } from '../engine/messages/input';
-import { type Cell, isBlank, tidy } from '../engine/typed/cell';
-import { findByKey, keyOf, nearest } from '../engine/typed/words';
+import { invalid, type TaryfaError } from '../engine/basics/errors';
+import { inputMessages } from './words';
+import { type Cell, isBlank, tidy } from '../engine/basics/cell';
+import { findByKey, keyOf, nearest } from '../engine/basics/spelling';
 import type { Field, Fields, Input } from './value-type';
 import { gridOf, isMissing } from './values/cells';
 

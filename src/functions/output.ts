@@ -1,8 +1,8 @@
-import { invalid, TaryfaError } from '../engine/errors';
-import { inputMessages } from '../engine/messages/input';
-import { Decimal, numberOf } from '../engine/numbers/decimal';
-import { Ratio } from '../engine/numbers/ratio';
-import { type Language, shorten, type Text } from '../engine/text';
+import { invalid, TaryfaError } from '../engine/basics/errors';
+import { inputMessages } from './words';
+import { Decimal, numberOf } from '../engine/basics/decimal';
+import { Ratio } from '../engine/basics/ratio';
+import { type Language, shorten, type Text } from '../engine/basics/text';
 
 /** What a function body may put in a cell. A list of texts is joined; undefined is an empty cell. */
 export type Output = Decimal | Ratio | Text | readonly Text[] | string | number | TaryfaError | undefined;

@@ -1,4 +1,4 @@
-import type { Language } from '../engine/text';
+import type { Language } from '../engine/basics/text';
 
 export const NAMESPACE = 'TARYFA';
 

@@ -1,5 +1,5 @@
-import type { Cell, Grid } from '../engine/typed/cell';
-import type { Text } from '../engine/text';
+import type { Cell, Grid } from '../engine/basics/cell';
+import type { Text } from '../engine/basics/text';
 
 /** What a formula passes for one argument. */
 export type Input = Cell | Grid;

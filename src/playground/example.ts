@@ -1,5 +1,5 @@
-import { dayOf } from '../engine/calendar/day';
-import { text, type Language, type Text } from '../engine/text';
+import { dayOf } from '../engine/basics/day';
+import { text, type Language, type Text } from '../engine/basics/text';
 import { BILL_COLUMNS } from '../functions/money';
 import { columnLook, DATE, MONEY, QUANTITY } from '../taskpane/layouts/formats';
 import type { Block, NewCell, Value } from '../taskpane/workbook/workbook';

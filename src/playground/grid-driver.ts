@@ -1,7 +1,7 @@
 import { FormulaDataModel, type FWorksheet } from '@univerjs/preset-sheets-core';
 import { RANGE_TYPE, type ICellData, type Nullable } from '@univerjs/presets';
-import { invalid } from '../engine/errors';
-import { workbookMessages as messages } from '../engine/messages/workbook';
+import { invalid } from '../engine/basics/errors';
+import { workbookMessages as messages } from '../taskpane/workbook/words';
 import { blockArea, parseReference, reference } from '../taskpane/workbook/address';
 import { SHEET_COLUMNS, SHEET_ROWS, type Driver } from '../taskpane/workbook/driver';
 import type { Area } from '../taskpane/workbook/workbook';

@@ -10,7 +10,7 @@ import {
   type BaseValueObject,
   type IFunctionInfo,
 } from '@univerjs/preset-sheets-core';
-import type { Cell } from '../engine/typed/cell';
+import type { Cell } from '../engine/basics/cell';
 import type { Handler } from '../functions/excel';
 import type { FunctionMetadata, ParameterMetadata } from '../functions/metadata';
 import { NAMESPACE } from '../functions/site';

@@ -8,7 +8,7 @@ import '@univerjs/preset-sheets-core/lib/index.css';
 import english from '@univerjs/preset-sheets-core/locales/en-US';
 import polish from '@univerjs/preset-sheets-core/locales/pl-PL';
 import { createUniver, greenTheme, LocaleType, type FUniver, type Injector } from '@univerjs/presets';
-import type { Language } from '../engine/text';
+import type { Language } from '../engine/basics/text';
 import type { Handler } from '../functions/excel';
 import type { FunctionMetadata } from '../functions/metadata';
 import type { Theme } from '../taskpane/host/host';

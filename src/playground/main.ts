@@ -1,9 +1,9 @@
 import { IUndoRedoService } from '@univerjs/presets';
-import { text } from '../engine/text';
+import { text } from '../engine/basics/text';
 import type { Metadata } from '../functions/metadata';
 import { HELP_PAGES, METADATA_FILES } from '../functions/site';
-import { storedPreferences } from '../taskpane/host/office-helpers';
-import { themeOf } from '../taskpane/host/theme';
+import { storedPreferences } from '../taskpane/excel/office-helpers';
+import { themeOf } from '../taskpane/excel/theme';
 import { mountPane } from '../taskpane/mount';
 import { createWorkbook } from '../taskpane/workbook/create-workbook';
 import { exampleBlock } from './example';

@@ -1,7 +1,7 @@
 import { AFTER_CELL_EDIT, INTERCEPTOR_POINT, SheetInterceptorService } from '@univerjs/preset-sheets-core';
 import { CellValueType, InterceptorEffectEnum, type ICellData, type Nullable } from '@univerjs/presets';
 import Papa from 'papaparse';
-import { withComma } from '../engine/text';
+import { withComma } from '../engine/basics/text';
 import type { Workbook } from '../taskpane/workbook/workbook';
 import type { Grid } from './grid';
 import { readValue } from './grid-cells';

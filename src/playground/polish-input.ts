@@ -1,4 +1,4 @@
-import { parseNumber, unitFactors } from '../engine/typed/number';
+import { parseNumber, unitFactors } from '../engine/basics/typed-number';
 
 const PERCENT = unitFactors({ '%': 0.01 });
 const STRING_OR_SHEET = /("(?:[^"]|"")*"|'(?:[^']|'')*')/;

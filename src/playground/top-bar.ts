@@ -1,4 +1,4 @@
-import { text, type Language } from '../engine/text';
+import { text, type Language } from '../engine/basics/text';
 import { HELP_PAGES } from '../functions/site';
 import type { Theme } from '../taskpane/host/host';
 

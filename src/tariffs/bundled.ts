@@ -1,6 +1,6 @@
 import type { Law, Tariff } from '../engine/tariff/model';
-import { readLaw, readTable, soundTariff } from '../engine/tariff/table-reader';
-import { keyOf } from '../engine/typed/words';
+import { readLaw, readTable, soundTariff } from '../engine/tariff/table/table-reader';
+import { keyOf } from '../engine/basics/spelling';
 import { national } from './national';
 import { bze2000 } from './operators/bze-2000';
 import { energa2026 } from './operators/energa-2026';

@@ -1,4 +1,4 @@
-import type { Grid } from '../engine/typed/cell';
+import type { Grid } from '../engine/basics/cell';
 
 /** A table written as lines of cells between `|`. A header line sets the columns of the lines below it. */
 export function gridFromText(table: string): Grid {

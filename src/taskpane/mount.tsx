@@ -1,7 +1,7 @@
 import { FluentProvider } from '@fluentui/react-components';
 import { createRoot } from 'react-dom/client';
 import { App } from './frame/app';
-import { THEMES } from './frame/themes';
+import { THEMES } from './controls/themes';
 import type { PaneHost } from './host/host';
 
 export function mountPane(container: HTMLElement, host: PaneHost): void {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { UNUSED } from '../../scripts/without-unused-maths';
-import { TaryfaError } from '../../src/engine/errors';
+import { TaryfaError } from '../../src/engine/basics/errors';
 import { declarations } from '../../src/functions/catalogue';
 import type { Handler } from '../../src/functions/excel';
 import { messageOf } from '../../src/functions/output';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../src/cli/program';
-import { ORDINARY, readings } from '../engine/profile/reader/exports';
+import { ORDINARY, readings } from '../engine/meter/exports';
 
 const folder = mkdtempSync(join(tmpdir(), 'taryfa-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import writeXlsxFile from 'write-excel-file/node';
-import { TaryfaError } from '../../src/engine/errors';
+import { TaryfaError } from '../../src/engine/basics/errors';
 import { MOST_BYTES, readProfileFile, readSheet } from '../../src/files/read-file';
-import { AUTUMN, comma, expectReadings, readings, reportOf, serial } from '../engine/profile/reader/exports';
+import { AUTUMN, comma, expectReadings, readings, reportOf, serial } from '../engine/meter/exports';
 
 const all = readings(AUTUMN);
 const lines = (header: string, row: (stamp: string, kwh: number) => string) =>

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { TaryfaError } from '../../src/engine/errors';
+import { TaryfaError } from '../../src/engine/basics/errors';
 import { call } from '../../src/functions/call';
 import { declarations } from '../../src/functions/catalogue';
 import { failure, formula, linesOf, notesOf, records } from '../support/formula';

@@ -1,4 +1,4 @@
-import { isoDate } from '../../src/engine/calendar/day';
+import { isoDate } from '../../src/engine/basics/day';
 import { bundledTariffs } from '../../src/tariffs/bundled';
 
 export const everyGroup = bundledTariffs().flatMap((tariff) =>

@@ -1,4 +1,4 @@
-import { TaryfaError } from '../../src/engine/errors';
+import { TaryfaError } from '../../src/engine/basics/errors';
 import { call } from '../../src/functions/call';
 import { messageOf } from '../../src/functions/output';
 

@@ -1,5 +1,5 @@
-import { startOfDay, wallTimeOf } from '../../src/engine/calendar/clock';
-import { parseDate } from '../../src/engine/typed/date';
+import { startOfDay, wallTimeOf } from '../../src/engine/basics/clock';
+import { parseDate } from '../../src/engine/basics/typed-date';
 
 export interface Interval {
   /** The civil clock at the interval's start. */

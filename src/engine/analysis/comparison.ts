@@ -1,8 +1,8 @@
-import type { Statement } from '../charges/line';
-import { netTotal } from '../charges/totals';
-import { TaryfaError, unavailable } from '../errors';
-import { meterMessages } from '../messages/meter';
-import { type Decimal, sum } from '../numbers/decimal';
+import type { Statement } from '../tariff/line';
+import { netTotal } from '../tariff/totals';
+import { TaryfaError, unavailable } from '../basics/errors';
+import { meterMessages } from '../profile/words';
+import { type Decimal, sum } from '../basics/decimal';
 import { GroupMeter } from '../profile/group-meter';
 import type { HourlyMeter } from '../profile/hourly-meter';
 import { billProfile } from '../profile/monthly-bills';
@@ -10,7 +10,7 @@ import type { ProfileOptions } from '../profile/profile-options';
 import type { Group, Tariff } from '../tariff/model';
 import { type Applicant, openGroups } from '../tariff/open-groups';
 import { checkScenario, withIdleNote } from '../tariff/scenario';
-import { type Text, verbatim } from '../text';
+import { type Text, verbatim } from '../basics/text';
 
 export type ComparisonOptions = Omit<ProfileOptions, 'zonesFrom'> & Omit<Applicant, 'power'>;
 

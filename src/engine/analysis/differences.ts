@@ -1,6 +1,6 @@
-import type { Day } from '../calendar/day';
-import { TaryfaError } from '../errors';
-import type { Decimal } from '../numbers/decimal';
+import type { Day } from '../basics/day';
+import { TaryfaError } from '../basics/errors';
+import type { Decimal } from '../basics/decimal';
 import { type Condition, type Facts, writeConditions } from '../tariff/conditions';
 import { type Customer, withFacts } from '../tariff/customer';
 import { findRule } from '../tariff/lookup';

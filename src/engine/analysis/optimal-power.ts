@@ -1,11 +1,11 @@
-import { invalid, orError, TaryfaError, unavailable } from '../errors';
-import { billMessages } from '../messages/bill';
-import { meterMessages } from '../messages/meter';
-import { Decimal } from '../numbers/decimal';
+import { invalid, orError, TaryfaError, unavailable } from '../basics/errors';
+import { billMessages } from '../bill/words';
+import { meterMessages } from '../profile/words';
+import { Decimal } from '../basics/decimal';
 import type { GroupMeter } from '../profile/group-meter';
 import { peakPower } from '../profile/metered-charges';
 import { rateRows } from '../tariff/rate-source';
-import type { Text } from '../text';
+import type { Text } from '../basics/text';
 import { PowerCosts, type Regime } from './optimal-power-costs';
 
 /** kW. More than any customer draws, so a sign of the wrong unit. */

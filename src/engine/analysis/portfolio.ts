@@ -1,8 +1,8 @@
-import type { Statement } from '../charges/line';
-import { type Totals, totalsOf } from '../charges/totals';
-import { portfolioMessages } from '../messages/portfolio';
-import { type Decimal, sum } from '../numbers/decimal';
-import type { Text } from '../text';
+import type { Statement } from '../tariff/line';
+import { type Totals, totalsOf } from '../tariff/totals';
+import { auditMessages } from './audit-words';
+import { type Decimal, sum } from '../basics/decimal';
+import type { Text } from '../basics/text';
 
 export const TOTAL_CODES = ['netto', 'vat', 'brutto'] as const;
 
@@ -28,7 +28,7 @@ export function auditBill(statement: Statement, invoice: Invoice, vatRate?: Deci
     const due =
       dueTotals[code] ?? sum(statement.lines.filter((line) => line.code === code).map(({ amount }) => amount));
     if (!dueTotals[code]) gaps.push(invoiced.minus(due));
-    if (!invoiced.eq(due)) notes.push(portfolioMessages.lineDiffers(code, invoiced, due));
+    if (!invoiced.eq(due)) notes.push(auditMessages.lineDiffers(code, invoiced, due));
   }
   notes.push(...statement.notes, ...totals.vatNotes);
   for (const line of statement.lines) notes.push(...line.notes);

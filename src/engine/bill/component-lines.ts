@@ -1,30 +1,10 @@
-import type { Period } from '../calendar/day';
-import { amountOf, type Line } from '../charges/line';
-import { frozenParts } from '../charges/periodic/frozen-prices';
-import { componentLabels } from '../messages/bill';
-import type { Decimal } from '../numbers/decimal';
-import type { Ratio } from '../numbers/ratio';
-import type { Customer } from '../tariff/customer';
-import { type Rate, type RateStretch, rateStretches } from '../tariff/rates';
+import { amountOf, type Line } from '../tariff/line';
+import { frozenParts } from './frozen-prices';
+import { componentLabels } from '../tariff/line-words';
+import { rateStretches } from '../tariff/rates';
 import { QUANTITY_UNITS } from '../tariff/units';
-import type { RateCode } from '../tariff/vocabulary';
-import type { Text } from '../text';
 import type { Bill } from './bill';
-
-export interface Component {
-  readonly code: RateCode;
-  readonly zone?: string;
-  /** In place of the bill's customer, for a rate with conditions of its own. */
-  readonly customer?: Customer;
-  /** A surcharge or a discount on the rate. */
-  readonly factor?: Decimal;
-  readonly notes?: readonly Text[];
-  quantityIn(part: Period, rate: Rate): Ratio;
-}
-
-export interface PricedPart extends RateStretch {
-  readonly quantity: Ratio;
-}
+import type { Component, PricedPart } from './component';
 
 /** One line for each stretch of one rate. */
 export function componentLines(bill: Bill, component: Component): Line[] {

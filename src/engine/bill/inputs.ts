@@ -1,6 +1,6 @@
-import type { Period } from '../calendar/day';
-import { orError } from '../errors';
-import type { Decimal } from '../numbers/decimal';
+import type { Period } from '../basics/day';
+import { orError } from '../basics/errors';
+import type { Decimal } from '../basics/decimal';
 import { isCalendarFact } from '../tariff/conditions';
 import { customerOf } from '../tariff/customer';
 import { ruleHolds, ruleRows } from '../tariff/lookup';

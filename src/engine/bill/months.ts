@@ -1,6 +1,6 @@
-import { dateOf, daysIn, monthsTouching, overlap, type Period } from '../calendar/day';
-import { Decimal } from '../numbers/decimal';
-import { Ratio } from '../numbers/ratio';
+import { dateOf, daysIn, monthsTouching, overlap, type Period } from '../basics/day';
+import { Decimal } from '../basics/decimal';
+import { Ratio } from '../basics/ratio';
 
 /** How many months a period is charged for, and how they fall on any part of it. */
 export class Months {

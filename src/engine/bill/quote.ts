@@ -1,7 +1,7 @@
-import type { Day } from '../calendar/day';
-import { invalid, unavailable } from '../errors';
-import { billMessages } from '../messages/bill';
-import type { Decimal } from '../numbers/decimal';
+import type { Day } from '../basics/day';
+import { invalid, unavailable } from '../basics/errors';
+import { billMessages } from './words';
+import type { Decimal } from '../basics/decimal';
 import { type Customer, withFacts } from '../tariff/customer';
 import { checkUndated, rateRows } from '../tariff/rate-source';
 import { rateOn } from '../tariff/rates';

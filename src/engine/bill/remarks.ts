@@ -1,8 +1,9 @@
-import { limitedDays } from '../charges/periodic/frozen-prices';
-import { billMessages } from '../messages/bill';
+import { limitedDays } from './frozen-prices';
+import { billMessages } from './words';
+import { assumptions } from '../tariff/line-words';
 import { judge } from '../tariff/conditions';
 import type { Group } from '../tariff/model';
-import type { Text } from '../text';
+import type { Text } from '../basics/text';
 import type { Bill } from './bill';
 import type { BillOptions } from './request';
 
@@ -25,9 +26,7 @@ export function billRemarks(bill: Bill): Text[] {
   const remarks: Text[] = [];
   for (const [fact, option] of DEFAULTED) {
     if (!tested.has(fact) || options[option] !== undefined || facts[fact] === undefined) continue;
-    remarks.push(
-      fact === 'sm' ? billMessages.newStation : billMessages.assumedDefault(`${fact}=${String(facts[fact])}`),
-    );
+    remarks.push(fact === 'sm' ? assumptions.newStation : assumptions.assumedDefault(`${fact}=${String(facts[fact])}`));
   }
   if (group.criteria.every((conditions) => judge(conditions, facts) === false))
     remarks.push(billMessages.outsideCriteria(group.name));

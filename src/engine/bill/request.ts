@@ -1,6 +1,6 @@
-import type { Period } from '../calendar/day';
-import type { Decimal } from '../numbers/decimal';
-import type { Ratio } from '../numbers/ratio';
+import type { Period } from '../basics/day';
+import type { Decimal } from '../basics/decimal';
+import type { Ratio } from '../basics/ratio';
 import type { CustomerOptions } from '../tariff/customer';
 import type { Group, Tariff } from '../tariff/model';
 import type { ZoneValues } from '../tariff/zone-values';

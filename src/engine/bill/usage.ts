@@ -1,8 +1,8 @@
-import { daysIn, type Period } from '../calendar/day';
-import { invalid } from '../errors';
-import { billMessages } from '../messages/bill';
-import type { Decimal } from '../numbers/decimal';
-import { Ratio } from '../numbers/ratio';
+import { daysIn, type Period } from '../basics/day';
+import { invalid } from '../basics/errors';
+import { billMessages } from './words';
+import type { Decimal } from '../basics/decimal';
+import { Ratio } from '../basics/ratio';
 import type { Usage } from './request';
 
 export interface BilledUsage extends Usage {

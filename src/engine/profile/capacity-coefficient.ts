@@ -1,7 +1,7 @@
-import { overlap, type Period } from '../calendar/day';
-import { unavailable } from '../errors';
-import { meterMessages } from '../messages/meter';
-import { type Decimal, ONE, sum } from '../numbers/decimal';
+import { overlap, type Period } from '../basics/day';
+import { unavailable } from '../basics/errors';
+import { meterMessages } from './words';
+import { type Decimal, ONE, sum } from '../basics/decimal';
 import { NO_ROWS, pickRow } from '../tariff/lookup';
 import type { Law } from '../tariff/model';
 import type { Voltage } from '../tariff/vocabulary';

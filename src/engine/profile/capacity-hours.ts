@@ -1,13 +1,13 @@
-import type { Day, Period } from '../calendar/day';
-import { kindOfDay, WORKING_DAY } from '../calendar/day-kinds';
-import { type TaryfaError, unavailable } from '../errors';
-import { meterMessages } from '../messages/meter';
-import { type Decimal, ONE, sum } from '../numbers/decimal';
+import type { Day, Period } from '../basics/day';
+import { kindOfDay, WORKING_DAY } from '../basics/day-kinds';
+import { type TaryfaError, unavailable } from '../basics/errors';
+import { meterMessages } from './words';
+import { type Decimal, ONE, sum } from '../basics/decimal';
 import type { Row } from '../tariff/model';
 import { CAPACITY, type CapacityRules, type CapacityTerms, OTHER, termsFrom } from './capacity-terms';
 import type { HourlyMeter } from './hourly-meter';
-import type { Series } from './profile';
-import { periodKey, remembered } from './remembered';
+import type { Series } from '../meter/profile';
+import { periodKey, remembered } from '../basics/remembered';
 
 export interface CapacityEnergy {
   readonly drawn: Decimal;

@@ -1,7 +1,7 @@
-import { type Day, monthAround } from '../calendar/day';
-import { invalid } from '../errors';
-import { meterMessages } from '../messages/meter';
-import { type Decimal, ONE } from '../numbers/decimal';
+import { type Day, monthAround } from '../basics/day';
+import { invalid } from '../basics/errors';
+import { meterMessages } from './words';
+import { type Decimal, ONE } from '../basics/decimal';
 import type { Facts } from '../tariff/conditions';
 import { parseHours } from '../tariff/hours';
 import { NO_ROWS, pickRow } from '../tariff/lookup';

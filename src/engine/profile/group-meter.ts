@@ -1,15 +1,15 @@
 import type { Usage } from '../bill/request';
-import type { Period } from '../calendar/day';
-import type { Decimal } from '../numbers/decimal';
-import { Ratio } from '../numbers/ratio';
+import type { Period } from '../basics/day';
+import type { Decimal } from '../basics/decimal';
+import { Ratio } from '../basics/ratio';
 import { customerOf } from '../tariff/customer';
 import type { Group, Tariff } from '../tariff/model';
 import { CapacityHours } from './capacity-hours';
 import { CAPACITY_RULES } from './capacity-terms';
 import type { HourlyMeter } from './hourly-meter';
-import type { Series } from './profile';
+import type { Series } from '../meter/profile';
 import { includes, type ProfileOptions } from './profile-options';
-import { periodKey, remembered } from './remembered';
+import { periodKey, remembered } from '../basics/remembered';
 import { zoneHours } from './zone-hours';
 
 /** The hourly sums as one group's meter would register them. Nothing here depends on the contracted power. */

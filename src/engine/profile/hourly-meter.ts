@@ -1,10 +1,10 @@
-import { type Clock, type Instant, spanAround, startOfDay } from '../calendar/clock';
-import { type Day, monthAround, monthsTouching, overlap, type Period } from '../calendar/day';
-import { invalid } from '../errors';
-import { meterMessages } from '../messages/meter';
-import type { Decimal } from '../numbers/decimal';
-import { byClockHour, type OtherSeriesName, periodOf, type Profile, type Series, seriesOf } from './profile';
-import { periodKey, remembered } from './remembered';
+import { type Clock, type Instant, spanAround, startOfDay } from '../basics/clock';
+import { type Day, monthAround, monthsTouching, overlap, type Period } from '../basics/day';
+import { invalid } from '../basics/errors';
+import { meterMessages } from './words';
+import type { Decimal } from '../basics/decimal';
+import { byClockHour, type OtherSeriesName, periodOf, type Profile, type Series, seriesOf } from '../meter/profile';
+import { periodKey, remembered } from '../basics/remembered';
 
 /** Places in the hourly series, `to` excluded. */
 export type HourRange = readonly [from: number, to: number];

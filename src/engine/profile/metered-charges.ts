@@ -1,14 +1,14 @@
-import type { Period } from '../calendar/day';
-import { exceededPowerLines, type ExcessRule, excessRule } from '../charges/exceeded-power';
-import type { Line } from '../charges/line';
-import { reactiveLines } from '../charges/reactive';
-import { invalid } from '../errors';
-import { meterMessages } from '../messages/meter';
-import type { Decimal } from '../numbers/decimal';
+import type { Period } from '../basics/day';
+import { exceededPowerLines, type ExcessRule, excessRule } from '../chapters/exceeded-power';
+import type { Line } from '../tariff/line';
+import { reactiveLines } from '../chapters/reactive';
+import { invalid } from '../basics/errors';
+import { meterMessages } from './words';
+import type { Decimal } from '../basics/decimal';
 import type { Customer } from '../tariff/customer';
 import { ruleHolds } from '../tariff/lookup';
 import type { GroupMeter } from './group-meter';
-import type { Series } from './profile';
+import type { Series } from '../meter/profile';
 import { includes, type ProfileOptions } from './profile-options';
 
 const REACTIVE_CODES = ['bierna_indukcyjna', 'bierna_pojemnosciowa'];

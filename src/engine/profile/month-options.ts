@@ -1,10 +1,10 @@
 import { prepareBill } from '../bill/bill';
 import type { BillOptions, BillRequest } from '../bill/request';
-import { dateOf, type Day, dayOf, daysIn, type Period } from '../calendar/day';
-import { limitedDays } from '../charges/periodic/frozen-prices';
-import { invalid } from '../errors';
-import { meterMessages } from '../messages/meter';
-import { Decimal, ZERO } from '../numbers/decimal';
+import { dateOf, type Day, dayOf, daysIn, type Period } from '../basics/day';
+import { limitedDays } from '../bill/frozen-prices';
+import { invalid } from '../basics/errors';
+import { meterMessages } from './words';
+import { Decimal, ZERO } from '../basics/decimal';
 import type { GroupMeter } from './group-meter';
 import type { HourlyMeter } from './hourly-meter';
 

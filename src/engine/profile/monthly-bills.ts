@@ -1,13 +1,13 @@
 import { billDistribution } from '../bill/distribution';
 import type { BillOptions, BillRequest } from '../bill/request';
-import type { Line, Statement } from '../charges/line';
-import { invalid, TaryfaError } from '../errors';
-import { meterMessages } from '../messages/meter';
-import type { Decimal } from '../numbers/decimal';
+import type { Line, Statement } from '../tariff/line';
+import { invalid, TaryfaError } from '../basics/errors';
+import { meterMessages } from './words';
+import type { Decimal } from '../basics/decimal';
 import { customerOf } from '../tariff/customer';
 import { QUANTITY_UNITS } from '../tariff/units';
 import { checkPeriod } from '../tariff/validity';
-import type { Text } from '../text';
+import type { Text } from '../basics/text';
 import type { GroupMeter } from './group-meter';
 import { excessLines, meteredReactiveLines } from './metered-charges';
 import { monthOptions, recordedYearlyUse } from './month-options';

@@ -1,18 +1,18 @@
-import { startOfDay, wallTimeOf } from '../calendar/clock';
-import { daysIn, monthAround } from '../calendar/day';
-import type { Line } from '../charges/line';
-import { billMessages } from '../messages/bill';
-import { meterMessages } from '../messages/meter';
-import type { Decimal } from '../numbers/decimal';
+import { startOfDay, wallTimeOf } from '../basics/clock';
+import { daysIn, monthAround } from '../basics/day';
+import type { Line } from '../tariff/line';
+import { assumptions } from '../tariff/line-words';
+import { meterMessages } from './words';
+import type { Decimal } from '../basics/decimal';
 import type { Customer } from '../tariff/customer';
 import { evidenceNotes } from '../tariff/lookup';
 import { QUANTITY_UNITS } from '../tariff/units';
-import type { Text } from '../text';
+import type { Text } from '../basics/text';
 import type { GroupMeter } from './group-meter';
 import type { HourlyMeter } from './hourly-meter';
 import { chargesExcess, chargesReactiveEnergy, hasReactive, includesReactive, peakPower } from './metered-charges';
 import { optionsToShare, SHARED_OUT } from './month-options';
-import { instantAt } from './profile';
+import { instantAt } from '../meter/profile';
 import { includes } from './profile-options';
 import { takesZoneColumn } from './zone-hours';
 
@@ -57,7 +57,7 @@ function zoneNotes({ meter, group, options }: GroupMeter): Text[] {
   if (takesZoneColumn(meter, group, options)) return [meterMessages.zoneColumnUsed];
   return [
     ...(meter.profile.zones && !options.zonesFrom ? [meterMessages.zoneColumnIgnored] : []),
-    ...(options.zoneClock ? [] : [billMessages.assumedDefault('zegar=zimowy')]),
+    ...(options.zoneClock ? [] : [assumptions.assumedDefault('zegar=zimowy')]),
   ];
 }
 

@@ -1,6 +1,6 @@
 import type { BillOptions } from '../bill/request';
-import type { ReactiveOptions } from '../charges/reactive';
-import type { Decimal } from '../numbers/decimal';
+import type { ReactiveOptions } from '../chapters/reactive';
+import type { Decimal } from '../basics/decimal';
 import type { ZoneEnergyOptions } from './zone-hours';
 
 /** Quantities here are for all the billed days together, never for each month. */

@@ -1,13 +1,13 @@
-import { type Clock, wallTimeOf } from '../calendar/clock';
-import { isoDate } from '../calendar/day';
-import { dayPattern, zoneSource } from '../calendar/zones';
-import { invalid } from '../errors';
-import { meterMessages } from '../messages/meter';
-import type { Decimal } from '../numbers/decimal';
+import { type Clock, wallTimeOf } from '../basics/clock';
+import { isoDate } from '../basics/day';
+import { dayPattern, zoneSource } from '../tariff/zone-calendar';
+import { invalid } from '../basics/errors';
+import { meterMessages } from './words';
+import type { Decimal } from '../basics/decimal';
 import type { Group } from '../tariff/model';
 import { zoneCodeOf } from '../tariff/zone-names';
 import type { HourlyMeter } from './hourly-meter';
-import type { ZoneColumn } from './profile';
+import type { ZoneColumn } from '../meter/profile';
 
 export interface ZoneOptions {
   /** The clock that switches the meter's zones; winter time by default. */

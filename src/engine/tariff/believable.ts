@@ -1,4 +1,4 @@
-import type { Decimal } from '../numbers/decimal';
+import type { Decimal } from '../basics/decimal';
 import type { Basis } from './units';
 
 /** The least believable rate, by code and basis, in the units of STAWKA. The greatest is 1,000 times as much. */

@@ -1,9 +1,9 @@
-import { dateOf, type Day } from '../calendar/day';
-import { invalid } from '../errors';
-import { tableMessages } from '../messages/table';
-import { withComma } from '../text';
-import { parseNumber, unitFactors } from '../typed/number';
-import { findByKey, nearest } from '../typed/words';
+import { dateOf, type Day } from '../basics/day';
+import { invalid } from '../basics/errors';
+import { tableMessages } from './table-words';
+import { withComma } from '../basics/text';
+import { parseNumber, unitFactors } from '../basics/typed-number';
+import { findByKey, nearest } from '../basics/spelling';
 import { FACTS } from './vocabulary';
 
 type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=';

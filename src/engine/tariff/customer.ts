@@ -1,4 +1,4 @@
-import { type Decimal, numberOf } from '../numbers/decimal';
+import { type Decimal, numberOf } from '../basics/decimal';
 import type { Facts } from './conditions';
 import type { Subject } from './lookup';
 import type { Group, Tariff } from './model';

@@ -1,8 +1,8 @@
-import { invalid, unavailable } from '../errors';
-import { tableMessages } from '../messages/table';
-import { verbatim } from '../text';
-import type { Cell } from '../typed/cell';
-import { keyOf } from '../typed/words';
+import { invalid, unavailable } from '../basics/errors';
+import { tableMessages } from './table-words';
+import { verbatim } from '../basics/text';
+import type { Cell } from '../basics/cell';
+import { keyOf } from '../basics/spelling';
 import { type Condition, parseConditions } from './conditions';
 import type { Group, Row, Tariff, Zone } from './model';
 import { sheetOf } from './sheet';

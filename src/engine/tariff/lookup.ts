@@ -1,9 +1,9 @@
-import type { Day } from '../calendar/day';
-import { invalid, type TaryfaError, unavailable } from '../errors';
-import { rateMessages } from '../messages/rates';
-import { tableMessages } from '../messages/table';
-import { type Decimal } from '../numbers/decimal';
-import type { Text } from '../text';
+import type { Day } from '../basics/day';
+import { invalid, type TaryfaError, unavailable } from '../basics/errors';
+import { rateMessages } from './rate-words';
+import { tableMessages } from './table-words';
+import { type Decimal } from '../basics/decimal';
+import type { Text } from '../basics/text';
 import { type Facts, isCalendarFact, judge } from './conditions';
 import type { Group, Row, Tariff } from './model';
 import { EXCEPTION_FACTS } from './vocabulary';

@@ -1,6 +1,6 @@
-import type { Period } from '../calendar/day';
-import type { Decimal } from '../numbers/decimal';
-import type { Text } from '../text';
+import type { Period } from '../basics/day';
+import type { Decimal } from '../basics/decimal';
+import type { Text } from '../basics/text';
 import type { Condition } from './conditions';
 import type { Basis } from './units';
 import type { Purpose, Voltage } from './vocabulary';

@@ -1,9 +1,9 @@
-import type { Day } from '../calendar/day';
-import { invalid } from '../errors';
-import { rateMessages } from '../messages/rates';
-import type { Decimal } from '../numbers/decimal';
-import { parseNumber } from '../typed/number';
-import { fold } from '../typed/words';
+import type { Day } from '../basics/day';
+import { invalid } from '../basics/errors';
+import { rateMessages } from './rate-words';
+import type { Decimal } from '../basics/decimal';
+import { parseNumber } from '../basics/typed-number';
+import { fold } from '../basics/spelling';
 import { judge } from './conditions';
 import type { Customer } from './customer';
 import { findGroup } from './groups';

@@ -1,6 +1,6 @@
-import { type Day, monthsTouching, overlap, type Period } from '../calendar/day';
-import { type TaryfaError, unavailable } from '../errors';
-import { rateMessages } from '../messages/rates';
+import { type Day, monthsTouching, overlap, type Period } from '../basics/day';
+import { type TaryfaError, unavailable } from '../basics/errors';
+import { rateMessages } from './rate-words';
 import { isCalendarFact, writeConditions } from './conditions';
 import type { Customer } from './customer';
 import { evidenceNotes, ruleRows } from './lookup';

@@ -1,8 +1,8 @@
-import { invalid } from '../errors';
-import { rateMessages } from '../messages/rates';
-import { type Decimal } from '../numbers/decimal';
-import type { Text } from '../text';
-import { findByKey, keyOf, nearest } from '../typed/words';
+import { invalid } from '../basics/errors';
+import { rateMessages } from './rate-words';
+import { type Decimal } from '../basics/decimal';
+import type { Text } from '../basics/text';
+import { findByKey, keyOf, nearest } from '../basics/spelling';
 import { unbelievable } from './believable';
 import { LIST_KINDS } from './chapter-vocabulary';
 import { listRows } from './lookup';

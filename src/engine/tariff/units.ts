@@ -1,6 +1,6 @@
-import { Decimal, ONE } from '../numbers/decimal';
-import type { Cell } from '../typed/cell';
-import { keyOf } from '../typed/words';
+import { Decimal, ONE } from '../basics/decimal';
+import type { Cell } from '../basics/cell';
+import { keyOf } from '../basics/spelling';
 
 /** What a rate is charged on: energy, contracted power for a month, or a month. */
 export type Basis = 'kWh' | 'kW' | 'month';

@@ -1,7 +1,7 @@
-import type { Period } from '../calendar/day';
-import { invalid, unavailable } from '../errors';
-import { rateMessages } from '../messages/rates';
-import type { Text } from '../text';
+import type { Period } from '../basics/day';
+import { invalid, unavailable } from '../basics/errors';
+import { rateMessages } from './rate-words';
+import type { Text } from '../basics/text';
 import type { Tariff } from './model';
 
 /** Refuses reversed dates and dates outside the tariff's window; gives a note when the user allows the latter. */

@@ -1,7 +1,7 @@
-import type { Day } from '../calendar/day';
-import { unavailable } from '../errors';
-import { billMessages } from '../messages/bill';
-import type { Decimal } from '../numbers/decimal';
+import type { Day } from '../basics/day';
+import { unavailable } from '../basics/errors';
+import { vatMessages } from './line-words';
+import type { Decimal } from '../basics/decimal';
 import { findRule } from './lookup';
 import type { Row, Tariff } from './model';
 
@@ -11,7 +11,7 @@ export function withoutVat(gross: Decimal, tariff: Tariff, day: Day | undefined)
 
 export function vatRule(tariff: Tariff, day: Day | undefined): { rate: Decimal; clause: string } {
   const row = findRule({ tariff, facts: {} }, 'vat', day);
-  if (!row?.number) throw unavailable(billMessages.noVatRate, 'vat');
+  if (!row?.number) throw unavailable(vatMessages.noVatRate, 'vat');
   return { rate: row.number, clause: row.clause };
 }
 

@@ -1,6 +1,6 @@
-import { type Text, text } from '../text';
-import type { Cell } from '../typed/cell';
-import { keyOf } from '../typed/words';
+import { type Text, text } from '../basics/text';
+import type { Cell } from '../basics/cell';
+import { keyOf } from '../basics/spelling';
 
 export const WHOLE_DAY = 'calodobowa';
 

@@ -1,7 +1,7 @@
-import { invalid } from '../errors';
-import { rateMessages } from '../messages/rates';
-import type { Decimal } from '../numbers/decimal';
-import type { Cell } from '../typed/cell';
+import { invalid } from '../basics/errors';
+import { rateMessages } from './rate-words';
+import type { Decimal } from '../basics/decimal';
+import type { Cell } from '../basics/cell';
 import type { Group, Zone } from './model';
 import { zoneCodeOf } from './zone-names';
 

@@ -1,7 +1,7 @@
 import { type Unzipped, unzipSync } from 'fflate';
-import { TaryfaError } from '../../engine/errors';
-import { brokenWorkbook, FORMATS, workbookSheet, workbookTooLarge, wrongFormat } from '../../engine/messages/files';
-import { MOST_CELLS } from '../../engine/profile/reader/limits';
+import { TaryfaError } from '../../engine/basics/errors';
+import { brokenWorkbook, FORMATS, workbookSheet, workbookTooLarge, wrongFormat } from '../words';
+import { MOST_CELLS } from '../../engine/meter/limits';
 import { type OnProgress, type Sheet, squared } from '../sheet';
 import { type Book, WorksheetVisitor } from './worksheet';
 import { elementsIn, unescaped, visitXml } from './xml';

@@ -1,7 +1,7 @@
-import { dayOf } from '../../engine/calendar/day';
-import { brokenWorkbook } from '../../engine/messages/files';
-import { tooManyCells } from '../../engine/messages/reader';
-import type { Cell } from '../../engine/typed/cell';
+import { dayOf } from '../../engine/basics/day';
+import { brokenWorkbook } from '../words';
+import { tooManyCells } from '../../engine/meter/fault-words';
+import type { Cell } from '../../engine/basics/cell';
 import { type Attributes, unescaped, type XmlVisitor } from './xml';
 
 const DAY_ZERO_OF_1904 = dayOf(1904, 1, 1);

@@ -1,9 +1,9 @@
 import { COMPONENT_SETS } from '../../engine/bill/distribution';
-import { invalid } from '../../engine/errors';
-import { inputMessages } from '../../engine/messages/input';
+import { invalid } from '../../engine/basics/errors';
+import { inputMessages } from '../words';
 import { COMPONENT_CODES, METERINGS, PURPOSES, VOLTAGES } from '../../engine/tariff/vocabulary';
-import { text } from '../../engine/text';
-import { findByKey, fold } from '../../engine/typed/words';
+import { text } from '../../engine/basics/text';
+import { findByKey, fold } from '../../engine/basics/spelling';
 import { optional, required, type ValueType } from '../value-type';
 import {
   choice,

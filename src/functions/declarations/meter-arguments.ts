@@ -1,12 +1,12 @@
-import type { Period } from '../../engine/calendar/day';
+import type { Period } from '../../engine/basics/day';
 import { GroupMeter } from '../../engine/profile/group-meter';
 import { HourlyMeter } from '../../engine/profile/hourly-meter';
 import type { ProfileOptions } from '../../engine/profile/profile-options';
-import { type ReadOptions, readProfile } from '../../engine/profile/reader/read-profile';
+import { type ReadOptions, readProfile } from '../../engine/meter/read-profile';
 import { findGroup } from '../../engine/tariff/groups';
 import { checkScenario } from '../../engine/tariff/scenario';
-import { text } from '../../engine/text';
-import type { Grid } from '../../engine/typed/cell';
+import { text } from '../../engine/basics/text';
+import type { Grid } from '../../engine/basics/cell';
 import { required, type ValuesOf } from '../value-type';
 import { table } from '../values/ranges';
 import { groupArgument, tariffArgument } from './common';

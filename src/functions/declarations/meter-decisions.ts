@@ -1,8 +1,8 @@
 import { compareGroups } from '../../engine/analysis/comparison';
 import { costsByPower, optimalPower } from '../../engine/analysis/optimal-power';
-import { invalid, TaryfaError } from '../../engine/errors';
-import { inputMessages } from '../../engine/messages/input';
-import { text } from '../../engine/text';
+import { invalid, TaryfaError } from '../../engine/basics/errors';
+import { inputMessages } from '../words';
+import { text } from '../../engine/basics/text';
 import { type Declaration, declareTable, declareValue } from '../declaration';
 import { scenarioOptions } from '../money';
 import { optional, required } from '../value-type';

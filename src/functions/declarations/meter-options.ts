@@ -1,10 +1,10 @@
-import type { Clock } from '../../engine/calendar/clock';
-import { invalid } from '../../engine/errors';
-import { meterMessages } from '../../engine/messages/meter';
-import { CLOCKS, READING_UNITS, STAMP_MARKS } from '../../engine/profile/reader/read-options';
+import type { Clock } from '../../engine/basics/clock';
+import { invalid } from '../../engine/basics/errors';
+import { meterMessages } from '../../engine/profile/words';
+import { CLOCKS, READING_UNITS, STAMP_MARKS } from '../../engine/meter/read-options';
 import { parseHours } from '../../engine/tariff/hours';
-import { text } from '../../engine/text';
-import { fold, parseFlag } from '../../engine/typed/words';
+import { text } from '../../engine/basics/text';
+import { fold, parseFlag } from '../../engine/basics/spelling';
 import { optional, type ValueType } from '../value-type';
 import { choice, date, flag, mapped, share, words } from '../values/scalars';
 import { reactiveOptions } from './chapters/fields';

@@ -1,13 +1,13 @@
-import { dayOfWall, wallTimeOf } from '../../engine/calendar/clock';
-import { instantReader, zoneAt } from '../../engine/calendar/zone-at';
-import { TaryfaError } from '../../engine/errors';
+import { dayOfWall, wallTimeOf } from '../../engine/basics/clock';
+import { instantReader, zoneAt } from '../../engine/profile/zone-at';
+import { TaryfaError } from '../../engine/basics/errors';
 import { capacityCoefficient } from '../../engine/profile/capacity-coefficient';
 import { billProfile } from '../../engine/profile/monthly-bills';
 import { zoneEnergies } from '../../engine/profile/zone-hours';
 import { findGroup } from '../../engine/tariff/groups';
 import { checkPeriod } from '../../engine/tariff/validity';
-import { text } from '../../engine/text';
-import { type Cell, isBlank } from '../../engine/typed/cell';
+import { text } from '../../engine/basics/text';
+import { type Cell, isBlank } from '../../engine/basics/cell';
 import { bundledLaw } from '../../tariffs/bundled';
 import { type Declaration, declareTable, declareValue } from '../declaration';
 import { declareMoney } from '../money';

@@ -1,14 +1,13 @@
 import { type NetRate, tariffDifferences } from '../../engine/analysis/differences';
-import { portfolioMessages } from '../../engine/messages/portfolio';
-import { checkTariff } from '../../engine/tariff/checks/check-tariff';
+import { isoDate } from '../../engine/basics/day';
+import type { Row } from '../../engine/tariff/model';
+import { checkTariff } from '../../engine/analysis/checks/check-tariff';
 import { unitOfBasis } from '../../engine/tariff/units';
 import { checkPeriod } from '../../engine/tariff/validity';
-import { type Text, text } from '../../engine/text';
+import { type Text, text } from '../../engine/basics/text';
 import { bundledTariffs } from '../../tariffs/bundled';
 import { type Declaration, declareTable } from '../declaration';
-import { portfolioOptions, portfolioRows } from '../portfolio/rows';
 import { optional, required } from '../value-type';
-import { table } from '../values/ranges';
 import { date } from '../values/scalars';
 import { tariff, tariffReading } from '../values/tariffs';
 import { outsideValidityOption, tariffArgument } from './common';
@@ -37,10 +36,21 @@ const check = declareTable({
   ],
 });
 
+const rateRemarks = {
+  doubtfulRate: (side: string): Text => text(`${side}: wątpliwa.`, `${side}: doubtful.`),
+  limitedRate: (side: string, { from, to }: Row): Text => {
+    const [start, end] = [from, to].map((day) => (Number.isFinite(day) ? isoDate(day) : ''));
+    return text(
+      `${side}:${start && ` od ${start}`}${end && ` do ${end}`}.`,
+      `${side}:${start && ` from ${start}`}${end && ` to ${end}`}.`,
+    );
+  },
+};
+
 function rateNotes(side: string, rate: NetRate | undefined): Text[] {
-  if (rate?.doubtful) return [portfolioMessages.doubtfulRate(side)];
+  if (rate?.doubtful) return [rateRemarks.doubtfulRate(side)];
   const dated = rate && (Number.isFinite(rate.row.from) || Number.isFinite(rate.row.to));
-  return dated ? [portfolioMessages.limitedRate(side, rate.row)] : [];
+  return dated ? [rateRemarks.limitedRate(side, rate.row)] : [];
 }
 
 function unitsOf(...rates: (NetRate | undefined)[]): string {
@@ -117,45 +127,4 @@ const differences = declareTable({
   },
 });
 
-const portfolio = declareTable({
-  name: 'PORTFEL',
-  topic: 'preparing',
-  help: text(
-    'Rachunek dla każdego wiersza tabeli, z różnicą wobec faktury',
-    'A bill for each row of a table, with its difference from the invoice',
-  ),
-  arguments: {
-    rows: required(
-      'tabela',
-      table,
-      text(
-        'Zakres z nagłówkiem: taryfa, grupa, od, do, energia lub energia.STREFA, moc, inne argumenty i opcje rachunku, faktura, faktura.KOD',
-        'A range with a header: taryfa, grupa, od, do, energia or energia.ZONE, moc, other arguments and options of a bill, faktura, faktura.CODE',
-      ),
-    ),
-    ownTariff: {
-      ...optional(
-        'taryfa',
-        tariff,
-        text(
-          'Taryfa dla wierszy bez własnej: identyfikator albo zakres z tabelą',
-          'The tariff for rows that name none: an id or a range with a table',
-        ),
-      ),
-      afterOptions: true,
-    },
-  },
-  options: portfolioOptions,
-  example: {
-    arguments: [
-      [
-        ['taryfa', 'grupa', 'od', 'do', 'energia', 'moc', 'energia_mocowa', 'faktura'],
-        ['sopla-2023', 'C21', '2023-07-01', '2023-07-31', 12000, 60, 7000, 4861.72],
-      ],
-    ],
-    result: 100,
-  },
-  run: ({ rows, ownTariff }, options) => portfolioRows(rows, options, ownTariff),
-});
-
-export const preparingFunctions: readonly Declaration[] = [check, differences, portfolio];
+export const preparingFunctions: readonly Declaration[] = [check, differences];

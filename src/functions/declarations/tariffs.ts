@@ -1,7 +1,7 @@
-import { isoDate } from '../../engine/calendar/day';
+import { isoDate } from '../../engine/basics/day';
 import { findGroup } from '../../engine/tariff/groups';
-import { writeTable } from '../../engine/tariff/table-writer';
-import { text } from '../../engine/text';
+import { writeTable } from '../../engine/tariff/table/table-writer';
+import { text } from '../../engine/basics/text';
 import { bundledTariffs } from '../../tariffs/bundled';
 import { type Declaration, declareTable } from '../declaration';
 import { optional } from '../value-type';

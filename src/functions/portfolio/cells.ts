@@ -1,7 +1,7 @@
-import { invalid } from '../../engine/errors';
-import { portfolioMessages } from '../../engine/messages/portfolio';
-import { type Cell, type Grid, isBlank } from '../../engine/typed/cell';
-import { MAYBE_THOUSANDS } from '../../engine/typed/number';
+import { invalid } from '../../engine/basics/errors';
+import { portfolioMessages } from './words';
+import { type Cell, type Grid, isBlank } from '../../engine/basics/cell';
+import { MAYBE_THOUSANDS } from '../../engine/basics/typed-number';
 import type { Column, Columns } from './columns';
 
 /** The cell of one row in a column, if the table has that column. */

@@ -1,11 +1,11 @@
 import { TOTAL_CODES } from '../../engine/analysis/portfolio';
-import { invalid } from '../../engine/errors';
-import { portfolioMessages } from '../../engine/messages/portfolio';
-import { rateCodeOf } from '../../engine/tariff/row-reader';
+import { invalid } from '../../engine/basics/errors';
+import { portfolioMessages } from './words';
+import { rateCodeOf } from '../../engine/tariff/table/row-reader';
 import { COMPONENT_CODES } from '../../engine/tariff/vocabulary';
 import { zoneCodeOf } from '../../engine/tariff/zone-names';
-import { type Cell, isBlank, tidy } from '../../engine/typed/cell';
-import { findByKey, keyOf, nearest } from '../../engine/typed/words';
+import { type Cell, isBlank, tidy } from '../../engine/basics/cell';
+import { findByKey, keyOf, nearest } from '../../engine/basics/spelling';
 import { billArguments } from '../declarations/bills';
 import type { OptionReader, OptionSlot } from '../options';
 

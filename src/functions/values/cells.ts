@@ -1,7 +1,7 @@
-import { invalid } from '../../engine/errors';
-import { inputMessages } from '../../engine/messages/input';
-import { MOST_CELLS } from '../../engine/profile/reader/limits';
-import { type Cell, type Grid, isBlank, isEmpty } from '../../engine/typed/cell';
+import { invalid } from '../../engine/basics/errors';
+import { inputMessages } from '../words';
+import { MOST_CELLS } from '../../engine/meter/limits';
+import { type Cell, type Grid, isBlank, isEmpty } from '../../engine/basics/cell';
 import type { Field, Input } from '../value-type';
 
 export function isGrid(input: Input): input is Grid {

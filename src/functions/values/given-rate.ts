@@ -1,6 +1,6 @@
 import type { GivenRate } from '../../engine/tariff/scenario';
 import { parseRateUnit } from '../../engine/tariff/units';
-import { tidy } from '../../engine/typed/cell';
+import { tidy } from '../../engine/basics/cell';
 import type { ValueType } from '../value-type';
 import { oneCell } from './cells';
 import { MONEY, number } from './scalars';

@@ -1,9 +1,9 @@
-import { invalid } from '../../engine/errors';
-import { inputMessages } from '../../engine/messages/input';
-import type { Decimal } from '../../engine/numbers/decimal';
+import { invalid } from '../../engine/basics/errors';
+import { inputMessages } from '../words';
+import type { Decimal } from '../../engine/basics/decimal';
 import type { ZoneValues } from '../../engine/tariff/zone-values';
-import { type Cell, type Grid, isBlank, isEmpty, tidy } from '../../engine/typed/cell';
-import { fold } from '../../engine/typed/words';
+import { type Cell, type Grid, isBlank, isEmpty, tidy } from '../../engine/basics/cell';
+import { fold } from '../../engine/basics/spelling';
 import type { ValueType } from '../value-type';
 import { gridOf } from './cells';
 

@@ -1,11 +1,12 @@
-import type { Day } from '../../engine/calendar/day';
-import { invalid } from '../../engine/errors';
-import { inputMessages } from '../../engine/messages/input';
-import { type Decimal, numberOf } from '../../engine/numbers/decimal';
-import { tidy } from '../../engine/typed/cell';
-import { parseDate } from '../../engine/typed/date';
-import { parseNumber, unitFactors } from '../../engine/typed/number';
-import { findByKey, parseFlag } from '../../engine/typed/words';
+import type { Day } from '../../engine/basics/day';
+import { invalid } from '../../engine/basics/errors';
+import { valueMessages } from '../../engine/basics/words';
+import { inputMessages } from '../words';
+import { type Decimal, numberOf } from '../../engine/basics/decimal';
+import { tidy } from '../../engine/basics/cell';
+import { parseDate } from '../../engine/basics/typed-date';
+import { parseNumber, unitFactors } from '../../engine/basics/typed-number';
+import { findByKey, parseFlag } from '../../engine/basics/spelling';
 import type { ValueType } from '../value-type';
 import { oneCell } from './cells';
 
@@ -44,7 +45,7 @@ export function number(spec: NumberSpec = {}): ValueType<Decimal> {
         };
         throw invalid(inputMessages.outOfRange(name, cell, bounds), name);
       }
-      if (whole && !value.isInteger()) throw invalid(inputMessages.notWhole(name, cell), name);
+      if (whole && !value.isInteger()) throw invalid(valueMessages.notWhole(name, cell), name);
       return value;
     },
   };

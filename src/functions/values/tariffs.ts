@@ -1,10 +1,10 @@
-import { unavailable } from '../../engine/errors';
-import { inputMessages } from '../../engine/messages/input';
+import { unavailable } from '../../engine/basics/errors';
+import { inputMessages } from '../words';
 import type { Tariff } from '../../engine/tariff/model';
-import { readTable, soundTariff, type TableReading } from '../../engine/tariff/table-reader';
-import { writeTable } from '../../engine/tariff/table-writer';
-import { type Grid, isBlank, tidy } from '../../engine/typed/cell';
-import { nearest } from '../../engine/typed/words';
+import { readTable, soundTariff, type TableReading } from '../../engine/tariff/table/table-reader';
+import { writeTable } from '../../engine/tariff/table/table-writer';
+import { type Grid, isBlank, tidy } from '../../engine/basics/cell';
+import { nearest } from '../../engine/basics/spelling';
 import { bundledIds, bundledLaw, findBundled } from '../../tariffs/bundled';
 import type { Input, ValueType } from '../value-type';
 import { gridOf } from './cells';

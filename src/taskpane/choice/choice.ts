@@ -1,7 +1,7 @@
-import { orError, TaryfaError } from '../../engine/errors';
+import { orError, TaryfaError } from '../../engine/basics/errors';
 import type { Tariff } from '../../engine/tariff/model';
-import type { Text } from '../../engine/text';
-import type { Grid } from '../../engine/typed/cell';
+import type { Text } from '../../engine/basics/text';
+import type { Grid } from '../../engine/basics/cell';
 import { tariffArgument } from '../../functions/declarations/common';
 import { readField } from '../../functions/values/cells';
 import type { Area } from '../workbook/workbook';

@@ -1,6 +1,6 @@
-import { type Day, dayOf, monthAround, type Period } from '../../engine/calendar/day';
+import { type Day, dayOf, monthAround, type Period } from '../../engine/basics/day';
 import type { Group, Tariff } from '../../engine/tariff/model';
-import { keyOf } from '../../engine/typed/words';
+import { keyOf } from '../../engine/basics/spelling';
 import { bundledTariffs } from '../../tariffs/bundled';
 
 /** An operator starts to apply a tariff at most this long after the earliest day that it may. */

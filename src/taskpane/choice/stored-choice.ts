@@ -1,5 +1,5 @@
 // The two names are a stored format: saved workbooks refer to them.
-import type { Language } from '../../engine/text';
+import type { Language } from '../../engine/basics/text';
 import { findBundled } from '../../tariffs/bundled';
 import { sheetWords } from '../words/sheet';
 import type { Area, NewCell, Position, Workbook } from '../workbook/workbook';

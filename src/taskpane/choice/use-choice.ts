@@ -1,6 +1,6 @@
 import { useCallback, useRef, useState } from 'react';
 import { findBundled } from '../../tariffs/bundled';
-import { useSheetWatch } from '../controls/use-sheet-watch';
+import { useSheetWatch } from '../workbook/use-sheet-watch';
 import type { PaneHost } from '../host/host';
 import { bundledChoice, type Choice, resolveChoice, type TariffSource } from './choice';
 import { defaultTariff, today } from './defaults';

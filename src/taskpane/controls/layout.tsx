@@ -1,8 +1,8 @@
 import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import { ArrowLeft20Regular } from '@fluentui/react-icons';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
-import type { Text } from '../../engine/text';
-import { usePane } from '../frame/pane-context';
+import type { Text } from '../../engine/basics/text';
+import { usePane } from '../context/pane-context';
 import { frameWords } from '../words/common';
 
 const useStyles = makeStyles({

@@ -1,6 +1,6 @@
 import { makeStyles, typographyStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { seriesColour } from '../frame/themes';
+import { seriesColour } from './themes';
 
 const useStyles = makeStyles({
   list: {

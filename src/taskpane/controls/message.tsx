@@ -1,8 +1,8 @@
 import { Button, makeStyles, MessageBar, MessageBarBody, MessageBarTitle } from '@fluentui/react-components';
 import { Dismiss16Regular } from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
-import type { Text } from '../../engine/text';
-import { usePane } from '../frame/pane-context';
+import type { Text } from '../../engine/basics/text';
+import { usePane } from '../context/pane-context';
 import { frameWords } from '../words/common';
 
 const useStyles = makeStyles({

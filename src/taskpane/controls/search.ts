@@ -1,4 +1,4 @@
-import { fold } from '../../engine/typed/words';
+import { fold } from '../../engine/basics/spelling';
 
 /** Polish words change their endings, so a long one is looked for without its last two letters. */
 function stem(word: string): string {

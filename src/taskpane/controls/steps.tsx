@@ -1,7 +1,7 @@
 import { makeStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Text } from '../../engine/text';
-import { usePane } from '../frame/pane-context';
+import type { Text } from '../../engine/basics/text';
+import { usePane } from '../context/pane-context';
 
 const useStyles = makeStyles({ list: { margin: 0, paddingLeft: '20px', '& > li + li': { marginTop: '4px' } } });
 

@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { usePane } from '../frame/pane-context';
+import { usePane } from '../context/pane-context';
 import { frameWords } from '../words/common';
 import { dottedPeriod } from '../words/format';
 import { Message } from './message';

@@ -1,7 +1,7 @@
 import { Button, ProgressBar } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Text } from '../../engine/text';
-import { usePane } from '../frame/pane-context';
+import type { Text } from '../../engine/basics/text';
+import { usePane } from '../context/pane-context';
 import { frameWords } from '../words/common';
 import { type Task, useTask, type Work } from './use-task';
 

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
-import { TaryfaError } from '../../engine/errors';
-import type { Text } from '../../engine/text';
-import { usePane } from '../frame/pane-context';
+import { TaryfaError } from '../../engine/basics/errors';
+import type { Text } from '../../engine/basics/text';
+import { usePane } from '../context/pane-context';
 import { frameWords } from '../words/common';
 import type { Progress } from '../workbook/workbook';
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { priceList } from '../../engine/charges/fee-parts';
+import { priceList } from '../../engine/chapters/fee-parts';
 import { listRows } from '../../engine/tariff/lookup';
 import type { Tariff } from '../../engine/tariff/model';
 import { PickMenu } from '../controls/pick-menu';
-import { usePane } from '../frame/pane-context';
+import { usePane } from '../context/pane-context';
 import { formWords } from '../words/form';
 import { tariffOf, typedText } from './form';
 import { attempt } from './outcome';

@@ -1,5 +1,5 @@
-import type { TaryfaError } from '../../engine/errors';
-import type { Text } from '../../engine/text';
+import type { TaryfaError } from '../../engine/basics/errors';
+import type { Text } from '../../engine/basics/text';
 import { formWords } from '../words/form';
 import { argumentsOf, type Form, optionQuestion, type Question, questionsOf, typedText } from './form';
 import { labelOf } from './labels';

@@ -1,6 +1,6 @@
 // The pane's result and the inserted cells both come from these entries, so the two cannot differ.
-import { parseDate } from '../../engine/typed/date';
-import { parseNumber } from '../../engine/typed/number';
+import { parseDate } from '../../engine/basics/typed-date';
+import { parseNumber } from '../../engine/basics/typed-number';
 import type { Field, Input, ValueType } from '../../functions/value-type';
 import type { Area, Value } from '../workbook/workbook';
 import { type Cells, type Form, groupOf, type Question, questionsOf, typedText } from './form';

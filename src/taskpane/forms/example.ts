@@ -1,7 +1,7 @@
-import { decimalOf } from '../../engine/numbers/decimal';
-import { withComma } from '../../engine/text';
-import type { Cell } from '../../engine/typed/cell';
-import { parseDate } from '../../engine/typed/date';
+import { decimalOf } from '../../engine/basics/decimal';
+import { withComma } from '../../engine/basics/text';
+import type { Cell } from '../../engine/basics/cell';
+import { parseDate } from '../../engine/basics/typed-date';
 import type { Declaration } from '../../functions/declaration';
 import type { Input, ValueType } from '../../functions/value-type';
 import { gridOf, isGrid } from '../../functions/values/cells';

@@ -1,11 +1,11 @@
 import { Button, makeStyles } from '@fluentui/react-components';
 import { Dismiss16Regular } from '@fluentui/react-icons';
 import { type ReactElement, type ReactNode, useRef } from 'react';
-import type { TaryfaError } from '../../engine/errors';
-import type { Text } from '../../engine/text';
+import type { TaryfaError } from '../../engine/basics/errors';
+import type { Text } from '../../engine/basics/text';
 import { Message } from '../controls/message';
 import { PickMenu } from '../controls/pick-menu';
-import { usePane } from '../frame/pane-context';
+import { usePane } from '../context/pane-context';
 import { formWords } from '../words/form';
 import { culpritOf } from './culprit';
 import { type Answer, type Form, isPeriodEnd, type Question, questionsOf } from './form';

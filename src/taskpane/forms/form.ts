@@ -1,5 +1,5 @@
 import type { Group, Tariff, Zone } from '../../engine/tariff/model';
-import type { Grid } from '../../engine/typed/cell';
+import type { Grid } from '../../engine/basics/cell';
 import type { Declaration } from '../../functions/declaration';
 import type { Field } from '../../functions/value-type';
 import { findBundled } from '../../tariffs/bundled';

@@ -1,7 +1,7 @@
 import { Field } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { usePane } from '../frame/pane-context';
-import { describeGroup } from '../words/describe';
+import { usePane } from '../context/pane-context';
+import { describeGroup } from './describe';
 import { nameLabel } from './labels';
 import { GroupSelect } from './tariff-controls';
 

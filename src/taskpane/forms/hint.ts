@@ -1,5 +1,5 @@
-import type { Language } from '../../engine/text';
-import { describeGroup } from '../words/describe';
+import type { Language } from '../../engine/basics/text';
+import { describeGroup } from './describe';
 import { formWords } from '../words/form';
 import { type Form, groupOf, isPeriodEnd, type Question } from './form';
 import { choiceLabel, labelOf } from './labels';

@@ -1,6 +1,6 @@
-import { componentLabels } from '../../engine/messages/bill';
+import { componentLabels } from '../../engine/tariff/line-words';
 import { knownZoneLabel } from '../../engine/tariff/zone-names';
-import { type Text, text, verbatim } from '../../engine/text';
+import { type Text, text, verbatim } from '../../engine/basics/text';
 import { choiceLabels } from '../words/choices';
 import { fieldLabels } from '../words/fields';
 import type { Question } from './form';

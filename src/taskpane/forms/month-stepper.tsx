@@ -1,9 +1,9 @@
 import { Button } from '@fluentui/react-components';
 import { ChevronLeft16Regular, ChevronRight16Regular } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
-import { monthAround } from '../../engine/calendar/day';
-import type { Text } from '../../engine/text';
-import { usePane } from '../frame/pane-context';
+import { monthAround } from '../../engine/basics/day';
+import type { Text } from '../../engine/basics/text';
+import { usePane } from '../context/pane-context';
 import { formWords } from '../words/form';
 import type { Form } from './form';
 import { periodAnswers, periodOf } from './period';

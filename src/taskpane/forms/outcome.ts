@@ -1,7 +1,7 @@
 import { TOTAL_CODES } from '../../engine/analysis/portfolio';
-import { orError, TaryfaError } from '../../engine/errors';
-import { Decimal } from '../../engine/numbers/decimal';
-import type { Language } from '../../engine/text';
+import { orError, TaryfaError } from '../../engine/basics/errors';
+import { Decimal } from '../../engine/basics/decimal';
+import type { Language } from '../../engine/basics/text';
 import { BILL_COLUMNS } from '../../functions/money';
 import type { Result, ResultCell } from '../../functions/output';
 import { inputsOf } from './entries';

@@ -1,5 +1,5 @@
-import type { Period } from '../../engine/calendar/day';
-import { parseDate } from '../../engine/typed/date';
+import type { Period } from '../../engine/basics/day';
+import { parseDate } from '../../engine/basics/typed-date';
 import { dottedDate } from '../words/format';
 import { type Form, typedText } from './form';
 

@@ -1,7 +1,7 @@
 import { Input, makeStyles, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Text } from '../../engine/text';
-import { usePane } from '../frame/pane-context';
+import type { Text } from '../../engine/basics/text';
+import { usePane } from '../context/pane-context';
 import { formWords } from '../words/form';
 import { type Answer, type Form, groupOf, type Question, tariffOf } from './form';
 import { choiceLabel, labelOf } from './labels';

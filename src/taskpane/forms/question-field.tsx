@@ -1,8 +1,8 @@
 import { Field, type FieldProps, makeStyles } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
-import type { Language, Text } from '../../engine/text';
-import { parseNumber } from '../../engine/typed/number';
-import { usePane } from '../frame/pane-context';
+import type { Language, Text } from '../../engine/basics/text';
+import { parseNumber } from '../../engine/basics/typed-number';
+import { usePane } from '../context/pane-context';
 import { formWords } from '../words/form';
 import { figure } from '../words/format';
 import { CodePicker } from './code-picker';

@@ -1,9 +1,9 @@
 import { Button, Input, makeStyles } from '@fluentui/react-components';
 import { Dismiss16Regular, TableCursor20Regular } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
-import type { Text } from '../../engine/text';
+import type { Text } from '../../engine/basics/text';
 import { useTask } from '../controls/use-task';
-import { usePane } from '../frame/pane-context';
+import { usePane } from '../context/pane-context';
 import { formWords } from '../words/form';
 import { a1 } from '../workbook/address';
 import type { Answer } from './form';

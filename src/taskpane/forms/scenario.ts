@@ -1,4 +1,4 @@
-import type { Language } from '../../engine/text';
+import type { Language } from '../../engine/basics/text';
 import type { Result } from '../../functions/output';
 import { CHOSEN, entriesOf, type Entry, inputsOf, optionRows } from './entries';
 import { argumentsOf, type Form } from './form';

@@ -1,4 +1,4 @@
-import { usePane } from '../frame/pane-context';
+import { usePane } from '../context/pane-context';
 import type { FormState } from './use-form-state';
 
 /** The same state, except that choosing a group chooses it for every screen. */

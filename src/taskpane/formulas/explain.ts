@@ -1,4 +1,4 @@
-import { type Text, verbatim } from '../../engine/text';
+import { type Text, verbatim } from '../../engine/basics/text';
 import { call, findDeclaration } from '../../functions/call';
 import type { Input } from '../../functions/value-type';
 import { attempt } from '../forms/outcome';

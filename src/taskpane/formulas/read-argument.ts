@@ -1,4 +1,4 @@
-import { dayOf } from '../../engine/calendar/day';
+import { dayOf } from '../../engine/basics/day';
 import type { Input } from '../../functions/value-type';
 import { parseReference } from '../workbook/address';
 import type { Area, Workbook } from '../workbook/workbook';

@@ -10,7 +10,7 @@ import { tariffWords } from '../words/tariff';
 import { a1 } from '../workbook/address';
 import { CellError } from './cell-error';
 import { Navigation } from './navigation';
-import { type Notice, type Pane, PaneContext, type Prompt, type Screen } from './pane-context';
+import { type Notice, type Pane, PaneContext, type Prompt, type Screen } from '../context/pane-context';
 import { type OpenPrompt, PromptDialog } from './prompt-dialog';
 import { Screens } from './screens';
 

@@ -1,11 +1,11 @@
 import { Link } from '@fluentui/react-components';
 import { type ReactElement, useCallback, useRef, useState } from 'react';
 import { Message } from '../controls/message';
-import { useSheetWatch } from '../controls/use-sheet-watch';
+import { useSheetWatch } from '../workbook/use-sheet-watch';
 import { explainCell, type Explanation } from '../formulas/explain';
 import { cellErrorWords } from '../words/common';
 import { toArea } from '../workbook/address';
-import { usePane } from './pane-context';
+import { usePane } from '../context/pane-context';
 
 /** The whole message of the error in the selected cell, which Excel shortens or hides. */
 export function CellError(): ReactElement | null {

@@ -8,7 +8,7 @@ import {
 } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
 import { frameWords, screenWords } from '../words/common';
-import { type Screen, usePane } from './pane-context';
+import { type Screen, usePane } from '../context/pane-context';
 
 const TABS: readonly (readonly [Screen, ReactElement])[] = [
   ['bill', <Receipt20Regular />],

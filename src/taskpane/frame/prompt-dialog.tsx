@@ -10,7 +10,7 @@ import {
 } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { frameWords } from '../words/common';
-import { type Prompt, usePane } from './pane-context';
+import { type Prompt, usePane } from '../context/pane-context';
 
 export interface OpenPrompt extends Prompt<string> {
   reply(reply: string | undefined): void;

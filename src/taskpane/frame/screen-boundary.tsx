@@ -1,6 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import { Component, type ReactNode } from 'react';
-import type { Language } from '../../engine/text';
+import type { Language } from '../../engine/basics/text';
 import { Stack } from '../controls/layout';
 import { Message } from '../controls/message';
 import { describeFailure } from '../controls/use-task';

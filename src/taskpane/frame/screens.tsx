@@ -14,7 +14,7 @@ import { ScenarioScreen } from '../screens/sheets/scenario-screen';
 import { TariffPicker } from '../screens/tariff/tariff-picker';
 import { TariffScreen } from '../screens/tariff/tariff-screen';
 import { screenWords } from '../words/common';
-import { type Screen, usePane } from './pane-context';
+import { type Screen, usePane } from '../context/pane-context';
 import { ScreenBoundary } from './screen-boundary';
 
 const SCREENS: Readonly<Record<Screen, (bill: FormState) => ReactElement>> = {

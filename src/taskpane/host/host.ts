@@ -1,4 +1,4 @@
-import type { Language } from '../../engine/text';
+import type { Language } from '../../engine/basics/text';
 import type { Workbook } from '../workbook/workbook';
 
 export type Theme = 'light' | 'dark';

@@ -1,5 +1,5 @@
 import { COMPONENT_CODES } from '../../engine/tariff/vocabulary';
-import type { Text } from '../../engine/text';
+import type { Text } from '../../engine/basics/text';
 import { findDeclaration } from '../../functions/call';
 import { RESULT_COLUMNS } from '../../functions/portfolio/rows';
 import { entriesOf, optionRows } from '../forms/entries';

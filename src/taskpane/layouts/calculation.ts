@@ -1,5 +1,5 @@
-import { totalLabels } from '../../engine/messages/bill';
-import type { Text } from '../../engine/text';
+import { totalLabels } from '../../engine/tariff/line-words';
+import type { Text } from '../../engine/basics/text';
 import { BILL_COLUMNS } from '../../functions/money';
 import type { Result } from '../../functions/output';
 import { entriesOf, filledOptions } from '../forms/entries';

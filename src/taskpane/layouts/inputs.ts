@@ -1,4 +1,4 @@
-import type { Text } from '../../engine/text';
+import type { Text } from '../../engine/basics/text';
 import { CHOSEN, entriesFor, entriesOf, type Entry } from '../forms/entries';
 import { argumentsOf, type Cells, type Form } from '../forms/form';
 import { labelOf, labelWithUnit } from '../forms/labels';

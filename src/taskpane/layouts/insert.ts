@@ -1,4 +1,4 @@
-import type { Language, Text } from '../../engine/text';
+import type { Language, Text } from '../../engine/basics/text';
 import type { Choice } from '../choice/choice';
 import { CELL_NAME, CHOSEN_NAME } from '../choice/stored-choice';
 import { blockArea } from '../workbook/address';

@@ -1,6 +1,6 @@
-import { componentLabels, totalLabels } from '../../engine/messages/bill';
+import { componentLabels, totalLabels } from '../../engine/tariff/line-words';
 import { RATE_CODES } from '../../engine/tariff/vocabulary';
-import type { Text } from '../../engine/text';
+import type { Text } from '../../engine/basics/text';
 import { BILL_COLUMNS } from '../../functions/money';
 import { entriesOf, filledOptions } from '../forms/entries';
 import type { Form } from '../forms/form';

@@ -1,4 +1,4 @@
-import type { Language, Text } from '../../engine/text';
+import type { Language, Text } from '../../engine/basics/text';
 import type { Declaration } from '../../functions/declaration';
 import { NAMESPACE } from '../../functions/site';
 import type { Choice } from '../choice/choice';

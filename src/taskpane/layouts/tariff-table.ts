@@ -1,10 +1,10 @@
-import { dayOf } from '../../engine/calendar/day';
-import { componentLabels } from '../../engine/messages/bill';
+import { dayOf } from '../../engine/basics/day';
+import { componentLabels } from '../../engine/tariff/line-words';
 import type { Tariff } from '../../engine/tariff/model';
-import { writeTable } from '../../engine/tariff/table-writer';
+import { writeTable } from '../../engine/tariff/table/table-writer';
 import { type Column, COLUMNS, FORMAT_VERSION, HEADING_CODES, type RateCode } from '../../engine/tariff/vocabulary';
-import type { Language, Text } from '../../engine/text';
-import { parseDate } from '../../engine/typed/date';
+import type { Language, Text } from '../../engine/basics/text';
+import { parseDate } from '../../engine/basics/typed-date';
 import { findDeclaration } from '../../functions/call';
 import { FINDING_COLUMNS } from '../../functions/declarations/preparing';
 import { templateWords } from '../words/own-tariff';

@@ -10,7 +10,7 @@ import {
 import type { ReactElement } from 'react';
 import { ItemList } from '../controls/item-list';
 import { Note, Page } from '../controls/layout';
-import { usePane } from '../frame/pane-context';
+import { usePane } from '../context/pane-context';
 import { moreWords, screenWords } from '../words/common';
 
 const TOOLS = [

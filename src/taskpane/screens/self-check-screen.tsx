@@ -3,10 +3,10 @@ import { FigureList } from '../controls/figure-list';
 import { Page } from '../controls/layout';
 import { Message } from '../controls/message';
 import { TaskButton } from '../controls/task-button';
-import { usePane } from '../frame/pane-context';
+import { usePane } from '../context/pane-context';
 import { type CheckResult, runSelfCheck } from '../self-check/run';
 import { screenWords } from '../words/common';
-import { selfCheckWords as words } from '../words/handover';
+import { selfCheckWords as words } from './handover/words';
 import type { Progress } from '../workbook/workbook';
 
 export function SelfCheckScreen(): ReactElement {

@@ -1,6 +1,6 @@
-import { invalid } from '../../engine/errors';
-import { selfCheckMessages as messages } from '../../engine/messages/self-check';
-import { excerpt, type Text } from '../../engine/text';
+import { invalid } from '../../engine/basics/errors';
+import { selfCheckMessages as messages } from './words';
+import { excerpt, type Text } from '../../engine/basics/text';
 import { call } from '../../functions/call';
 import { a1 } from '../workbook/address';
 import type { Value } from '../workbook/workbook';

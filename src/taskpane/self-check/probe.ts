@@ -1,6 +1,6 @@
-import { invalid } from '../../engine/errors';
-import { selfCheckMessages as messages } from '../../engine/messages/self-check';
-import { excerpt } from '../../engine/text';
+import { invalid } from '../../engine/basics/errors';
+import { selfCheckMessages as messages } from './words';
+import { excerpt } from '../../engine/basics/text';
 import { a1, blockArea, parseReference } from '../workbook/address';
 import type { Area, NewCell, Value, Workbook } from '../workbook/workbook';
 

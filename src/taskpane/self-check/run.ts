@@ -1,6 +1,6 @@
-import { TaryfaError } from '../../engine/errors';
-import { selfCheckMessages as messages } from '../../engine/messages/self-check';
-import { verbatim, type Text } from '../../engine/text';
+import { TaryfaError } from '../../engine/basics/errors';
+import { selfCheckMessages as messages } from './words';
+import { verbatim, type Text } from '../../engine/basics/text';
 import { displayLanguage } from '../../functions/display-language';
 import type { Progress, Workbook } from '../workbook/workbook';
 import { CHECKS, type Check } from './checks';

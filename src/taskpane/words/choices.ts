@@ -1,4 +1,4 @@
-import { type Text, text } from '../../engine/text';
+import { type Text, text } from '../../engine/basics/text';
 
 /** Labels of the codes that a list offers, by code or by field and code. One that is not here is shown as it is typed. */
 const LABELS: Readonly<Record<string, readonly [pl: string, en: string]>> = {

@@ -1,4 +1,4 @@
-import { type Text, text } from '../../engine/text';
+import { type Text, text } from '../../engine/basics/text';
 
 /** Labels of arguments and options, by name or by function and name. One that is not here is shown as it is typed. */
 const LABELS: Readonly<Record<string, readonly [pl: string, en: string]>> = {

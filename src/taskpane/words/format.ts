@@ -1,5 +1,5 @@
-import { type Day, isoDate, type Period } from '../../engine/calendar/day';
-import { type Language, type Text, text } from '../../engine/text';
+import { type Day, isoDate, type Period } from '../../engine/basics/day';
+import { type Language, type Text, text } from '../../engine/basics/text';
 
 const LOCALES: Readonly<Record<Language, string>> = { pl: 'pl-PL', en: 'en-GB' };
 

@@ -1,4 +1,4 @@
-import { type Text, text } from '../../engine/text';
+import { type Text, text } from '../../engine/basics/text';
 
 /** What the pane writes into cells. */
 export const sheetWords = {

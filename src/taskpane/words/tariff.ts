@@ -1,4 +1,4 @@
-import { type Text, text } from '../../engine/text';
+import { type Text, text } from '../../engine/basics/text';
 import { counted } from './format';
 
 export const tariffWords = {

@@ -1,5 +1,5 @@
-import { invalid, unavailable } from '../../engine/errors';
-import { workbookMessages as messages } from '../../engine/messages/workbook';
+import { invalid, unavailable } from '../../engine/basics/errors';
+import { workbookMessages as messages } from './words';
 import { raisedAt } from '../../functions/raised-errors';
 import { blockArea, reference, toArea } from './address';
 import { SHEET_COLUMNS, SHEET_ROWS, type Contents, type Driver } from './driver';

@@ -1,6 +1,6 @@
-import { invalid } from '../../engine/errors';
-import { workbookMessages as messages } from '../../engine/messages/workbook';
-import type { Text } from '../../engine/text';
+import { invalid } from '../../engine/basics/errors';
+import { workbookMessages as messages } from './words';
+import type { Text } from '../../engine/basics/text';
 import { blockArea, reference } from './address';
 import type { Driver } from './driver';
 import { applyStyle, entry, readContents, readValue, styledAreas } from './excel-cells';

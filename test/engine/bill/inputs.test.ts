@@ -1,5 +1,5 @@
 import { billInputs } from '../../../src/engine/bill/inputs';
-import { Decimal } from '../../../src/engine/numbers/decimal';
+import { Decimal } from '../../../src/engine/basics/decimal';
 import { findGroup } from '../../../src/engine/tariff/groups';
 import { findBundled } from '../../../src/tariffs/bundled';
 

@@ -1,4 +1,4 @@
-import { dayOf } from '../../../src/engine/calendar/day';
+import { dayOf } from '../../../src/engine/basics/day';
 import { failure, formula, records } from '../../support/formula';
 import { inCapacityHours, profileOf } from '../../support/profiles';
 import { MINIMAL_ROWS, tableOf } from '../../support/tables';

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { dayOf, isoDate } from '../../../src/engine/calendar/day';
+import { dayOf, isoDate } from '../../../src/engine/basics/day';
 import { everyGroup } from '../../support/bills';
 import { failure, formula, records } from '../../support/formula';
 import { inCapacityHours, noise, profileOf } from '../../support/profiles';

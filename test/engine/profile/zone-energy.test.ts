@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { zoneSource } from '../../../src/engine/calendar/zones';
-import { Decimal, sum } from '../../../src/engine/numbers/decimal';
+import { zoneSource } from '../../../src/engine/tariff/zone-calendar';
+import { Decimal, sum } from '../../../src/engine/basics/decimal';
 import { HourlyMeter } from '../../../src/engine/profile/hourly-meter';
-import { readProfile } from '../../../src/engine/profile/reader/read-profile';
+import { readProfile } from '../../../src/engine/meter/read-profile';
 import { zoneEnergies } from '../../../src/engine/profile/zone-hours';
 import { everyGroup } from '../../support/bills';
 import { failure, formula, records } from '../../support/formula';

@@ -1,4 +1,4 @@
-import { dayOf, isoDate } from '../../../src/engine/calendar/day';
+import { dayOf, isoDate } from '../../../src/engine/basics/day';
 import { defaultMonth, defaultTariff } from '../../../src/taskpane/choice/defaults';
 import { nameTariffCell, storeChoice, syncChoice, tariffCellInUse } from '../../../src/taskpane/choice/stored-choice';
 import type { NewCell } from '../../../src/taskpane/workbook/workbook';

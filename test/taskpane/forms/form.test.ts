@@ -1,4 +1,4 @@
-import { dayOf } from '../../../src/engine/calendar/day';
+import { dayOf } from '../../../src/engine/basics/day';
 import { findDeclaration } from '../../../src/functions/call';
 import { declarations } from '../../../src/functions/catalogue';
 import { bundledTariffs } from '../../../src/tariffs/bundled';

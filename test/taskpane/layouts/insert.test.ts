@@ -1,5 +1,5 @@
-import { dayOf } from '../../../src/engine/calendar/day';
-import { text } from '../../../src/engine/text';
+import { dayOf } from '../../../src/engine/basics/day';
+import { text } from '../../../src/engine/basics/text';
 import { call } from '../../../src/functions/call';
 import { declarations } from '../../../src/functions/catalogue';
 import { exampleOf } from '../../../src/taskpane/forms/example';

@@ -1,5 +1,5 @@
-import { dayOf } from '../../../src/engine/calendar/day';
-import { text } from '../../../src/engine/text';
+import { dayOf } from '../../../src/engine/basics/day';
+import { text } from '../../../src/engine/basics/text';
 import { call } from '../../../src/functions/call';
 import { bundledTariffs } from '../../../src/tariffs/bundled';
 import { bundledChoice } from '../../../src/taskpane/choice/choice';

@@ -1,7 +1,7 @@
-import { dayOf } from '../../../src/engine/calendar/day';
-import { Decimal } from '../../../src/engine/numbers/decimal';
-import { type ReadOptions, readProfile } from '../../../src/engine/profile/reader/read-profile';
-import type { Grid } from '../../../src/engine/typed/cell';
+import { dayOf } from '../../../src/engine/basics/day';
+import { Decimal } from '../../../src/engine/basics/decimal';
+import { type ReadOptions, readProfile } from '../../../src/engine/meter/read-profile';
+import type { Grid } from '../../../src/engine/basics/cell';
 import { call } from '../../../src/functions/call';
 import { bundledTariffs } from '../../../src/tariffs/bundled';
 import { bundledChoice } from '../../../src/taskpane/choice/choice';

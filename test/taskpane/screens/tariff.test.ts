@@ -1,8 +1,8 @@
-import { dayOf, monthAround, monthsTouching, weekdayOf } from '../../../src/engine/calendar/day';
+import { dayOf, monthAround, monthsTouching, weekdayOf } from '../../../src/engine/basics/day';
 import { findGroup } from '../../../src/engine/tariff/groups';
 import { rateFigures } from '../../../src/taskpane/screens/tariff/rate-figures';
 import { runsOf, weekOfZones } from '../../../src/taskpane/screens/tariff/week';
-import { describeGroup } from '../../../src/taskpane/words/describe';
+import { describeGroup } from '../../../src/taskpane/forms/describe';
 import { choiceOf } from '../memory-workbook';
 
 const groupOf = (id: string, name: string) => findGroup(choiceOf(id).tariff, name);

@@ -1,5 +1,5 @@
-import { outageCreditLine, serviceCreditLine, voltageCreditLines } from '../../../engine/charges/credits';
-import { text } from '../../../engine/text';
+import { outageCreditLine, serviceCreditLine, voltageCreditLines } from '../../../engine/chapters/credits';
+import { text } from '../../../engine/basics/text';
 import type { Declaration } from '../../declaration';
 import { declareMoney } from '../../money';
 import { optional, required } from '../../value-type';

@@ -5,21 +5,21 @@ import {
   customerNotes,
   totalOrZones,
   voltageNotes,
-} from '../../../engine/charges/chapter-rules';
-import { exceededPowerLines, excessRule, indicatorRule } from '../../../engine/charges/exceeded-power';
-import type { Statement } from '../../../engine/charges/line';
-import { reactiveControl, reactiveLines } from '../../../engine/charges/reactive';
-import { invalid } from '../../../engine/errors';
-import { chapterMessages, chapterTopics } from '../../../engine/messages/chapters';
-import type { Decimal } from '../../../engine/numbers/decimal';
+} from '../../../engine/chapters/chapter-rules';
+import { exceededPowerLines, excessRule, indicatorRule } from '../../../engine/chapters/exceeded-power';
+import type { Statement } from '../../../engine/tariff/line';
+import { reactiveControl, reactiveLines } from '../../../engine/chapters/reactive';
+import { invalid } from '../../../engine/basics/errors';
+import { chapterMessages, chapterTopics } from '../../../engine/chapters/words';
+import type { Decimal } from '../../../engine/basics/decimal';
 import { type Customer, customerOf } from '../../../engine/tariff/customer';
 import { findGroup } from '../../../engine/tariff/groups';
 import { findRule, ruleHolds } from '../../../engine/tariff/lookup';
 import type { Tariff } from '../../../engine/tariff/model';
 import type { Scenario } from '../../../engine/tariff/scenario';
 import { valuesByZone } from '../../../engine/tariff/zone-values';
-import { text } from '../../../engine/text';
-import { parseDate } from '../../../engine/typed/date';
+import { text } from '../../../engine/basics/text';
+import { parseDate } from '../../../engine/basics/typed-date';
 import type { Declaration } from '../../declaration';
 import { declareMoney } from '../../money';
 import { optional, required, type ValuesOf, type ValueType } from '../../value-type';

@@ -4,15 +4,15 @@ import {
   DAYS_IN_2023,
   frozenPriceLimit,
   powerUse,
-} from '../../../engine/charges/quantities';
-import { unavailable } from '../../../engine/errors';
-import { chapterMessages } from '../../../engine/messages/chapters';
-import { zoneList } from '../../../engine/messages/rates';
-import { type Decimal, ZERO } from '../../../engine/numbers/decimal';
+} from '../../../engine/chapters/quantities';
+import { unavailable } from '../../../engine/basics/errors';
+import { chapterMessages } from '../../../engine/chapters/words';
+import { zoneList } from '../../../engine/tariff/rate-words';
+import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import { LIMIT_CATEGORIES } from '../../../engine/tariff/chapter-vocabulary';
 import { openGroups } from '../../../engine/tariff/open-groups';
-import { text } from '../../../engine/text';
-import { isEmpty } from '../../../engine/typed/cell';
+import { text } from '../../../engine/basics/text';
+import { isEmpty } from '../../../engine/basics/cell';
 import { bundledLaw } from '../../../tariffs/bundled';
 import { type Declaration, declareTable, declareValue } from '../../declaration';
 import { optional, required, type ValueType } from '../../value-type';

@@ -1,15 +1,10 @@
-import { directLineCharge } from '../../../engine/charges/direct-line';
-import {
-  pumpedStorageEnergy,
-  sharedSiteEnergy,
-  storageCharge,
-  storageCoefficient,
-} from '../../../engine/charges/storage';
-import { invalid } from '../../../engine/errors';
-import { chapterMessages } from '../../../engine/messages/chapters';
-import { type Decimal, ZERO } from '../../../engine/numbers/decimal';
+import { directLineCharge } from '../../../engine/bill/direct-line';
+import { pumpedStorageEnergy, sharedSiteEnergy, storageCharge, storageCoefficient } from '../../../engine/bill/storage';
+import { invalid } from '../../../engine/basics/errors';
+import { chapterMessages } from '../../../engine/chapters/words';
+import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import { findGroup } from '../../../engine/tariff/groups';
-import { text } from '../../../engine/text';
+import { text } from '../../../engine/basics/text';
 import { type Declaration, declareTable, declareValue } from '../../declaration';
 import { declareMoney } from '../../money';
 import { optional, required } from '../../value-type';

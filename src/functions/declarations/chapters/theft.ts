@@ -1,10 +1,10 @@
-import { customerNotes } from '../../../engine/charges/chapter-rules';
-import { theftCharge } from '../../../engine/charges/theft';
-import { theftCap } from '../../../engine/charges/theft-cap';
+import { customerNotes } from '../../../engine/chapters/chapter-rules';
+import { theftCharge } from '../../../engine/chapters/theft';
+import { theftCap } from '../../../engine/chapters/theft-cap';
 import { THEFT_KINDS } from '../../../engine/tariff/chapter-vocabulary';
 import { customerOf } from '../../../engine/tariff/customer';
 import { findGroup } from '../../../engine/tariff/groups';
-import { text } from '../../../engine/text';
+import { text } from '../../../engine/basics/text';
 import { type Declaration, declareValue } from '../../declaration';
 import { declareMoney } from '../../money';
 import { optional, required } from '../../value-type';

@@ -1,5 +1,5 @@
 import { billInputs } from '../../../engine/bill/inputs';
-import type { Day, Period } from '../../../engine/calendar/day';
+import type { Day, Period } from '../../../engine/basics/day';
 import { findDeclaration } from '../../../functions/call';
 import { contractedPower } from '../../../functions/values/scalars';
 import type { Choice } from '../../choice/choice';

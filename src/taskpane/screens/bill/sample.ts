@@ -1,4 +1,4 @@
-import type { Day } from '../../../engine/calendar/day';
+import type { Day } from '../../../engine/basics/day';
 import type { Group } from '../../../engine/tariff/model';
 import { meetsCriteria } from '../../../engine/tariff/open-groups';
 import type { Choice } from '../../choice/choice';

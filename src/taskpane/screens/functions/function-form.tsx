@@ -1,18 +1,18 @@
 import { Button, Link } from '@fluentui/react-components';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
-import { verbatim } from '../../../engine/text';
+import { verbatim } from '../../../engine/basics/text';
 import type { Declaration } from '../../../functions/declaration';
 import { defaultMonth, today } from '../../choice/defaults';
 import { Page } from '../../controls/layout';
 import { exampleOf } from '../../forms/example';
 import { type Form, tariffOf } from '../../forms/form';
 import { FormFields } from '../../forms/form-fields';
-import { InsertBar } from '../../forms/insert-bar';
+import { InsertBar } from '../../results/insert-bar';
 import { evaluate } from '../../forms/outcome';
 import { periodAnswers } from '../../forms/period';
-import { ResultView } from '../../forms/result-view';
+import { ResultView } from '../../results/result-view';
 import { useFormState } from '../../forms/use-form-state';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { formWords, functionWords } from '../../words/form';
 
 /** The form of any function, made from its declaration. */

@@ -5,7 +5,7 @@ import type { Declaration, Topic } from '../../../functions/declaration';
 import { ItemList } from '../../controls/item-list';
 import { Note, Page, Section } from '../../controls/layout';
 import { matches } from '../../controls/search';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { functionWords } from '../../words/form';
 import { FunctionForm } from './function-form';
 

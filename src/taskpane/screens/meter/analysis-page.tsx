@@ -1,6 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import type { Profile } from '../../../engine/profile/profile';
+import type { Profile } from '../../../engine/meter/profile';
 import { Page, type PageProps, Section } from '../../controls/layout';
 import { ResultBar } from '../../controls/result-bar';
 import { TariffBar } from '../../controls/tariff-bar';
@@ -14,7 +14,7 @@ import { attempt } from '../../forms/outcome';
 import { QuestionField } from '../../forms/question-field';
 import type { FormState } from '../../forms/use-form-state';
 import { useSharedGroup } from '../../forms/use-shared-group';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { zloty } from '../../words/format';
 import { chartWords, meterWords as words } from '../../words/meter';
 import { analyse } from './analysis';

@@ -1,7 +1,7 @@
-import { type Day, monthAround } from '../../../engine/calendar/day';
-import { Decimal } from '../../../engine/numbers/decimal';
-import type { Language } from '../../../engine/text';
-import { parseDate } from '../../../engine/typed/date';
+import { type Day, monthAround } from '../../../engine/basics/day';
+import { Decimal } from '../../../engine/basics/decimal';
+import type { Language } from '../../../engine/basics/text';
+import { parseDate } from '../../../engine/basics/typed-date';
 import type { Result } from '../../../functions/output';
 import { contractedPower } from '../../../functions/values/scalars';
 import { inputsOf } from '../../forms/entries';

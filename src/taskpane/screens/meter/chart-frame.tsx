@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ComponentProps, ReactElement } from 'react';
 import { ResponsiveContainer, type Tooltip } from 'recharts';
-import type { Language } from '../../../engine/text';
+import type { Language } from '../../../engine/basics/text';
 import { figure, zloty } from '../../words/format';
 
 export const LABEL = { fill: tokens.colorNeutralForeground2, fontSize: 11 };

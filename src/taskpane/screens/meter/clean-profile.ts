@@ -1,6 +1,6 @@
-import type { Profile } from '../../../engine/profile/profile';
-import { monthlyGrids, type MonthOfGrid, type ProfileGrid } from '../../../engine/profile/reader/profile-grid';
-import type { Language } from '../../../engine/text';
+import type { Profile } from '../../../engine/meter/profile';
+import { monthlyGrids, type MonthOfGrid, type ProfileGrid } from '../../../engine/meter/profile-grid';
+import type { Language } from '../../../engine/basics/text';
 
 /** A profile as the pane writes it: month under month, each with its header. */
 export interface CleanProfile {

@@ -1,7 +1,7 @@
-import { daysIn } from '../../../engine/calendar/day';
-import { periodOf, type Profile } from '../../../engine/profile/profile';
+import { daysIn } from '../../../engine/basics/day';
+import { periodOf, type Profile } from '../../../engine/meter/profile';
 import type { Group } from '../../../engine/tariff/model';
-import { withComma } from '../../../engine/text';
+import { withComma } from '../../../engine/basics/text';
 import { findDeclaration } from '../../../functions/call';
 import { readingOptions } from '../../../functions/declarations/meter-options';
 import type { Choice } from '../../choice/choice';

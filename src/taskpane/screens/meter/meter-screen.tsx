@@ -1,6 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import { type ReactElement, useMemo, useState } from 'react';
-import { verbatim } from '../../../engine/text';
+import { verbatim } from '../../../engine/basics/text';
 import { findDeclaration } from '../../../functions/call';
 import { today } from '../../choice/defaults';
 import { Page } from '../../controls/layout';
@@ -9,7 +9,7 @@ import type { Form } from '../../forms/form';
 import { FormFields } from '../../forms/form-fields';
 import { attempt } from '../../forms/outcome';
 import { type FormState, useFormState } from '../../forms/use-form-state';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { meterWords as words } from '../../words/meter';
 import { AnalysisPage } from './analysis-page';
 import { ReadingReport, SheetChoice } from './reading-report';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
-import { Decimal } from '../../../engine/numbers/decimal';
+import { Decimal } from '../../../engine/basics/decimal';
 import { FigureList } from '../../controls/figure-list';
 import { Folds } from '../../controls/folds';
 import { Note, Section } from '../../controls/layout';
@@ -8,8 +8,8 @@ import { Legend } from '../../controls/legend';
 import { tariffOf } from '../../forms/form';
 import { codeLabel } from '../../forms/labels';
 import { amountOf } from '../../forms/outcome';
-import { usePane } from '../../frame/pane-context';
-import { seriesColour } from '../../frame/themes';
+import { usePane } from '../../context/pane-context';
+import { seriesColour } from '../../controls/themes';
 import { monthName, shortMonth, zloty } from '../../words/format';
 import { chartWords } from '../../words/meter';
 import type { Analysis, MonthCost } from './analysis';

@@ -1,13 +1,13 @@
 import { Field, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { SERIES_LABELS } from '../../../engine/messages/reader-report';
-import { periodOf, type Profile } from '../../../engine/profile/profile';
-import { summarise } from '../../../engine/profile/reader/summary';
+import { SERIES_LABELS } from '../../../engine/meter/report-words';
+import { periodOf, type Profile } from '../../../engine/meter/profile';
+import { summarise } from '../../../engine/meter/summary';
 import { FigureList } from '../../controls/figure-list';
 import { Folds } from '../../controls/folds';
 import { Note } from '../../controls/layout';
 import { Message } from '../../controls/message';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { formWords } from '../../words/form';
 import { dottedPeriod, figure } from '../../words/format';
 import { meterWords as words } from '../../words/meter';

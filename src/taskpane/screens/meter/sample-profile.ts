@@ -1,8 +1,8 @@
-import { DAY_MINUTES, dayOfWall, startOfDay, wallTimeOf } from '../../../engine/calendar/clock';
-import { dateOf, type Day, dayOf, monthsTouching, type Period, weekdayOf } from '../../../engine/calendar/day';
-import { isHoliday } from '../../../engine/calendar/holidays';
+import { DAY_MINUTES, dayOfWall, startOfDay, wallTimeOf } from '../../../engine/basics/clock';
+import { dateOf, type Day, dayOf, monthsTouching, type Period, weekdayOf } from '../../../engine/basics/day';
+import { isHoliday } from '../../../engine/basics/holidays';
 import type { Group, Tariff } from '../../../engine/tariff/model';
-import type { Grid } from '../../../engine/typed/cell';
+import type { Grid } from '../../../engine/basics/cell';
 import { defaultMonth } from '../../choice/defaults';
 import type { Answers } from '../../forms/form';
 import { sampleAnswers, samplePower } from '../bill/sample';

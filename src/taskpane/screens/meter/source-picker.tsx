@@ -3,7 +3,7 @@ import { ArrowUpload24Regular } from '@fluentui/react-icons';
 import { type DragEvent, type ReactElement, useRef, useState } from 'react';
 import { TaskProgress } from '../../controls/task-button';
 import { useTask } from '../../controls/use-task';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { meterWords as words } from '../../words/meter';
 import type { Progress } from '../../workbook/workbook';
 import { fileSource, selectionSource, type Source } from './source';

@@ -1,9 +1,9 @@
-import { invalid } from '../../../engine/errors';
-import { inputMessages } from '../../../engine/messages/input';
-import type { Profile } from '../../../engine/profile/profile';
-import { MOST_CELLS } from '../../../engine/profile/reader/limits';
-import { readProfile } from '../../../engine/profile/reader/read-profile';
-import type { Cell, Grid } from '../../../engine/typed/cell';
+import { invalid } from '../../../engine/basics/errors';
+import { inputMessages } from '../../../functions/words';
+import type { Profile } from '../../../engine/meter/profile';
+import { MOST_CELLS } from '../../../engine/meter/limits';
+import { readProfile } from '../../../engine/meter/read-profile';
+import type { Cell, Grid } from '../../../engine/basics/cell';
 import { checkFileSize, chooseSheet, profileOfSheet, readSheets, type Sheet } from '../../../files/read-file';
 import { readingOptions } from '../../../functions/declarations/meter-options';
 import { OptionReader } from '../../../functions/options';

@@ -1,5 +1,5 @@
-import type { Language } from '../../../engine/text';
-import { findByKey } from '../../../engine/typed/words';
+import type { Language } from '../../../engine/basics/text';
+import { findByKey } from '../../../engine/basics/spelling';
 import { call } from '../../../functions/call';
 import type { TariffSource } from '../../choice/choice';
 import { attempt, rowsOf } from '../../forms/outcome';

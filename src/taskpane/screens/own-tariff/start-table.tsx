@@ -6,7 +6,7 @@ import { tariffsByDate } from '../../choice/defaults';
 import { Pair } from '../../controls/layout';
 import { TaskButton } from '../../controls/task-button';
 import { codeLabel, nameLabel } from '../../forms/labels';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { insertOnNewSheet } from '../../layouts/insert';
 import { copyLayout, templateLayout } from '../../layouts/tariff-table';
 import { ownTariffWords as words } from '../../words/own-tariff';

@@ -1,13 +1,13 @@
 import { Checkbox } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { Text } from '../../../engine/text';
+import type { Text } from '../../../engine/basics/text';
 import { today } from '../../choice/defaults';
 import { Page } from '../../controls/layout';
 import { Steps } from '../../controls/steps';
 import { TariffBar } from '../../controls/tariff-bar';
 import { TaskButton } from '../../controls/task-button';
 import { GroupField } from '../../forms/group-field';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { AUDIT_ROWS, auditLayout } from '../../layouts/audit';
 import { insertOnNewSheet } from '../../layouts/insert';
 import { screenWords } from '../../words/common';

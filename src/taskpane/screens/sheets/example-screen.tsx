@@ -3,7 +3,7 @@ import { today } from '../../choice/defaults';
 import { Page } from '../../controls/layout';
 import { Steps } from '../../controls/steps';
 import { TaskButton } from '../../controls/task-button';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { screenWords } from '../../words/common';
 import { exampleWords as words } from '../../words/ready-sheets';
 import { buildExample } from './example-workbook';

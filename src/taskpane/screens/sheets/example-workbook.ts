@@ -1,5 +1,5 @@
-import type { Day } from '../../../engine/calendar/day';
-import { readProfile } from '../../../engine/profile/reader/read-profile';
+import type { Day } from '../../../engine/basics/day';
+import { readProfile } from '../../../engine/meter/read-profile';
 import { defaultTariff, groupOrDefault } from '../../choice/defaults';
 import { inputsOf } from '../../forms/entries';
 import { tableOf } from '../../forms/outcome';

@@ -1,4 +1,4 @@
-import { monthAround } from '../../../engine/calendar/day';
+import { monthAround } from '../../../engine/basics/day';
 import { type Form, tariffOf } from '../../forms/form';
 import { amountOf, difference, evaluate, rowsOf } from '../../forms/outcome';
 import { periodAnswers, periodOf } from '../../forms/period';

@@ -1,6 +1,6 @@
 import { Button, Link } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Language } from '../../../engine/text';
+import type { Language } from '../../../engine/basics/text';
 import { today } from '../../choice/defaults';
 import { type Figure, FigureList } from '../../controls/figure-list';
 import { Note, Page, Section } from '../../controls/layout';
@@ -12,7 +12,7 @@ import { amountOf, difference, evaluate, isTotal, rowsOf, type TableRow } from '
 import { periodOf } from '../../forms/period';
 import { changesForm, evaluateScenario, RATE_RISE } from '../../forms/scenario';
 import { type Filled, useFormState } from '../../forms/use-form-state';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { insertOnNewSheet } from '../../layouts/insert';
 import { scenarioLayout } from '../../layouts/scenario';
 import { insertWords, screenWords } from '../../words/common';

@@ -8,8 +8,8 @@ import type { Form } from '../../forms/form';
 import { FormFields } from '../../forms/form-fields';
 import { evaluate, rowsOf } from '../../forms/outcome';
 import { useFormState } from '../../forms/use-form-state';
-import { usePane } from '../../frame/pane-context';
-import { describeGroup } from '../../words/describe';
+import { usePane } from '../../context/pane-context';
+import { describeGroup } from '../../forms/describe';
 import { openGroupWords } from '../../words/tariff';
 
 export function OpenGroups(): ReactElement {

@@ -1,13 +1,13 @@
 import { Link, SearchBox } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import type { Tariff } from '../../../engine/tariff/model';
-import type { Text } from '../../../engine/text';
+import type { Text } from '../../../engine/basics/text';
 import { tariffsByDate, today } from '../../choice/defaults';
 import { type Item, ItemList } from '../../controls/item-list';
 import { Note, Page, Section } from '../../controls/layout';
 import { matches } from '../../controls/search';
 import { useTask } from '../../controls/use-task';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { screenWords } from '../../words/common';
 import { dottedPeriod } from '../../words/format';
 import { tariffWords } from '../../words/tariff';

@@ -11,7 +11,7 @@ import { inputsOf } from '../../forms/entries';
 import type { Form } from '../../forms/form';
 import { GroupField } from '../../forms/group-field';
 import { codeLabel } from '../../forms/labels';
-import { usePane } from '../../frame/pane-context';
+import { usePane } from '../../context/pane-context';
 import { calculationLayout } from '../../layouts/calculation';
 import { insertOnNewSheet } from '../../layouts/insert';
 import { insertWords } from '../../words/common';

@@ -1,7 +1,7 @@
-import { DAY_MINUTES, instantsOf } from '../../../engine/calendar/clock';
-import { type Day, dateOf, type Period, weekdayOf } from '../../../engine/calendar/day';
-import { holidaysOf, isHoliday } from '../../../engine/calendar/holidays';
-import { zoneAt } from '../../../engine/calendar/zone-at';
+import { DAY_MINUTES, instantsOf } from '../../../engine/basics/clock';
+import { type Day, dateOf, type Period, weekdayOf } from '../../../engine/basics/day';
+import { holidaysOf, isHoliday } from '../../../engine/basics/holidays';
+import { zoneAt } from '../../../engine/profile/zone-at';
 import type { Group } from '../../../engine/tariff/model';
 
 export interface DayOfZones {

@@ -1,12 +1,12 @@
 import { Checkbox, Field, makeStyles, Select, tokens, typographyStyles } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { monthsTouching } from '../../../engine/calendar/day';
+import { monthsTouching } from '../../../engine/basics/day';
 import { defaultMonth, today } from '../../choice/defaults';
 import { Note } from '../../controls/layout';
 import { Legend } from '../../controls/legend';
 import { attempt } from '../../forms/outcome';
-import { usePane } from '../../frame/pane-context';
-import { seriesColour } from '../../frame/themes';
+import { usePane } from '../../context/pane-context';
+import { seriesColour } from '../../controls/themes';
 import { monthName, shortWeekday } from '../../words/format';
 import { zoneWords } from '../../words/tariff';
 import { type DayOfZones, runsOf, weekOfZones } from './week';

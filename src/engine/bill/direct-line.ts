@@ -1,0 +1,44 @@
+import { prepareBill } from './bill';
+import { componentLines } from './component-lines';
+import type { BillOptions, BillRequest } from './request';
+import { shareOfUse } from './usage';
+import { chapterTopics } from '../chapters/words';
+import { Ratio } from '../basics/ratio';
+import { chapterFigure, itemLine, named, customerNotes } from '../chapters/chapter-rules';
+import type { Statement } from '../tariff/line';
+
+/** For energy delivered by a direct line: a share of the variable network rate, and the quality rate (energa-2026 4.1.45). */
+export function directLineCharge(request: BillRequest, options: BillOptions): Statement {
+  const { tariff, group } = request;
+  const subject = { tariff, group, facts: {} };
+  const { number: factor, clause } = chapterFigure(subject, 'linia_bezposrednia', chapterTopics.directLine, request.to);
+  const bill = prepareBill(request, options);
+  const solidarity = group.zones
+    .flatMap(({ code: zone }, index) =>
+      componentLines(bill, {
+        code: 'sieciowa_zmienna',
+        zone,
+        factor,
+        quantityIn: (part) => bill.usageIn(part).zones[index] ?? Ratio.ZERO,
+      }),
+    )
+    .map((line) => ({
+      ...line,
+      ...itemLine(options, {
+        ...line,
+        ...named('solidarnosciowa'),
+        rate: () => ({ value: line.rate, notes: line.notes }),
+      }),
+    }));
+  const used = options.qualityEnergy ? shareOfUse(options.qualityEnergy, bill.usage.total, 'energia_jakosciowa') : 1;
+  const quality = componentLines(bill, {
+    code: 'jakosciowa',
+    quantityIn: (part) => bill.usageIn(part).total.times(used),
+  });
+  return {
+    tariff,
+    lines: [...solidarity, ...quality].map((line) => ({ ...line, clause: `${clause}, ${line.clause}` })),
+    notes: [...bill.notes, ...customerNotes(group, options)],
+    period: bill.period,
+  };
+}

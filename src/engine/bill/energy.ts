@@ -1,0 +1,26 @@
+import type { Bill } from './bill';
+import { componentLines } from './component-lines';
+import { invalid, unavailable } from '../basics/errors';
+import { billMessages } from './words';
+import { Ratio } from '../basics/ratio';
+import { rateRows } from '../tariff/rate-source';
+import type { Line } from '../tariff/line';
+import { frozenDays } from './frozen-prices';
+
+/** The energy itself, where the operator also sells it. */
+export function energyLines(bill: Bill): Line[] {
+  const { customer, options } = bill;
+  const replaced = [...(options.rates?.keys() ?? [])].some((key) => key.startsWith('energia'));
+  if (!replaced && rateRows(customer, 'energia').length === 0) {
+    throw unavailable(billMessages.noEnergyPrice(customer.tariff.id, customer.group.name), 'stawka.energia');
+  }
+  if (!replaced && !options.limitLeft && frozenDays(bill, 'energia'))
+    throw invalid(billMessages.noLimit, 'limit_pozostaly');
+  return customer.group.zones.flatMap(({ code: zone }, index) =>
+    componentLines(bill, {
+      code: 'energia',
+      zone,
+      quantityIn: (part) => bill.usageIn(part).zones[index] ?? Ratio.ZERO,
+    }),
+  );
+}

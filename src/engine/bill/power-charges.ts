@@ -1,0 +1,46 @@
+import type { Bill } from './bill';
+import { componentLines } from './component-lines';
+import type { Period } from '../basics/day';
+import { invalid } from '../basics/errors';
+import { billMessages, topics } from './words';
+import { rateMessages } from '../tariff/rate-words';
+import type { Decimal } from '../basics/decimal';
+import type { Ratio } from '../basics/ratio';
+import { findRule, requireFigure, ruleRows } from '../tariff/lookup';
+import type { Rate } from '../tariff/rates';
+import type { Line } from '../tariff/line';
+
+export function fixedNetworkLines(bill: Bill): Line[] {
+  if (bill.siren) return [];
+  const { customer, options, period } = bill;
+  const surcharge = options.reducedPower
+    ? requireFigure(customer, 'zmniejszenie_mocy', topics.reducedPower, period.from)
+    : undefined;
+  return componentLines(bill, {
+    code: 'sieciowa_stala',
+    factor: surcharge?.number.plus(1),
+    notes: surcharge && [billMessages.reducedPower(surcharge.number, surcharge.clause)],
+    quantityIn: (part, rate) => monthlyQuantity(bill, part, rate),
+  });
+}
+
+export function transitionalLines(bill: Bill): Line[] {
+  if (bill.siren) return [];
+  return componentLines(bill, { code: 'przejsciowa', quantityIn: (part, rate) => monthlyQuantity(bill, part, rate) });
+}
+
+/** Households pay by the month, everyone else by the kW and month. */
+function monthlyQuantity(bill: Bill, part: Period, rate: Rate): Ratio {
+  const months = bill.months.within(part);
+  return rate.basis === 'month' ? months : months.times(bill.power ?? assumedPower(bill));
+}
+
+/** A meter without a power indicator is billed at a power set by its phases (bze-2000 V.5.1.3b). */
+function assumedPower({ customer, period, notes }: Bill): Decimal {
+  const assumes = ruleRows(customer, 'moc_domyslna').length > 0;
+  if (assumes && customer.facts.fazy === undefined) throw invalid(billMessages.powerOrPhases, 'moc');
+  const row = findRule(customer, 'moc_domyslna', period.from);
+  if (!row?.number) throw invalid(rateMessages.missingFact('moc', 'sieciowa_stala'), 'moc');
+  notes.push(billMessages.assumedPower(row.number, row.clause));
+  return row.number;
+}

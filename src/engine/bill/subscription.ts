@@ -1,0 +1,49 @@
+import type { Bill } from './bill';
+import { componentLines } from './component-lines';
+import { Months } from './months';
+import { billMessages, topics } from './words';
+import { Ratio } from '../basics/ratio';
+import { type Customer, withFacts } from '../tariff/customer';
+import { findRule, requireFigure, ruleHolds } from '../tariff/lookup';
+import { rateRows } from '../tariff/rate-source';
+import type { Text } from '../basics/text';
+import type { Line } from '../tariff/line';
+
+export function subscriptionLines(bill: Bill): Line[] {
+  const { options, period } = bill;
+  const periods = billingPeriods(bill.customer);
+  const prepayment = options.prepaid
+    ? requireFigure(bill.customer, 'przedplata', topics.prepayment, period.from)
+    : undefined;
+  const customer = prepayment ? onLongestPeriod(bill.customer, periods) : bill.customer;
+  const months =
+    customer.facts.okres === 'dekada' && periods.includes('dekada')
+      ? Months.subscribedByTenDays(period, options.months, options.contractEnds)
+      : Months.subscribed(period, options.months, options.contractEnds);
+  const perCustomer = options.meters && findRule(customer, 'abonament_za', period.from)?.word === 'odbiorce';
+  const meters = options.meters && !perCustomer ? Ratio.of(options.meters) : Ratio.ONE;
+  const notes: Text[] = [];
+  if (prepayment) notes.push(billMessages.prepaid(prepayment.number, prepayment.clause));
+  if (perCustomer) notes.push(billMessages.perCustomer);
+  if (ruleHolds(customer, 'abonament_niepewny', period.to)) notes.push(billMessages.subscriptionUnsure);
+  return componentLines(bill, {
+    code: 'abonamentowa',
+    customer,
+    factor: prepayment?.number,
+    notes,
+    quantityIn: (part) => months.within(part).times(meters),
+  });
+}
+
+function billingPeriods(customer: Customer): (string | number)[] {
+  const periods: (string | number)[] = [];
+  for (const row of rateRows(customer, 'abonamentowa')) {
+    for (const { fact, values } of row.conditions) if (fact === 'okres') periods.push(...values);
+  }
+  return periods;
+}
+
+/** A prepayment meter pays a share of the rate for the group's longest billing period (sopla-2023 3.1.10). */
+function onLongestPeriod(customer: Customer, periods: readonly (string | number)[]): Customer {
+  return withFacts(customer, { okres: String(Math.max(1, ...periods.map(Number).filter(Number.isFinite))) });
+}

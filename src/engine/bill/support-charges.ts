@@ -1,0 +1,26 @@
+import type { Bill } from './bill';
+import { componentLines } from './component-lines';
+import type { Period } from '../basics/day';
+import { billMessages } from './words';
+import { Ratio } from '../basics/ratio';
+import type { Text } from '../basics/text';
+import type { Line } from '../tariff/line';
+import { clusterRelief } from './cluster';
+import { industrialShare } from './industrial-relief';
+
+/** The OZE and cogeneration charges: on all drawn energy, less what relief and a cluster take off. */
+export function supportLines(bill: Bill, code: 'oze' | 'kogeneracyjna'): Line[] {
+  const notes: Text[] = [];
+  // Worked out only where the charge exists, so that relief is not asked of a tariff without it.
+  const quantityIn = (part: Period): Ratio => bill.usageIn(part).total.times(chargedShare(bill, notes));
+  return componentLines(bill, { code, notes, quantityIn });
+}
+
+function chargedShare(bill: Bill, notes: Text[]): Ratio {
+  const relief = industrialShare(bill);
+  const cluster = clusterRelief(bill);
+  if (relief) notes.push(billMessages.industrial(relief.share, relief.clause));
+  if (cluster) notes.push(billMessages.clusterExempt);
+  const share = relief ? Ratio.of(relief.share) : Ratio.ONE;
+  return cluster ? share.times(Ratio.ONE.minus(cluster.share)) : share;
+}

@@ -1,0 +1,34 @@
+import type { Months } from './months';
+import type { BillOptions } from './request';
+import { daysIn, type Period } from '../basics/day';
+import { invalid } from '../basics/errors';
+import { billMessages, topics } from './words';
+import { rateMessages } from '../tariff/rate-words';
+import type { Decimal } from '../basics/decimal';
+import { Ratio } from '../basics/ratio';
+import type { Customer } from '../tariff/customer';
+import { requireFigure } from '../tariff/lookup';
+import type { Text } from '../basics/text';
+
+/** Group R: a fixed amount a month for a siren, else power times hours. Undefined when the energy is stated. */
+export function unmeteredEnergy(
+  customer: Customer,
+  period: Period,
+  months: Months,
+  power: Decimal | undefined,
+  { siren, hours }: BillOptions,
+  notes: Text[],
+): Ratio | undefined {
+  if (customer.group.purpose !== 'bez_licznika') return undefined;
+  if (siren) {
+    const { number, clause } = requireFigure(customer, 'syrena', topics.siren, period.from);
+    notes.push(billMessages.siren(number, clause));
+    return months.total.times(number);
+  }
+  if (!hours) return undefined;
+  if (!power) throw invalid(rateMessages.missingFact('moc', 'energia'), 'moc');
+  // The autumn clock change adds an hour.
+  if (hours.gt(daysIn(period) * 24 + 1)) throw invalid(billMessages.tooManyHours(daysIn(period) * 24), 'godziny');
+  notes.push(billMessages.byHours(power, hours));
+  return Ratio.of(power).times(hours);
+}

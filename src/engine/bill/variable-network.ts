@@ -1,0 +1,56 @@
+import type { Bill } from './bill';
+import type { Component } from './component';
+import { componentLines } from './component-lines';
+import type { Period } from '../basics/day';
+import { invalid } from '../basics/errors';
+import { billMessages } from './words';
+import { Ratio } from '../basics/ratio';
+import { testsFact } from '../tariff/conditions';
+import { withFacts } from '../tariff/customer';
+import { rateRows } from '../tariff/rate-source';
+import type { Line } from '../tariff/line';
+import { networkShare } from './network-share';
+
+export function variableNetworkLines(bill: Bill): Line[] {
+  const { usage } = bill;
+  const { share, notes } = networkShare(bill, usage.netted && Ratio.sum(usage.netted));
+  if (usage.netted) notes.push(billMessages.netted);
+  return bill.customer.group.zones.flatMap(({ code: zone }, index) => {
+    const quantityIn = (part: Period): Ratio => {
+      const { zones, netted } = bill.usageIn(part);
+      return ((netted ?? zones)[index] ?? Ratio.ZERO).times(share);
+    };
+    const component: Component = { code: 'sieciowa_zmienna', zone, notes, quantityIn };
+    return rewardsGrowth(bill, zone) ? growthLines(bill, component, index) : componentLines(bill, component);
+  });
+}
+
+function rewardsGrowth({ customer }: Bill, zone: string): boolean {
+  const rows = rateRows(customer, 'sieciowa_zmienna');
+  return rows.some((row) => (row.zone === zone || row.zone === '') && testsFact(row, 'zuzycie'));
+}
+
+/** G12as: the reduced rate covers the zone's energy up to the growth of all use over the base year (veolia-2023 2.1.10). */
+function growthLines(bill: Bill, component: Component, zoneIndex: number): Line[] {
+  const { baseUse } = bill.options;
+  if (!baseUse) throw invalid(billMessages.noBaseUse, 'zuzycie_bazowe');
+  const zones = bill.usage.netted ?? bill.usage.zones;
+  const inZone = zones[zoneIndex] ?? Ratio.ZERO;
+  const growth = Ratio.sum(zones).minus(baseUse).atLeast(0).atMost(inZone);
+  if (growth.isZero()) return componentLines(bill, component);
+  const reduced = growth.over(inZone);
+  const portion =
+    (share: Ratio): Component['quantityIn'] =>
+    (part, rate) =>
+      component.quantityIn(part, rate).times(share);
+  const ordinary = Ratio.ONE.minus(reduced);
+  return [
+    ...(ordinary.isZero() ? [] : componentLines(bill, { ...component, quantityIn: portion(ordinary) })),
+    ...componentLines(bill, {
+      ...component,
+      customer: withFacts(bill.customer, { zuzycie: 'ponad_baze' }),
+      notes: [...(component.notes ?? []), billMessages.aboveBase(baseUse)],
+      quantityIn: portion(reduced),
+    }),
+  ];
+}

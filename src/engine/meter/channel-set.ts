@@ -1,0 +1,81 @@
+import * as fault from './fault-words';
+import { columnName } from './report-words';
+import { tidy } from '../basics/cell';
+import { isReactive } from './profile';
+import { Channel, type Source } from './channel';
+import type { Layout } from './layout';
+import type { ReadingUnit } from './read-options';
+import { isPower, type Meaning, meaningOf } from './vocabulary';
+
+/** Sorts the readings into series by their column and their row's kind, and settles each one's unit. */
+export class ChannelSet {
+  readonly ignoredKinds: string[] = [];
+  private readonly channels: Channel[] = [];
+  private readonly byKind = new Map<string, (Channel | undefined)[]>();
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly unit: ReadingUnit | undefined,
+    private readonly capacity: number,
+  ) {}
+
+  /** A channel for each column of readings, or nothing where rows of this kind hold no energy. */
+  of(kind: string, row: number): (Channel | undefined)[] {
+    let channels = this.byKind.get(kind);
+    if (!channels) {
+      const { wide, values, labels } = this.layout;
+      const words = tidy(kind);
+      channels = wide
+        ? [this.channel(words, `${wide.slots[0]!.column + 1}-${columnName(wide.slots.at(-1)!.column, words)}`, row)]
+        : values.map((column) => {
+            const label = tidy(`${words} ${labels[column]}`);
+            return this.channel(label, columnName(column, words || label), row);
+          });
+      if (!channels.some(Boolean)) this.ignoredKinds.push(words);
+      this.byKind.set(kind, channels);
+    }
+    return channels;
+  }
+
+  /** The best channel of each series that has any readings. */
+  chosen(): Channel[] {
+    const filled = this.channels.filter(({ values, length }) => values.subarray(0, length).some(Number.isFinite));
+    return filled.filter(({ source, parser }) => {
+      const { name, rank } = source.meaning;
+      const beaten = filled.some(({ source: { meaning } }) => meaning.name === name && meaning.rank > rank);
+      if (beaten) this.ignoredKinds.push(source.label);
+      else parser.checkMarks();
+      return !beaten;
+    });
+  }
+
+  private channel(label: string, description: string, row: number): Channel | undefined {
+    const meaning = meaningOf(label);
+    if (!meaning) return undefined;
+    const source = { meaning, label, description, ...this.unitOf(meaning) };
+    const twin = this.channels.find(
+      ({ source: { meaning: other } }) => other.name === meaning.name && other.rank === meaning.rank,
+    );
+    if (twin && twin.source.unit !== source.unit) throw fault.rivalUnits(row);
+    if (!twin) this.channels.push(new Channel(source, this.capacity));
+    return twin ?? this.channels.at(-1);
+  }
+
+  private unitOf({ name, unit, saysEnergy, saysPower }: Meaning): Pick<Source, 'unit' | 'unitAssumed' | 'unitUnclear'> {
+    const reactive = isReactive(name);
+    const active = this.channels.find(({ source }) => source.meaning.name === 'drawn')?.source.unit;
+    let named = unit ?? (reactive ? undefined : this.layout.titleUnit);
+    // Exports often write kvar for kvarh.
+    if (reactive && named && isPower(named) && !saysPower && (saysEnergy || (active && !isPower(active)))) {
+      named = `${named}h` as ReadingUnit;
+    }
+    const unclear = named !== undefined && saysEnergy !== saysPower && saysPower !== isPower(named);
+    if (this.unit && named && named !== this.unit && !reactive && !unclear) throw fault.unitConflict(named, this.unit);
+    const usual = saysPower ? 'kW' : saysEnergy && active && isPower(active) ? 'kWh' : (active ?? 'kWh');
+    return {
+      unit: (unclear ? (this.unit ?? named) : (named ?? this.unit)) ?? usual,
+      unitAssumed: !named && !this.unit,
+      unitUnclear: unclear && !this.unit,
+    };
+  }
+}

@@ -1,0 +1,139 @@
+import * as fault from './fault-words';
+import * as note from './report-words';
+import type { Grid } from '../basics/cell';
+import {
+  type OtherSeries,
+  type OtherSeriesName,
+  type Profile,
+  type ReportLine,
+  SERIES_NAMES,
+  type SeriesName,
+} from './profile';
+import { alignTo, coarsened, energyOf, type TimedSeries, zonesOf } from './assemble';
+import { type Channel, unitName } from './channel';
+import { Collector } from './collect';
+import { findLayout, type Layout } from './layout';
+import { dateOrderOf, withDayFirst } from './date-order';
+import type { ReadOptions } from './read-options';
+import { type Run, runOf } from './run';
+import { withStampsJoined } from './stamp-parts';
+import { tableOf } from './table';
+import { placeInTime } from './timeline';
+import { meaningOf, RANK } from './vocabulary';
+
+export type { ReadOptions } from './read-options';
+
+/** A channel and the series that it gives. A signed balance gives two: one of each sign. */
+interface Use {
+  readonly channel: Channel;
+  readonly name: SeriesName;
+  readonly sign?: number;
+}
+
+/** Reads a range or a file's cells. Whatever it cannot read for certain is a TaryfaError that names the row. */
+export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
+  const cells = withStampsJoined(tableOf(grid));
+  const order = dateOrderOf(cells);
+  const table = order === 'monthFirst' ? withDayFirst(cells) : cells;
+  const layout = findLayout(table);
+  const clock = given.clock ?? (layout.time.clock === 'winter' ? 'winter' : 'civil');
+  const options = { ...given, clock, gapsAsZero: given.gapsAsZero ?? false };
+  const collector = new Collector(table, layout, options);
+  collector.collect();
+
+  const report = [note.layout(layout.time.shape, collector.firstRow, collector.lastRow)];
+  if (order !== 'dayFirst') report.push(order === 'monthFirst' ? note.monthFirst() : note.dayFirstAssumed());
+  const uses = usesOf(collector.channels.chosen(), report);
+  const channels = [...new Set(uses.map((use) => use.channel))];
+  const steps = placeInTime(channels, layout.time, collector, options, report);
+
+  const read = ({ channel, name, sign }: Use): { run: Run; energy: TimedSeries } | undefined => {
+    const { source } = channel;
+    const step = steps[channels.indexOf(channel)]!;
+    if (source.unitUnclear && step !== 60) throw fault.energyOrPower(source.label);
+    if (name !== 'drawn') dropBlankEdges(channel);
+    if (channel.length === 0) return undefined;
+    report.push(note.series(name, source.description, unitName(source), source.unitAssumed, step));
+    const run = runOf(channel, { ...options, name, step }, report);
+    const values = sign ? run.values.map((value) => Math.max(0, value * sign)) : run.values;
+    return { run, energy: energyOf({ ...run, values }, source.unit) };
+  };
+
+  const first = read(uses[0]!);
+  if (!first) throw fault.noDrawnEnergy();
+  if (looksCumulative(first.run.values)) report.push(note.looksCumulative());
+  const drawn = coarsened(first.energy, 0);
+  const others: Partial<Record<OtherSeriesName, OtherSeries>> = {};
+  for (const use of uses.slice(1)) {
+    const name = use.name as OtherSeriesName;
+    const other = read(use);
+    if (other) others[name] = alignTo(drawn, other.energy, { ...options, name }, report);
+  }
+  const zones = layout.zone === undefined ? undefined : zonesOf(table, layout.zone, first.run, drawn);
+  if (zones) report.push(note.zones(note.columnName(layout.zone!, layout.labels[layout.zone!]!)));
+  report.push(...ignoredIn(layout, collector));
+
+  const { start, minutes, series } = drawn;
+  const distinct = [...new Map(report.map((line) => [line.text.en, line])).values()];
+  return {
+    start,
+    minutes,
+    count: series.length,
+    drawn: series,
+    others,
+    ...(zones && { zones }),
+    clock,
+    report: distinct,
+  };
+}
+
+/** Drawn energy first. Where the data has only netted energy, that stands in for it. */
+function usesOf(channels: readonly Channel[], report: ReportLine[]): Use[] {
+  const find = (name: SeriesName): Use | undefined => {
+    const own = channels.find(({ source }) => source.meaning.name === name);
+    if (own) return { channel: own, name };
+    const balance = name.startsWith('netted') && channels.find(({ source }) => source.meaning.name === 'balance');
+    return balance ? { channel: balance, name, sign: name === 'nettedDrawn' ? 1 : -1 } : undefined;
+  };
+  const uses = SERIES_NAMES.flatMap((name) => find(name) ?? []);
+  if (uses[0]?.name === 'drawn') return uses;
+  const [drawn, fed] = [find('nettedDrawn'), find('nettedFed')];
+  if (!drawn) throw fault.noDrawnEnergy();
+  report.push(note.onlyNetted());
+  const standIns: Use[] = fed
+    ? [
+        { ...drawn, name: 'drawn' },
+        { ...fed, name: 'fed' },
+      ]
+    : [{ ...drawn, name: 'drawn' }];
+  return [...standIns, ...uses.filter((use) => use.name !== 'fed')];
+}
+
+/** A series that starts later or ends earlier than the table leaves blank cells. */
+function dropBlankEdges(channel: Channel): void {
+  const { stamps, values, length } = channel;
+  let [first, last] = [Infinity, -Infinity];
+  for (let index = 0; index < length; index++) {
+    if (Number.isNaN(values[index])) continue;
+    first = Math.min(first, stamps[index]!);
+    last = Math.max(last, stamps[index]!);
+  }
+  channel.keep((index) => stamps[index]! >= first && stamps[index]! <= last);
+}
+
+function looksCumulative(values: Float64Array): boolean {
+  const rises = values.length >= 24 && values[values.length - 1]! > values[0]!;
+  return rises && values.every((value, index) => index === 0 || value >= values[index - 1]!);
+}
+
+function ignoredIn({ ignored, labels }: Layout, { strays, channels }: Collector): ReportLine[] {
+  const columns = ignored.map((column) => note.columnName(column, labels[column]!));
+  const holdEnergy = ignored.some((column) => (meaningOf(labels[column]!)?.rank ?? 0) >= RANK.energy);
+  return [
+    columns.length > 0 && note.ignoredColumns(columns, holdEnergy),
+    channels.ignoredKinds.length > 0 && note.ignoredKinds(channels.ignoredKinds),
+    strays.remarks.length > 0 && note.ignoredRows(strays.remarks),
+    strays.numbers.length > 0 && note.ignoredNumbers(strays.numbers),
+    strays.totals.length > 0 && note.ignoredTotals(strays.totals),
+  ].filter((line) => line !== false);
+}

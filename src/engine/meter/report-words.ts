@@ -1,0 +1,191 @@
+import { isoWallTime, type WallTime } from '../basics/clock';
+import type { ReportLine, SeriesName } from './profile';
+import { excerpt, type Text, text } from '../basics/text';
+
+/** Also the headers of a cleaned profile, so the reader must understand each of them. */
+export const SERIES_LABELS: Readonly<Record<SeriesName, Text>> = {
+  drawn: text('Pobór', 'Drawn'),
+  fed: text('Oddanie', 'Fed'),
+  inductive: text('Bierna indukcyjna', 'Inductive'),
+  capacitive: text('Bierna pojemnościowa', 'Capacitive'),
+  nettedDrawn: text('Pobór po zbilansowaniu', 'Netted drawn'),
+  nettedFed: text('Oddanie po zbilansowaniu', 'Netted fed'),
+};
+
+export const GRID_HEADERS = {
+  civil: text('Początek', 'Start'),
+  winter: text('Początek (czas zimowy)', 'Start (winter time)'),
+  zone: text('Strefa', 'Zone'),
+};
+
+const SHAPES = {
+  stamp: text('data z godziną w jednej kolumnie', 'date and time in one column'),
+  time: text('data i godzina w osobnych kolumnach', 'date and time in separate columns'),
+  number: text('data i numer godziny lub okresu', 'a date and an hour or interval number'),
+  wide: text('wiersz na dobę, kolumna na okres', 'a row per day, a column per interval'),
+};
+export type Shape = keyof typeof SHAPES;
+
+const REASONS = {
+  option: text('tak podano w opcji znacznik', 'the option znacznik says so'),
+  header: text('tak mówi nagłówek', 'the header says so'),
+  interval: text('dane podają czas od i do', 'the data gives both ends'),
+  minute: text('wskazują jego skrajną minutę', 'they name its outermost minute'),
+  midnight: text('doba kończy się o 24:00', 'a day ends at 24:00'),
+  edges: text('tylko tak dane obejmują pełne doby', 'only so does the data cover whole days'),
+  edge: text(
+    'tylko tak dane zaczynają się lub kończą o północy; zmienia to opcja znacznik',
+    'only so does the data start or end at midnight; the option znacznik changes it',
+  ),
+};
+export type StampReason = keyof typeof REASONS;
+
+const CLOCKS = {
+  civil: text('urzędowy', 'civil'),
+  winter: text('zimowy przez cały rok', 'winter time all year'),
+  offset: text('według UTC lub podanej strefy', 'by UTC or the stated offset'),
+};
+
+const MOST_LISTED = 5;
+
+function line(topic: ReportLine['topic'], pl: string, en: string, warning = false): ReportLine {
+  return { topic, text: text(pl, en), warning };
+}
+
+function listed(items: readonly (string | number)[]): string {
+  const more = items.length > MOST_LISTED ? ` (+${items.length - MOST_LISTED})` : '';
+  return items.slice(0, MOST_LISTED).join(', ') + more;
+}
+
+const rowList = (rows: readonly number[]): string => listed(rows.map((row) => row + 1));
+
+export const columnName = (column: number, header: string): string =>
+  header ? `${column + 1} (${excerpt(header)})` : String(column + 1);
+
+export const layout = (shape: Shape, first: number, last: number): ReportLine =>
+  line(
+    'layout',
+    `Układ: ${SHAPES[shape].pl}; wiersze ${first + 1}-${last + 1}.`,
+    `Layout: ${SHAPES[shape].en}; rows ${first + 1}-${last + 1}.`,
+  );
+
+export const stamps = (atStart: boolean, reason: StampReason, clock: keyof typeof CLOCKS): ReportLine =>
+  line(
+    'stamps',
+    `Znaczniki czasu to ${atStart ? 'początek' : 'koniec'} okresu: ${REASONS[reason].pl}. Czas: ${CLOCKS[clock].pl}.`,
+    `Stamps mark the ${atStart ? 'start' : 'end'} of the interval: ${REASONS[reason].en}. Clock: ${CLOCKS[clock].en}.`,
+    reason === 'edge',
+  );
+
+export const monthFirst = (): ReportLine =>
+  line('stamps', 'Daty mają miesiąc przed dniem.', 'Dates have the month before the day.');
+
+export const dayFirstAssumed = (): ReportLine =>
+  line(
+    'stamps',
+    'Przyjęto, że data ma dzień przed miesiącem.',
+    'The date is taken to have the day before the month.',
+    true,
+  );
+
+export const numbers = (first: number, clock: keyof typeof CLOCKS): ReportLine =>
+  line(
+    'stamps',
+    `Numer ${first} to okres, który zaczyna się o północy. Czas: ${CLOCKS[clock].pl}.`,
+    `Number ${first} is the interval that starts at midnight. Clock: ${CLOCKS[clock].en}.`,
+  );
+
+export const series = (name: SeriesName, source: string, unit: string, assumed: boolean, step: number): ReportLine =>
+  line(
+    'series',
+    `${SERIES_LABELS[name].pl}: kolumna ${source}, ${unit}${assumed ? ' (domyślnie)' : ''}, co ${step} min.`,
+    `${SERIES_LABELS[name].en}: column ${source}, ${unit}${assumed ? ' (by default)' : ''}, every ${step} min.`,
+  );
+
+export const zones = (source: string): ReportLine =>
+  line('series', `Nazwy stref: kolumna ${source}.`, `Zone names: column ${source}.`);
+
+export const onlyNetted = (): ReportLine =>
+  line(
+    'series',
+    'Dane mają tylko energię po zbilansowaniu; przyjęto ją za pobór i oddanie.',
+    'The data has only netted energy; it is taken as drawn and fed.',
+    true,
+  );
+
+export const looksCumulative = (): ReportLine =>
+  line(
+    'series',
+    'Odczyty stale rosną. Jeśli to stany licznika, podaj ich różnice.',
+    'The readings keep rising. If they are meter registers, give their differences.',
+    true,
+  );
+
+export const ignoredRows = (rows: readonly number[]): ReportLine =>
+  line(
+    'ignored',
+    `Pominięte wiersze bez odczytów: ${rowList(rows)}.`,
+    `Ignored rows without readings: ${rowList(rows)}.`,
+  );
+
+export const ignoredNumbers = (rows: readonly number[]): ReportLine =>
+  line(
+    'ignored',
+    `Pominięte wiersze z liczbą, ale bez daty: ${rowList(rows)}.`,
+    `Ignored rows with a number but no date: ${rowList(rows)}.`,
+    true,
+  );
+
+export const ignoredTotals = (rows: readonly number[]): ReportLine =>
+  line('ignored', `Pominięte wiersze podsumowań: ${rowList(rows)}.`, `Ignored rows of totals: ${rowList(rows)}.`);
+
+export const ignoredColumns = (names: readonly string[], holdEnergy: boolean): ReportLine =>
+  line('ignored', `Pominięte kolumny: ${listed(names)}.`, `Ignored columns: ${listed(names)}.`, holdEnergy);
+
+export const ignoredKinds = (kinds: readonly string[]): ReportLine => {
+  const names = listed(kinds.map(excerpt));
+  return line('ignored', `Pominięte serie: ${names}.`, `Ignored series: ${names}.`, true);
+};
+
+export const ignoredOverhang = (name: SeriesName): ReportLine =>
+  line(
+    'ignored',
+    `${SERIES_LABELS[name].pl}: pominięto odczyty spoza okresu poboru.`,
+    `${SERIES_LABELS[name].en}: readings outside the time of drawn energy are ignored.`,
+    true,
+  );
+
+export const ignoredSkippedHour = (wall: WallTime): ReportLine => {
+  const date = isoWallTime(wall).slice(0, 10);
+  return line(
+    'ignored',
+    `${date}: pominięto pustą godzinę, której nie ma przy zmianie czasu.`,
+    `${date}: the empty hour that the clock change skips is ignored.`,
+  );
+};
+
+export const splitRepeatedHour = (wall: WallTime): ReportLine => {
+  const date = isoWallTime(wall).slice(0, 10);
+  return line(
+    'gaps',
+    `${date}: godzina powtórzona przy zmianie czasu jest podana raz; jej energię podzielono po równo.`,
+    `${date}: the hour that the clock change repeats is given once; its energy is split evenly.`,
+    true,
+  );
+};
+
+export const partial = (name: SeriesName, from: WallTime, to: WallTime, warning: boolean): ReportLine =>
+  line(
+    'gaps',
+    `${SERIES_LABELS[name].pl}: odczyty tylko od ${isoWallTime(from)} do ${isoWallTime(to)}.`,
+    `${SERIES_LABELS[name].en}: readings only from ${isoWallTime(from)} to ${isoWallTime(to)}.`,
+    warning,
+  );
+
+export const filledGaps = (name: SeriesName, count: number, first: WallTime): ReportLine =>
+  line(
+    'gaps',
+    `${SERIES_LABELS[name].pl}: brakujące odczyty (${count}) przyjęto za zero, pierwszy od ${isoWallTime(first)}.`,
+    `${SERIES_LABELS[name].en}: missing readings (${count}) count as zero, the first from ${isoWallTime(first)}.`,
+    true,
+  );

@@ -1,0 +1,72 @@
+import { DAY_MINUTES } from '../basics/clock';
+import * as fault from './fault-words';
+import type { Channel } from './channel';
+import type { Marking } from './time-columns';
+
+/** The length of a series' intervals, and what their stamps give away about the end that they mark. */
+export interface Rhythm {
+  readonly step: number;
+  readonly marking: Marking | undefined;
+}
+
+const STEPS = [60, 30, 15, 10, 5, 3, 1];
+
+/** Also moves stamps such as 00:59 and a day's closing 00:00 to the times that they mean. */
+export function findRhythm(channel: Channel, knownStep: number | undefined): Rhythm {
+  const stamps = channel.stamps.subarray(0, channel.length);
+  const inOrder = commonestStep(stamps);
+  const orderly = inOrder.count * 2 >= stamps.length - 1;
+  const step = knownStep ?? (orderly ? inOrder : commonestStep(stamps.slice().sort())).step;
+  if (!STEPS.includes(step)) {
+    const daily = stamps.every((stamp) => (stamp - stamps[0]!) % DAY_MINUTES === 0) && stamps.length > 1;
+    throw (daily ? fault.dailyTotals : fault.badStep)(channel.rows[0]!);
+  }
+  const marking = alignToStep(channel, step);
+  const closed = orderly && inOrder.leaps && closeDaysAtMidnight(stamps);
+  return { step, marking: marking ?? (closed ? { mark: 'end', reason: 'midnight' } : undefined) };
+}
+
+/** The commonest distance of up to an hour between neighbours; 0 if there is none. A leap is half a day or more. */
+function commonestStep(stamps: Int32Array): { step: number; count: number; leaps: boolean } {
+  const counts = new Int32Array(61);
+  let leaps = false;
+  for (let index = 1; index < stamps.length; index++) {
+    const step = Math.abs(stamps[index]! - stamps[index - 1]!);
+    if (step <= 60) counts[step]!++;
+    else leaps ||= step >= DAY_MINUTES / 2;
+  }
+  counts[0] = 0;
+  const count = Math.max(...counts);
+  return { step: count === 0 ? 0 : counts.lastIndexOf(count), count, leaps };
+}
+
+function alignToStep({ stamps, length, rows }: Channel, step: number): Marking | undefined {
+  const phase = stamps[0]! % step;
+  const shared = length > 1 && stamps[1]! % step === phase;
+  const shift = shared && phase === 1 ? -1 : shared && phase > 0 && phase === step - 1 ? 1 : 0;
+  let previous = 0;
+  for (let index = 0; index < length; index++) {
+    const stamp = stamps[index]! + shift;
+    if (stamp !== previous + step && stamp % step !== 0) throw fault.offStep(rows[index]!, stamp - shift, step);
+    stamps[index] = previous = stamp;
+  }
+  return shift === 0 ? undefined : { mark: shift > 0 ? 'end' : 'start', reason: 'minute' };
+}
+
+/** A 00:00 that follows the evening of its own date is that day's 24:00. */
+function closeDaysAtMidnight(stamps: Int32Array): boolean {
+  const followsEvening = (index: number, side: number): boolean => {
+    const midnight = stamps[index]!;
+    const near = (stamps[index + side] ?? 0) - midnight;
+    const far = (stamps[index + 2 * side] ?? 0) - midnight;
+    return near >= DAY_MINUTES / 2 && near < DAY_MINUTES && far > 0 && far < near;
+  };
+  let closed = false;
+  for (let index = 0; index < stamps.length; index++) {
+    if (stamps[index]! % DAY_MINUTES === 0 && (followsEvening(index, -1) || followsEvening(index, 1))) {
+      stamps[index]! += DAY_MINUTES;
+      closed = true;
+    }
+  }
+  return closed;
+}

@@ -1,0 +1,226 @@
+import { Decimal, decimalOf, scaledDecimal, ZERO } from '../basics/decimal';
+
+/** Exact amounts, none negative. Ranges are `from` up to, but without, `to`; by default the whole series. */
+export interface Series {
+  readonly length: number;
+  at(index: number): Decimal;
+  total(from?: number, to?: number): Decimal;
+  /** `buckets[i]`, below `bucketCount`, is the bucket of value `i`. */
+  sumBy(buckets: ArrayLike<number>, bucketCount: number, from?: number, to?: number): Decimal[];
+  /** Up to `count` values, the largest first. */
+  largest(count: number, from?: number, to?: number): Decimal[];
+  /** One value for every `size` values. The first group lacks its first `lead` values. */
+  grouped(size: number, lead: number, take: 'sum' | 'max'): Series;
+  /** Value by value, what is left after taking the other series away, or zero. */
+  excessOver(other: Series): Series;
+  /** A series of `length` with value `i` at `offset + i * stride` and zero elsewhere. */
+  placed(length: number, offset: number, stride: number): Series;
+  /** The nearest doubles, for cells and charts, never for money. */
+  toNumbers(): Float64Array;
+}
+
+/** A value is its units times 10^exponent, over the divisor. */
+export interface Scale {
+  readonly exponent: number;
+  readonly divisor: number;
+}
+
+const UNSCALED: Scale = { exponent: 0, divisor: 1 };
+const USUAL_PLACES = 3;
+const MOST_PLACES = 9;
+/** Below this an integer has the 15 digits that Excel keeps, and every partial sum is exact in a double. */
+const LARGEST_TOTAL = 1e15;
+/** A double this close to a 15-digit number rounds to it. */
+const NOISE = 3e-16;
+
+/** Takes finite numbers, none negative, at the 15 digits that Excel keeps. */
+export function seriesFrom(values: ArrayLike<number>, scale: Scale = UNSCALED): Series {
+  const units = new Float64Array(values.length);
+  for (let places = USUAL_PLACES; places <= MOST_PLACES; places += 3) {
+    if (scaleInto(units, values, 10 ** places)) {
+      return new IntegerSeries(units, { exponent: scale.exponent - places, divisor: scale.divisor });
+    }
+  }
+  const factor = new Decimal(`1e${scale.exponent}`);
+  const exact = (value: number): Decimal => (scale.exponent ? decimalOf(value).times(factor) : decimalOf(value));
+  return new DecimalSeries(Array.from(values, exact), scale.divisor);
+}
+
+function scaleInto(units: Float64Array, values: ArrayLike<number>, factor: number): boolean {
+  let total = 0;
+  for (let index = 0; index < units.length; index++) {
+    const value = values[index]!;
+    const scaled = Math.floor(value * factor + 0.5);
+    const nearest = scaled / factor;
+    if (Math.abs(nearest - value) > value * NOISE && nearest !== Number(value.toPrecision(15))) return false;
+    units[index] = scaled;
+    total += scaled;
+  }
+  return total < LARGEST_TOTAL;
+}
+
+function divided(value: Decimal, divisor: number): Decimal {
+  return divisor === 1 ? value : value.div(divisor);
+}
+
+function decimalsOf(series: Series): Decimal[] {
+  return Array.from({ length: series.length }, (_, index) => series.at(index));
+}
+
+class IntegerSeries implements Series {
+  readonly length: number;
+
+  constructor(
+    private readonly units: Float64Array,
+    private readonly scale: Scale,
+  ) {
+    this.length = units.length;
+  }
+
+  at(index: number): Decimal {
+    return this.amount(this.units[index]!);
+  }
+
+  total(from = 0, to = this.length): Decimal {
+    const { units } = this;
+    let total = 0;
+    for (let index = from; index < to; index++) total += units[index]!;
+    return this.amount(total);
+  }
+
+  sumBy(buckets: ArrayLike<number>, bucketCount: number, from = 0, to = this.length): Decimal[] {
+    const { units } = this;
+    const sums = new Float64Array(bucketCount);
+    for (let index = from; index < to; index++) sums[buckets[index]!]! += units[index]!;
+    return this.amounts(sums);
+  }
+
+  largest(count: number, from = 0, to = this.length): Decimal[] {
+    const { units } = this;
+    const top = new Float64Array(Math.min(count, to - from));
+    const last = top.length - 1;
+    for (let index = from; index < to && last >= 0; index++) {
+      const value = units[index]!;
+      if (value <= top[last]!) continue;
+      let place = last;
+      for (; place > 0 && top[place - 1]! < value; place--) top[place] = top[place - 1]!;
+      top[place] = value;
+    }
+    return this.amounts(top);
+  }
+
+  grouped(size: number, lead: number, take: 'sum' | 'max'): Series {
+    if (size === 1) return this;
+    const { units } = this;
+    const summing = take === 'sum';
+    const groups = new Float64Array(Math.ceil((this.length + lead) / size));
+    for (let group = 0, index = 0; group < groups.length; group++) {
+      const end = Math.min(units.length, (group + 1) * size - lead);
+      let result = 0;
+      for (; index < end; index++) result = summing ? result + units[index]! : Math.max(result, units[index]!);
+      groups[group] = result;
+    }
+    return new IntegerSeries(groups, this.scale);
+  }
+
+  excessOver(other: Series): Series {
+    if (other instanceof IntegerSeries && other.scale.divisor === this.scale.divisor) {
+      const shift = this.scale.exponent - other.scale.exponent;
+      const [mine, theirs] = shift > 0 ? [10 ** shift, 1] : [1, 10 ** -shift];
+      const excess = new Float64Array(this.length);
+      let total = 0;
+      for (let index = 0; index < excess.length; index++) {
+        const own = this.units[index]! * mine;
+        excess[index] = Math.max(0, own - other.units[index]! * theirs);
+        total += own;
+      }
+      if (total < LARGEST_TOTAL) return new IntegerSeries(excess, shift > 0 ? other.scale : this.scale);
+    }
+    return new DecimalSeries(decimalsOf(this), 1).excessOver(other);
+  }
+
+  placed(length: number, offset: number, stride: number): Series {
+    const units = new Float64Array(length);
+    // A typed array ignores writes outside its bounds.
+    for (let index = 0; index < this.length; index++) units[offset + index * stride] = this.units[index]!;
+    return new IntegerSeries(units, this.scale);
+  }
+
+  toNumbers(): Float64Array {
+    const denominator = 10 ** -this.scale.exponent * this.scale.divisor;
+    const { units } = this;
+    const numbers = new Float64Array(units.length);
+    for (let index = 0; index < units.length; index++) numbers[index] = units[index]! / denominator;
+    return numbers;
+  }
+
+  private amounts(units: Float64Array): Decimal[] {
+    const amounts: Decimal[] = [];
+    for (let index = 0; index < units.length; index++) amounts.push(this.amount(units[index]!));
+    return amounts;
+  }
+
+  private amount(units: number): Decimal {
+    return units === 0 ? ZERO : divided(scaledDecimal(units, -this.scale.exponent), this.scale.divisor);
+  }
+}
+
+/** For readings too fine or too large for integers. */
+class DecimalSeries implements Series {
+  readonly length: number;
+
+  constructor(
+    private readonly values: readonly Decimal[],
+    private readonly divisor: number,
+  ) {
+    this.length = values.length;
+  }
+
+  at(index: number): Decimal {
+    return divided(this.values[index]!, this.divisor);
+  }
+
+  total(from = 0, to = this.length): Decimal {
+    const total = this.values.slice(from, to).reduce((sum, value) => sum.plus(value), ZERO);
+    return divided(total, this.divisor);
+  }
+
+  sumBy(buckets: ArrayLike<number>, bucketCount: number, from = 0, to = this.length): Decimal[] {
+    const sums = new Array<Decimal>(bucketCount).fill(ZERO);
+    for (let index = from; index < to; index++) {
+      const bucket = buckets[index]!;
+      sums[bucket] = sums[bucket]!.plus(this.values[index]!);
+    }
+    return sums.map((sum) => divided(sum, this.divisor));
+  }
+
+  largest(count: number, from = 0, to = this.length): Decimal[] {
+    const descending = this.values.slice(from, to).sort((first, second) => second.cmp(first));
+    return descending.slice(0, count).map((value) => divided(value, this.divisor));
+  }
+
+  grouped(size: number, lead: number, take: 'sum' | 'max'): Series {
+    if (size === 1) return this;
+    const groups = new Array<Decimal>(Math.ceil((this.length + lead) / size)).fill(ZERO);
+    this.values.forEach((value, index) => {
+      const group = Math.floor((index + lead) / size);
+      if (take === 'sum') groups[group] = groups[group]!.plus(value);
+      else if (value.gt(groups[group]!)) groups[group] = value;
+    });
+    return new DecimalSeries(groups, this.divisor);
+  }
+
+  excessOver(other: Series): Series {
+    const excess = decimalsOf(this).map((value, index) => Decimal.max(ZERO, value.minus(other.at(index))));
+    return new DecimalSeries(excess, 1);
+  }
+
+  placed(length: number, offset: number, stride: number): Series {
+    const values = Array.from({ length }, (_, index) => this.values[(index - offset) / stride] ?? ZERO);
+    return new DecimalSeries(values, this.divisor);
+  }
+
+  toNumbers(): Float64Array {
+    return Float64Array.from(decimalsOf(this), (value) => value.toNumber());
+  }
+}

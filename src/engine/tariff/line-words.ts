@@ -1,0 +1,44 @@
+import { type Text, text } from '../basics/text';
+import type { ComponentCode } from './vocabulary';
+
+export const componentLabels: Readonly<Record<ComponentCode, Text>> = {
+  sieciowa_stala: text('Opłata sieciowa stała', 'Fixed network charge'),
+  sieciowa_zmienna: text('Opłata sieciowa zmienna', 'Variable network charge'),
+  jakosciowa: text('Opłata jakościowa', 'Quality charge'),
+  abonamentowa: text('Opłata abonamentowa', 'Subscription'),
+  przejsciowa: text('Opłata przejściowa', 'Transitional charge'),
+  oze: text('Opłata OZE', 'Renewables (OZE) charge'),
+  kogeneracyjna: text('Opłata kogeneracyjna', 'Cogeneration charge'),
+  mocowa: text('Opłata mocowa', 'Capacity charge'),
+  energia: text('Energia czynna', 'Energy'),
+  przekroczenie: text('Przekroczenie mocy umownej', 'Exceeded contracted power'),
+  bierna_indukcyjna: text('Energia bierna indukcyjna', 'Inductive reactive energy'),
+  bierna_pojemnosciowa: text('Energia bierna pojemnościowa', 'Capacitive reactive energy'),
+};
+
+export const totalLabels = {
+  net: text('Razem netto', 'Net total'),
+  vat: text('VAT', 'VAT'),
+  gross: text('Razem brutto', 'Gross total'),
+};
+
+export const vatMessages = {
+  noVatRate: text(
+    'Stawka VAT dla tych dat nie jest znana. Podaj opcję vat.',
+    'The VAT rate for these dates is not known. Give the option vat.',
+  ),
+  grossLines: text('Stawki i kwoty pozycji zawierają VAT.', 'The rates and amounts of the lines include VAT.'),
+  vatFromOption: text('Stawka z opcji vat.', 'The rate is from the option vat.'),
+  vatUnsure: text(
+    'W 2022 r. sprzedaż energii miała VAT 5%; dla samej dystrybucji nie jest to potwierdzone. W razie potrzeby podaj vat=5%.',
+    'In 2022 sales of electricity bore 5% VAT; for distribution alone this is not confirmed. Give vat=5% if it applies.',
+  ),
+};
+
+export const assumptions = {
+  newStation: text(
+    'Bez opcji sm przyjęto stawki nowego punktu (Sm ≤ 0,100).',
+    'Without the option sm, the rates of a new point apply (Sm ≤ 0.100).',
+  ),
+  assumedDefault: (option: string): Text => text(`Przyjęto ${option}.`, `Assumed: ${option}.`),
+};
