@@ -40,7 +40,7 @@ const OFFICE_GLOBALS = ['Office', 'Excel', 'OfficeRuntime', 'CustomFunctions'];
 const HOST_GLOBALS = Object.keys({ ...globals.browser, ...globals.node }).filter((name) => !(name in globals.builtin));
 
 module.exports = defineConfig(
-  globalIgnores(['dist', 'lib', 'coverage']),
+  globalIgnores(['dist', 'lib', 'coverage', 'src/tariffs/tables.generated.js']),
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {

@@ -13,6 +13,7 @@ const project = (displayName, settings) => ({
 // `built` and `browser` try the site in dist/, or in the folder that TARYFA_DIST names. `npm test` builds it first.
 module.exports = {
   testTimeout: 120_000,
+  globalSetup: '<rootDir>/scripts/index-tariffs.js',
   projects: [
     project('unit', {
       testMatch: testsIn(['<rootDir>/test']),

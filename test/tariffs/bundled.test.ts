@@ -4,7 +4,7 @@ import { billOf, everyGroup } from '../support/bills';
 import { records } from '../support/formula';
 
 test('every data file is bundled under the id that it states', () => {
-  const files = readdirSync('src/tariffs/operators').map((name) => name.replace(/\.ts$/, ''));
+  const files = readdirSync('src/tariffs/operators').map((name) => name.replace(/\.csv$/, ''));
   expect(bundledIds().sort()).toEqual(files.sort());
   expect(bundledTariffs().map(({ id }) => id)).toEqual(bundledIds());
 });
