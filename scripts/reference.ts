@@ -118,7 +118,7 @@ export function reference(declarations: readonly Declaration[], language: Langua
   return `${blocks.join('\n\n')}\n`;
 }
 
-/** docs/functions.md */
+/** docs/reference/functions.md */
 export function referenceDocument(declarations: readonly Declaration[]): string {
   return `<!-- Written by "npm run reference" from src/functions/declarations. -->\n\n${reference(declarations, 'en')}`;
 }

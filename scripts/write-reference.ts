@@ -3,4 +3,4 @@ import { join } from 'node:path';
 import { declarations } from '../src/functions/catalogue';
 import { referenceDocument } from './reference';
 
-writeFileSync(join(__dirname, '../docs/functions.md'), referenceDocument(declarations));
+writeFileSync(join(__dirname, '../docs/reference/functions.md'), referenceDocument(declarations));

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DOMParser, onWarningStopParsing } from '@xmldom/xmldom';
-import { siteFiles } from '../../scripts/site-files';
+import { siteFiles } from '../../scripts/build/site-files';
 import type { Metadata } from '../../src/functions/metadata';
 import { NAMESPACE } from '../../src/functions/site';
 import { builtSite } from '../support/built';

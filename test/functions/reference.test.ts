@@ -10,8 +10,8 @@ describe('the function reference', () => {
     expectExampleResult(declaration, call(declaration.name, declaration.example.arguments));
   });
 
-  it('is current in docs/functions.md; "npm run reference" rewrites it', () => {
-    const written = readFileSync(join(__dirname, '../../docs/functions.md'), 'utf8').replaceAll('\r\n', '\n');
+  it('is current in docs/reference/functions.md; "npm run reference" rewrites it', () => {
+    const written = readFileSync(join(__dirname, '../../docs/reference/functions.md'), 'utf8').replaceAll('\r\n', '\n');
     expect(written).toBe(referenceDocument(declarations));
   });
 });

@@ -28,7 +28,7 @@ export type TheftKind = (typeof THEFT_KINDS)[number];
 export const LIMIT_CATEGORIES = ['podstawowy', 'rolnik', 'kdr', 'niepelnosprawnosc', 'budowa', 'dzialki'] as const;
 export type LimitCategory = (typeof LIMIT_CATEGORIES)[number];
 
-/** Codes of `regula` rows for the chapters beyond the periodic bill; docs/tariff-table-chapters.md explains each. */
+/** Codes of `regula` rows for the chapters beyond the periodic bill; docs/reference/tariff-table-chapters.md explains each. */
 export const CHAPTER_RULES: Readonly<Record<string, ValueSpec>> = {
   zakres_tekstu: ['zmiana', 'wyciag'],
   cena_rynkowa: 'number',

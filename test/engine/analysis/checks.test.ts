@@ -8,7 +8,7 @@ const edited = (id, old, fresh) => withCell(formula('TABELA', id), old, fresh);
 const DATES = [heading('poczatek', '2023-01-01'), heading('koniec', '2023-12-31')];
 const own = (...rows) => tableOf(...DATES, ...MINIMAL_ROWS, ...rows);
 
-// docs/checks.md lists the same findings.
+// docs/guides/checks.md lists the same findings.
 const BUNDLED = {
   'bze-2000': ['info ok'],
   'orlen-2016': ['ostrzezenie watpliwa B11', 'ostrzezenie odstajaca B11'],

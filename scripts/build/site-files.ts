@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { declarations } from '../src/functions/catalogue';
-import { metadataOf } from '../src/functions/metadata';
-import { HELP_PAGES, METADATA_FILES } from '../src/functions/site';
-import { referencePage } from './reference-page';
+import { declarations } from '../../src/functions/catalogue';
+import { metadataOf } from '../../src/functions/metadata';
+import { HELP_PAGES, METADATA_FILES } from '../../src/functions/site';
+import { referencePage } from '../reference-page';
 
 /** The address in manifest.xml, and the one that `npm run excel` serves. */
 const LOCAL_URL = 'https://localhost:3000/';
@@ -19,7 +19,7 @@ function hostingUrl(typed: string): string {
 /** The files of the site that follow from the declarations and from where it will be hosted, by name. */
 export function siteFiles(typedUrl = LOCAL_URL): Record<string, string> {
   const url = hostingUrl(typedUrl);
-  const manifest = readFileSync(join(__dirname, '../manifest.xml'), 'utf8');
+  const manifest = readFileSync(join(__dirname, '../../manifest.xml'), 'utf8');
   const files: Record<string, string> = { 'manifest.xml': manifest.replaceAll(LOCAL_URL, () => url) };
   for (const language of ['pl', 'en'] as const) {
     files[METADATA_FILES[language]] = JSON.stringify(metadataOf(declarations, language, url));

@@ -1,0 +1,34 @@
+import { build, type BuildOptions } from 'esbuild';
+import { dependencies } from '../../package.json';
+
+const COMMON: BuildOptions = { bundle: true, charset: 'utf8', logLevel: 'warning' };
+
+/** Excel for Mac runs on the system's Safari, which before 16.4 cannot parse all that the pane's libraries use. */
+const BROWSER: BuildOptions = { ...COMMON, minify: true, target: ['es2021', 'safari15'], legalComments: 'eof' };
+
+const NODE: BuildOptions = { ...COMMON, platform: 'node', target: 'node20', external: Object.keys(dependencies) };
+
+/** A plain script that shares no file with the pane, so formulas answer before the pane has loaded. */
+export async function bundleFunctions(dist: string): Promise<void> {
+  await build({ ...BROWSER, entryPoints: { functions: 'src/functions/excel.ts' }, format: 'iife', outdir: dist });
+}
+
+/** What a page imports with `import()` becomes a file in parts/, fetched when it is first needed. */
+export async function bundlePages(dist: string): Promise<void> {
+  await build({
+    ...BROWSER,
+    entryPoints: { taskpane: 'src/taskpane/excel/excel-page.ts', playground: 'src/playground/main.ts' },
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'parts/[name]-[hash]',
+    outdir: dist,
+  });
+}
+
+export async function bundleCommand(lib: string): Promise<void> {
+  await build({ ...NODE, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' }, outdir: lib });
+}
+
+export async function bundleLibrary(lib: string): Promise<void> {
+  await build({ ...NODE, entryPoints: { index: 'src/index.ts' }, outdir: lib });
+}
