@@ -8,6 +8,7 @@ import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { bundleCommand, bundleFunctions, bundleLibrary, bundlePages } from './bundles';
 import { writePages } from './pages';
+import { copyReaderFiles } from './reader-files';
 import { siteFiles } from './site-files';
 
 const { env = [] } = new Command().option('--env <name=value...>').parse().opts<{ env?: string[] }>();
@@ -26,6 +27,7 @@ async function site(): Promise<void> {
   if (!settings.has('out')) rmSync(dist, { recursive: true, force: true });
   await Promise.all([functions(), bundlePages(dist)]);
   writePages(dist);
+  copyReaderFiles(dist);
 }
 
 const command = (): Promise<void> => bundleCommand(lib);

@@ -4,6 +4,8 @@ import { commandMessages as messages, PARSER_WORDS } from './words';
 import type { Language } from '../engine/basics/text';
 import { findByKey } from '../engine/basics/spelling';
 import { addCallCommand } from './call';
+import { addImportCommand } from './import';
+import { addInvoicesCommand } from './invoices';
 import { addProfileCommand } from './profile';
 import { addServeCommand } from './serve';
 import { printable, type Session, type Terminal } from './terminal';
@@ -60,5 +62,7 @@ function createProgram(session: Session, version: string): Command {
   addServeCommand(program, language);
   addCallCommand(program, session);
   addProfileCommand(program, session);
+  addImportCommand(program, session);
+  addInvoicesCommand(program, session);
   return program;
 }

@@ -5,6 +5,9 @@ import { meterFunctions } from './declarations/meter';
 import { preparingFunctions } from './declarations/preparing';
 import { tariffFunctions } from './declarations/tariffs';
 import { portfolioFunctions } from './portfolio/declaration';
+import { printedFunctions } from './declarations/printed';
+import { costFunctions } from './costs/declarations';
+import { budgetFunctions } from './budget/declaration';
 
 export const declarations: readonly Declaration[] = [
   ...billFunctions,
@@ -13,4 +16,7 @@ export const declarations: readonly Declaration[] = [
   ...meterFunctions,
   ...preparingFunctions,
   ...portfolioFunctions,
+  ...printedFunctions,
+  ...costFunctions,
+  ...budgetFunctions,
 ];

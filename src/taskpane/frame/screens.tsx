@@ -2,13 +2,17 @@ import { makeStyles } from '@fluentui/react-components';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { type FormState, useFormState } from '../forms/use-form-state';
 import { BillScreen } from '../screens/bill/bill-screen';
+import { ImportScreen } from '../screens/import/import-screen';
+import { BudgetScreen } from '../screens/budget/budget-screen';
+import { RatesScreen } from '../screens/rates/rates-screen';
+import { CompareScreen } from '../screens/compare/compare-screen';
 import { FunctionsScreen } from '../screens/functions/functions-screen';
 import { HandoverScreen } from '../screens/handover/handover-screen';
 import { MeterScreen } from '../screens/meter/meter-screen';
 import { MoreScreen } from '../screens/more-screen';
 import { OwnTariffScreen } from '../screens/own-tariff/own-tariff-screen';
 import { SelfCheckScreen } from '../screens/self-check-screen';
-import { AuditScreen } from '../screens/sheets/audit-screen';
+import { AuditScreen } from '../screens/audit/audit-screen';
 import { ExampleScreen } from '../screens/sheets/example-screen';
 import { ScenarioScreen } from '../screens/sheets/scenario-screen';
 import { TariffPicker } from '../screens/tariff/tariff-picker';
@@ -29,6 +33,10 @@ const SCREENS: Readonly<Record<Screen, (bill: FormState) => ReactElement>> = {
   scenario: (bill) => <ScenarioScreen bill={bill} />,
   example: () => <ExampleScreen />,
   handover: () => <HandoverScreen />,
+  importTariff: () => <ImportScreen />,
+  budget: () => <BudgetScreen />,
+  rates: () => <RatesScreen />,
+  compare: () => <CompareScreen />,
   selfCheck: () => <SelfCheckScreen />,
 };
 

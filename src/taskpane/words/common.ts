@@ -27,6 +27,10 @@ export const screenWords = {
   scenario: text('Scenariusz', 'Scenario'),
   example: text('Przykładowy skoroszyt', 'Example workbook'),
   handover: text('Przekaż skoroszyt', 'Hand over'),
+  importTariff: text('Wczytaj taryfę', 'Import a tariff'),
+  budget: text('Budżet', 'Budget'),
+  rates: text('Kalkulacja stawek', 'Rates from costs'),
+  compare: text('Porównaj taryfy', 'Compare tariffs'),
   selfCheck: text('Test dodatku', 'Self-check'),
 };
 

@@ -16,7 +16,7 @@ import type { FormState } from '../../forms/use-form-state';
 import { useSharedGroup } from '../../forms/use-shared-group';
 import { usePane } from '../../context/pane-context';
 import { zloty } from '../../words/format';
-import { chartWords, meterWords as words } from '../../words/meter';
+import { chartWords, meterWords as words } from './words';
 import { analyse } from './analysis';
 import { writeAnalysis } from './analysis-sheets';
 import { cleanProfile } from './clean-profile';

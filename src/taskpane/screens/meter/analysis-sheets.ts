@@ -8,7 +8,7 @@ import { addArguments, addOptions, addOptionsHeader } from '../../layouts/inputs
 import { insertOnNewSheet, type Target } from '../../layouts/insert';
 import { callFormula, type Layout, type Passed, type Place, SheetBuilder } from '../../layouts/sheet-builder';
 import { monthName } from '../../words/format';
-import { analysisWords as words, chartWords, meterWords } from '../../words/meter';
+import { analysisWords as words, chartWords, meterWords } from './words';
 import type { Area, Block, NewCell, Progress, Value } from '../../workbook/workbook';
 import type { Analysis } from './analysis';
 import type { CleanProfile } from './clean-profile';

@@ -10,7 +10,7 @@ import { FormFields } from '../../forms/form-fields';
 import { attempt } from '../../forms/outcome';
 import { type FormState, useFormState } from '../../forms/use-form-state';
 import { usePane } from '../../context/pane-context';
-import { meterWords as words } from '../../words/meter';
+import { meterWords as words } from './words';
 import { AnalysisPage } from './analysis-page';
 import { ReadingReport, SheetChoice } from './reading-report';
 import { sampleData } from './sample-profile';

@@ -11,7 +11,7 @@ import { amountOf } from '../../forms/outcome';
 import { usePane } from '../../context/pane-context';
 import { seriesColour } from '../../controls/themes';
 import { monthName, shortMonth, zloty } from '../../words/format';
-import { chartWords } from '../../words/meter';
+import { chartWords } from './words';
 import type { Analysis, MonthCost } from './analysis';
 import { AXIS, ChartFrame, GRID, moneyTooltip, wholeNumbers } from './chart-frame';
 

@@ -8,7 +8,7 @@ import { difference } from '../../forms/outcome';
 import { usePane } from '../../context/pane-context';
 import { seriesColour } from '../../controls/themes';
 import { figure, zloty } from '../../words/format';
-import { chartWords, meterWords } from '../../words/meter';
+import { chartWords, meterWords } from './words';
 import type { Analysis } from './analysis';
 import { AXIS, ChartFrame, GRID, moneyTooltip, wholeNumbers } from './chart-frame';
 

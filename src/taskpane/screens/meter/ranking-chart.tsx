@@ -10,7 +10,7 @@ import { difference } from '../../forms/outcome';
 import { usePane } from '../../context/pane-context';
 import { seriesColour } from '../../controls/themes';
 import { zloty } from '../../words/format';
-import { chartWords } from '../../words/meter';
+import { chartWords } from './words';
 import type { Analysis } from './analysis';
 import { AXIS, ChartFrame, LABEL } from './chart-frame';
 

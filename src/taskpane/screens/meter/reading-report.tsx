@@ -10,7 +10,7 @@ import { Message } from '../../controls/message';
 import { usePane } from '../../context/pane-context';
 import { formWords } from '../../words/form';
 import { dottedPeriod, figure } from '../../words/format';
-import { meterWords as words } from '../../words/meter';
+import { meterWords as words } from './words';
 import { peakOf } from './clean-profile';
 import type { Source } from './source';
 

@@ -4,7 +4,7 @@ import { type DragEvent, type ReactElement, useRef, useState } from 'react';
 import { TaskProgress } from '../../controls/task-button';
 import { useTask } from '../../controls/use-task';
 import { usePane } from '../../context/pane-context';
-import { meterWords as words } from '../../words/meter';
+import { meterWords as words } from './words';
 import type { Progress } from '../../workbook/workbook';
 import { fileSource, selectionSource, type Source } from './source';
 

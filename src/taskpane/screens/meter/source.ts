@@ -8,7 +8,7 @@ import { checkFileSize, chooseSheet, profileOfSheet, readSheets, type Sheet } fr
 import { readingOptions } from '../../../functions/declarations/meter-options';
 import { OptionReader } from '../../../functions/options';
 import { type Answers, typedText } from '../../forms/form';
-import { meterWords } from '../../words/meter';
+import { meterWords } from './words';
 import { a1 } from '../../workbook/address';
 import type { Progress, Workbook } from '../../workbook/workbook';
 

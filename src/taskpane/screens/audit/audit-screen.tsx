@@ -13,7 +13,7 @@ import { insertOnNewSheet } from '../../layouts/insert';
 import { screenWords } from '../../words/common';
 import { auditWords } from '../../words/ready-sheets';
 import { sampleBill } from '../bill/sample';
-import { sampleInvoices } from './sample-invoices';
+import { sampleInvoices } from '../sheets/sample-invoices';
 
 export function AuditScreen(): ReactElement {
   const pane = usePane();

@@ -1,5 +1,5 @@
-import { type Text, text } from '../../engine/basics/text';
-import { counted, figure, zloty } from './format';
+import { type Text, text } from '../../../engine/basics/text';
+import { counted, figure, zloty } from '../../words/format';
 
 export const meterWords = {
   title: text('Analiza danych z licznika', 'Analyse meter data'),
