@@ -64,3 +64,6 @@ function bill() {
 export function bills(count) {
   return Array.from({ length: count }, bill);
 }
+
+/** A profile as the peer takes it: bare numbers. */
+export const readingsOf = (rows) => rows.slice(1).map(([, energy]) => energy);

@@ -3,7 +3,7 @@ export function median(values) {
 }
 
 /** Other programs stretch the wall clock and helper threads swell the processor time, so the lesser is nearer the truth. */
-function millisecondsOf(work) {
+export function millisecondsOf(work) {
   const [processor, wall] = [process.cpuUsage(), performance.now()];
   work();
   const elapsed = performance.now() - wall;

@@ -18,3 +18,5 @@ export const portfolio = (count) => ({
   input: () => [BILL_COLUMNS, ...bills(count)],
   run: (rows) => TARYFA.PORTFEL(rows),
 });
+
+export const billYear = (rows, power = POWER) => TARYFA.OPLATA_PROFIL('pge-2026', 'B23', rows, power)[0][0];

@@ -1,0 +1,21 @@
+import assert from 'node:assert/strict';
+import { bills } from '../inputs.mjs';
+import { memory } from '../processes.mjs';
+import { bar, time } from '../report.mjs';
+import { bareBill } from '../rivals.mjs';
+import { interleaved, ratio } from '../timing.mjs';
+import { portfolio } from '../work.mjs';
+
+console.log('PORTFEL');
+const [small, large] = [portfolio(10_000), portfolio(100_000)];
+const rows = small.input();
+const amounts = small.run(rows).map(([net]) => net);
+assert.deepEqual(amounts.slice(1), rows.slice(1).map(bareBill));
+const bare = { input: () => bills(10_000), run: (all) => all.map(bareBill), calls: 3 };
+const times = interleaved({ bare, small: { ...small, calls: 3 }, large }, 5);
+time('10,000 rows', times.small);
+time('100,000 rows', times.large);
+time('floor: 10,000 bare decimal.js bills', times.bare);
+bar('10,000 rows against the floor', ratio(times.small, times.bare), { most: 5 });
+bar('100,000 rows against 10,000', ratio(times.large, times.small), { most: 12 });
+bar('peak of the whole process, 100,000 rows', memory('portfolio', 100_000).peak, { most: 500, unit: ' MB' });
