@@ -8,14 +8,23 @@ export class TaryfaError extends Error {
   /**
    * @param needs The argument or option that mends it, so that a form can ask for it.
    * @param line The row of a tariff table that is at fault.
+   * @param missing The inputs that were left out, where that is the whole fault. `needs` is the first of them.
+   * @param instead An option that does without the unknown rates among them.
    */
   constructor(
     readonly code: ErrorCode,
     readonly text: Text,
     readonly needs?: string,
     readonly line?: number,
+    readonly missing: readonly string[] = [],
+    readonly instead?: string,
   ) {
     super(text.en);
+  }
+
+  /** Every argument and option that a form should ask for. */
+  get allNeeds(): readonly string[] {
+    return this.missing.length > 0 || this.needs === undefined ? this.missing : [this.needs];
   }
 }
 
@@ -27,6 +36,16 @@ export function invalid(text: Text, needs?: string, line?: number): TaryfaError 
 /** Something that the data does not hold. */
 export function unavailable(text: Text, needs?: string): TaryfaError {
   return new TaryfaError('#N/A', text, needs);
+}
+
+/** Inputs that the user left out. Such errors can be told together. */
+export function lacking(text: Text, ...names: string[]): TaryfaError {
+  return new TaryfaError('#VALUE!', text, names[0], undefined, names);
+}
+
+/** A figure that the data does not hold, and that the user can give in an option. */
+export function unknownFigure(text: Text, name: string, instead?: string): TaryfaError {
+  return new TaryfaError('#N/A', text, name, undefined, [name], instead);
 }
 
 /** The result of the work, or the TaryfaError that stopped it. Any other error is a bug, and is thrown on. */
