@@ -1,6 +1,9 @@
 import { excerpt, type Text, text } from '../engine/basics/text';
 
 export const commandMessages = {
+  spoiltRows: (count: number): Text =>
+    text(`Uwaga: wiersze wyniku z błędem: ${count}.`, `Warning: rows of the result that hold an error: ${count}.`),
+  inRow: (row: number, words: Text): Text => text(`Wiersz ${row}: ${words.pl}`, `Row ${row}: ${words.en}`),
   program: text(
     'Polskie taryfy dystrybucyjne energii elektrycznej, co do grosza',
     'Polish electricity distribution tariffs, exact to the grosz',

@@ -1,7 +1,7 @@
 import { invalid } from '../engine/basics/errors';
 import { inputMessages } from './words';
 import type { Language } from '../engine/basics/text';
-import { keyOf, nearest } from '../engine/basics/spelling';
+import { keyOf, closest } from '../engine/basics/spelling';
 import { declarations } from './catalogue';
 import type { Declaration } from './declaration';
 import type { Result } from './output';
@@ -12,7 +12,7 @@ export function findDeclaration(name: string): Declaration {
   const found = declarations.find((declaration) => keyOf(declaration.name) === key);
   if (found) return found;
   const names = declarations.map((declaration) => declaration.name);
-  throw invalid(inputMessages.unknownFunction(name, nearest(key, names)));
+  throw invalid(inputMessages.unknownFunction(name, closest(key, names)));
 }
 
 /** Calls a worksheet function as a formula would. A 1×1 result is its cell; an Excel error is a thrown TaryfaError. */

@@ -1,10 +1,11 @@
 import { invalid, TaryfaError } from '../engine/basics/errors';
 import { inputMessages } from './words';
 import { type Language, type Text, text } from '../engine/basics/text';
+import { type Labels, labelled, labelsOption } from './labels';
 import { OptionReader } from './options';
 import { type Output, type Result, toCell } from './output';
 import { type Field, type Fields, type Input, optional, type ValuesOf } from './value-type';
-import { readField } from './values/cells';
+import { isMissing, readField, withErrorsAsText } from './values/cells';
 
 export type Topic = 'bills' | 'chapters' | 'meter' | 'preparing';
 
@@ -36,6 +37,8 @@ export interface Signature<Arguments extends Fields, Options extends Fields> {
   readonly help: Text;
   readonly arguments: Arguments;
   readonly options?: Options;
+  /** What `etykiety=tak` shows for this table's own codes; `false` for a table that is not for reading, and lacks the option. */
+  readonly labels?: Labels | false;
   readonly example: Example;
 }
 
@@ -64,9 +67,21 @@ export function declareTable<Arguments extends Fields, Options extends Fields = 
   spec: Signature<Arguments, Options> & Body<Arguments, Options, Iterable<readonly Output[]>>,
   returns: 'table' | 'money' = 'table',
 ): Declaration {
-  return declaration(spec, returns, (values, options, language) =>
-    Array.from(spec.run(values, options), (row) => row.map((output) => toCell(output, language))),
-  );
+  const { labels = {} } = spec;
+  const options = (labels ? { ...spec.options, labelled: labelsOption } : spec.options) as Options;
+  return declaration({ ...spec, options }, returns, (values, given, language) => {
+    const rows = Array.from(spec.run(values, given), (row) => row.map((output) => toCell(output, language)));
+    return labels && given.labelled ? labelled(rows, labels, language) : rows;
+  });
+}
+
+/** All that is missing is named at once; one alone comes with its help. */
+function refuseMissing(missing: readonly Field<unknown>[], options: readonly Field<unknown>[]): void {
+  const [first, second] = missing;
+  if (!first) return;
+  if (second) throw invalid(inputMessages.missingSeveral(missing.map(({ name }) => name)), first.name);
+  const words = options.includes(first) ? inputMessages.missingOption : inputMessages.missing;
+  throw invalid(words(first.name, first.help), first.name);
 }
 
 function declaration<Arguments extends Fields, Options extends Fields>(
@@ -98,13 +113,17 @@ function declaration<Arguments extends Fields, Options extends Fields>(
   }));
   const optionsIndex = parameters.indexOf(optionsField);
   const requiredOptions = Object.entries(signature.options ?? {}).filter(([, field]) => field.required);
-  const evaluate = (inputs: readonly Input[], language: Language): Result => {
+  const evaluate = (passed: readonly Input[], language: Language): Result => {
+    const inputs = passed.map(withErrorsAsText);
     const values: Record<string, unknown> = {};
-    for (const { key, field, index } of places) values[key] = readField(field, inputs[index]);
-    const given = readField(optionsField, inputs[optionsIndex]) ?? {};
-    for (const [key, field] of requiredOptions) {
-      if (given[key] === undefined) throw invalid(inputMessages.missingOption(field.name, field.help), field.name);
+    const missing: Field<unknown>[] = [];
+    for (const { key, field, index } of places) {
+      if (field.required && isMissing(field, inputs[index])) missing.push(field);
+      else values[key] = readField(field, inputs[index]);
     }
+    const given = readField(optionsField, inputs[optionsIndex]) ?? {};
+    for (const [key, field] of requiredOptions) if (given[key] === undefined) missing.push(field);
+    refuseMissing(missing, options);
     return compute(values as ValuesOf<Arguments>, given as ValuesOf<Options>, language);
   };
   return { name, topic, help, parameters, options, returns, example, evaluate };

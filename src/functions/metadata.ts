@@ -32,6 +32,8 @@ interface EnumMetadata {
 }
 
 export interface Metadata {
+  /** Without it, one cell that shows an error fails the whole call, with no word of which. */
+  readonly allowErrorForDataTypeAny: true;
   readonly functions: readonly FunctionMetadata[];
   readonly enums: readonly EnumMetadata[];
 }
@@ -67,7 +69,7 @@ export function metadataOf(declarations: readonly Declaration[], language: Langu
     // The address lets the pane show the message of the error in a selected cell.
     options: { requiresAddress: true },
   }));
-  return { functions, enums };
+  return { allowErrorForDataTypeAny: true, functions, enums };
 }
 
 /** Excel lets no required argument follow an optional one. */

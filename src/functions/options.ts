@@ -1,7 +1,7 @@
 import { invalid, type TaryfaError } from '../engine/basics/errors';
 import { inputMessages } from './words';
 import { type Cell, isBlank, tidy } from '../engine/basics/cell';
-import { findByKey, keyOf, nearest } from '../engine/basics/spelling';
+import { findByKey, keyOf, closest } from '../engine/basics/spelling';
 import type { Field, Fields, Input } from './value-type';
 import { gridOf, isMissing } from './values/cells';
 
@@ -53,7 +53,7 @@ export class OptionReader {
     if (argument)
       return invalid(inputMessages.argumentAsOption(argument, this.argumentNames.indexOf(argument) + 1), 'opcje');
     const names = Object.values(this.fields).map((field) => field.name);
-    return invalid(inputMessages.unknownOption(name, nearest(name, names)), 'opcje');
+    return invalid(inputMessages.unknownOption(name, closest(name, names)), 'opcje');
   }
 }
 

@@ -28,6 +28,8 @@ export interface ValueType<Value> {
   readonly choices?: readonly string[];
   /** Whether 0 is a value. Elsewhere it is taken for a blank cell. */
   readonly zeroCounts?: boolean;
+  /** Whether `read` takes cells that hold errors, and says itself what each of them spoils. */
+  readonly takesErrors?: boolean;
   /** Never called with a blank. `name` is for the error message. */
   read(input: Input, name: string): Value;
 }

@@ -14,7 +14,18 @@ function allowed({ min, max, positive, share }: Bounds): Text {
   return text(`${lower.pl} do ${shown(max)}`, `${lower.en} to ${shown(max)}`);
 }
 
+export function suggestion(meant: string | undefined): Text {
+  return meant ? text(` Czy chodzi o ${meant}?`, ` Did you mean ${meant}?`) : text('', '');
+}
+
 export const inputMessages = {
+  missingSeveral: (names: readonly string[]): Text =>
+    text(`Brak wartości: ${names.join(', ')}. Uzupełnij je.`, `Missing: ${names.join(', ')}. Fill them in.`),
+  errorCell: (name: string, code: string, place?: readonly [row: number, column: number]): Text =>
+    text(
+      `${name}: komórka${place ? ` w ${place[0]}. wierszu i ${place[1]}. kolumnie zakresu` : ''} zawiera błąd ${code}. Najpierw popraw ją.`,
+      `${name}: the cell${place ? ` in row ${place[0]}, column ${place[1]} of the range` : ''} holds the error ${code}. Mend it first.`,
+    ),
   missing: (name: string, help: Text): Text =>
     text(`${name}: brak wartości. ${help.pl}.`, `${name} is missing. ${help.en}.`),
   missingOption: (name: string, help: Text): Text =>
@@ -51,15 +62,15 @@ export const inputMessages = {
       `${name}: podaj wiersz albo kolumnę wartości w kolejności stref lub dwie kolumny: strefa i wartość.`,
       `${name}: give a row or a column of values in the order of the zones, or two columns: zone and value.`,
     ),
-  unknownTariff: (name: string, typed: string, meant: string): Text =>
+  unknownTariff: (name: string, typed: string, meant: string | undefined): Text =>
     text(
-      `${name}: nie ma taryfy „${excerpt(typed)}”. Czy chodzi o ${meant}? Wszystkie podaje TARYFA.LISTA(); własną wskaż jako zakres.`,
-      `${name}: there is no tariff "${excerpt(typed)}". Did you mean ${meant}? TARYFA.LISTA() lists them; pass your own as a range.`,
+      `${name}: nie ma taryfy „${excerpt(typed)}”.${suggestion(meant).pl} Wbudowane podaje TARYFA.LISTA(); każdą inną wczytasz z pliku PDF w okienku dodatku.`,
+      `${name}: there is no tariff "${excerpt(typed)}".${suggestion(meant).en} TARYFA.LISTA() lists the bundled ones; import any other from its PDF in the pane.`,
     ),
-  unknownOption: (typed: string, meant: string): Text =>
+  unknownOption: (typed: string, meant: string | undefined): Text =>
     text(
-      `opcje: ta funkcja nie ma opcji „${excerpt(typed)}”. Czy chodzi o ${meant}? Opcje pisze się tak: nazwa=wartość; nazwa=wartość.`,
-      `opcje: this function has no option "${excerpt(typed)}". Did you mean ${meant}? Options are written name=value; name=value.`,
+      `opcje: ta funkcja nie ma opcji „${excerpt(typed)}”.${suggestion(meant).pl} Opcje pisze się tak: nazwa=wartość; nazwa=wartość.`,
+      `opcje: this function has no option "${excerpt(typed)}".${suggestion(meant).en} Options are written name=value; name=value.`,
     ),
   argumentAsOption: (name: string, place: number): Text =>
     text(
@@ -76,10 +87,10 @@ export const inputMessages = {
       `opcje: wartość „${excerpt(value)}” nie ma obok nazwy opcji.`,
       `opcje: the value "${excerpt(value)}" has no option name beside it.`,
     ),
-  unknownFunction: (typed: string, meant: string): Text =>
+  unknownFunction: (typed: string, meant: string | undefined): Text =>
     text(
-      `Nie ma funkcji „${excerpt(typed)}”. Czy chodzi o ${meant}?`,
-      `There is no function "${excerpt(typed)}". Did you mean ${meant}?`,
+      `Nie ma funkcji „${excerpt(typed)}”.${suggestion(meant).pl}`,
+      `There is no function "${excerpt(typed)}".${suggestion(meant).en}`,
     ),
   tooManyArguments: (name: string, parameters: readonly string[]): Text =>
     text(

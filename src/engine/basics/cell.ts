@@ -19,3 +19,11 @@ export function isEmpty(cell: Cell): boolean {
 export function isBlank(cell: Cell): boolean {
   return cell === 0 || isEmpty(cell);
 }
+
+const ERROR_CODE =
+  /^#(N\/[AD]!?|VALUE!|ARG!|DIV\/0!|DZIEL\/0!|NAME\?|NAZWA\?|REF!|ADR!|NUM!|LICZBA!|NULL!|ZERO!|SPILL!|ROZLANIE!|CALC!|OBL!|BUSY!)$/;
+
+/** A cell that shows an error reaches the engine as its code, as it does in a saved file. */
+export function isErrorCell(cell: Cell): cell is string {
+  return typeof cell === 'string' && cell[0] === '#' && ERROR_CODE.test(cell);
+}

@@ -32,6 +32,15 @@ export function nearest(typed: Cell, candidates: readonly string[]): string {
   return candidates[gaps.indexOf(Math.min(...gaps))] ?? '';
 }
 
+/** The candidate that was most likely meant, if any is close: a slip in one letter of four, or its beginning. */
+export function closest(typed: Cell, candidates: readonly string[]): string | undefined {
+  const key = keyOf(typed).slice(0, 60);
+  const gaps = candidates.map((candidate) => distance(key, keyOf(candidate)));
+  const least = Math.min(...gaps);
+  if (least <= Math.min(3, Math.round(key.length / 4))) return candidates[gaps.indexOf(least)];
+  return key.length < 4 ? undefined : candidates.find((candidate) => keyOf(candidate).startsWith(key));
+}
+
 const YES = ['tak', 't', 'true', 'prawda', 'yes', '1'];
 const NO = ['nie', 'n', 'false', 'falsz', 'no', '0'];
 

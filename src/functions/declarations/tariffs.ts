@@ -46,6 +46,7 @@ const table = declareTable({
       text('Tylko wiersze potrzebne tej grupie', 'Only the rows that this group needs'),
     ),
   },
+  labels: false,
   example: { arguments: ['sopla-2023', 'C21'], result: 0.2194 },
   run: ({ tariff, group }) => writeTable(tariff, group === undefined ? undefined : findGroup(tariff, group)),
 });

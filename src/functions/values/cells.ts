@@ -1,7 +1,7 @@
 import { invalid } from '../../engine/basics/errors';
 import { inputMessages } from '../words';
 import { MOST_CELLS } from '../../engine/meter/limits';
-import { type Cell, type Grid, isBlank, isEmpty } from '../../engine/basics/cell';
+import { type Cell, type Grid, isBlank, isEmpty, isErrorCell } from '../../engine/basics/cell';
 import type { Field, Input } from '../value-type';
 
 export function isGrid(input: Input): input is Grid {
@@ -23,11 +23,47 @@ export function isMissing(field: Field<unknown>, input: Input): boolean {
   return isGrid(input) ? input.every((row) => row.every(blank)) : blank(input);
 }
 
+function isErrorObject(cell: unknown): cell is { code?: unknown } {
+  return typeof cell === 'object' && cell !== null;
+}
+
+function plainCell(cell: Cell): Cell {
+  const given: unknown = cell;
+  if (!isErrorObject(given)) return cell;
+  const code = String(given.code);
+  return isErrorCell(code) ? code : '#VALUE!';
+}
+
+/** Excel passes a cell that shows an error as an object. From here on it is its code. */
+export function withErrorsAsText(input: Input): Input {
+  if (!isGrid(input)) return plainCell(input);
+  for (const row of input) {
+    for (let column = 0; column < row.length; column++) {
+      if (isErrorObject(row[column])) return input.map((cells) => cells.map(plainCell));
+    }
+  }
+  return input;
+}
+
+function refuseErrors(input: Input, name: string): void {
+  if (!isGrid(input)) {
+    if (isErrorCell(input)) throw invalid(inputMessages.errorCell(name, input), name);
+    return;
+  }
+  for (const [row, cells] of input.entries()) {
+    const column = cells.findIndex(isErrorCell);
+    if (column < 0) continue;
+    const place = input.length * cells.length > 1 ? ([row + 1, column + 1] as const) : undefined;
+    throw invalid(inputMessages.errorCell(name, String(cells[column]), place), name);
+  }
+}
+
 /** The one place where an argument is coerced. */
 export function readField<Value>(field: Field<Value>, input: Input): Value | undefined {
   if (isGrid(input) && input.length * (input[0]?.length ?? 0) > MOST_CELLS) {
     throw invalid(inputMessages.tooManyCells(field.name, MOST_CELLS), field.name);
   }
+  if (!field.type.takesErrors) refuseErrors(input, field.name);
   if (!isMissing(field, input)) return field.type.read(input, field.name);
   if (field.required) throw invalid(inputMessages.missing(field.name, field.help), field.name);
   return undefined;

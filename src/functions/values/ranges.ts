@@ -10,7 +10,7 @@ import { gridOf } from './cells';
 const MOST_ZONE_CELLS = 200;
 
 /** A range as it is, for an engine reader. */
-export const table: ValueType<Grid> = { kind: 'table', range: true, read: gridOf };
+export const table: ValueType<Grid> = { kind: 'table', range: true, takesErrors: true, read: gridOf };
 
 /** Every cell of a range, row by row; a blank one is undefined. */
 export function cellsOf<Value>(item: ValueType<Value>): ValueType<(Value | undefined)[]> {

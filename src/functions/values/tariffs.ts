@@ -4,8 +4,7 @@ import type { Tariff } from '../../engine/tariff/model';
 import { readTable, soundTariff, type TableReading } from '../../engine/tariff/table/table-reader';
 import { writeTable } from '../../engine/tariff/table/table-writer';
 import { type Grid, isBlank, tidy } from '../../engine/basics/cell';
-import { nearest } from '../../engine/basics/spelling';
-import { bundledIds, bundledLaw, findBundled } from '../../tariffs/bundled';
+import { bundledLaw, closestBundled, findBundled } from '../../tariffs/bundled';
 import type { Input, ValueType } from '../value-type';
 import { gridOf } from './cells';
 import { words } from './scalars';
@@ -32,7 +31,7 @@ function lastFilledRow(grid: Grid): number {
 
 function bundledNamed(typed: string, name: string): Tariff {
   const found = findBundled(typed);
-  if (!found) throw unavailable(inputMessages.unknownTariff(name, typed, nearest(typed, bundledIds())), name);
+  if (!found) throw unavailable(inputMessages.unknownTariff(name, typed, closestBundled(typed)), name);
   return found;
 }
 
