@@ -1,5 +1,12 @@
 import { ERROR_TYPE_SET, type ErrorType } from '@univerjs/preset-sheets-core';
-import { CellValueType, type ICellData, type IStyleData, type Nullable } from '@univerjs/presets';
+import {
+  CellValueType,
+  HorizontalAlign,
+  WrapStrategy,
+  type ICellData,
+  type IStyleData,
+  type Nullable,
+} from '@univerjs/presets';
 import type { Contents } from '../taskpane/workbook/driver';
 import { STYLES } from '../taskpane/workbook/styles';
 import type { NewCell, StyleName, Value } from '../taskpane/workbook/workbook';
@@ -36,9 +43,16 @@ function styleData(name: StyleName): IStyleData {
   };
 }
 
-export function cellData({ value = '', formula, format, keepFormat, style }: NewCell): ICellData {
+const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
+
+export function cellData({ value = '', formula, format, keepFormat, style, wrap, align }: NewCell): ICellData {
   return {
     ...(formula ? { ...constant(''), f: formula } : constant(value)),
-    s: { ...(!keepFormat && { n: format ? { pattern: format } : null }), ...(style && styleData(style)) },
+    s: {
+      ...(!keepFormat && { n: format ? { pattern: format } : null }),
+      ...(style && styleData(style)),
+      ...(wrap !== undefined && { tb: wrap ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW }),
+      ...(align && { ht: ALIGNMENTS[align] }),
+    },
   };
 }

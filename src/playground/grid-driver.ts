@@ -2,11 +2,12 @@ import { FormulaDataModel, type FWorksheet } from '@univerjs/preset-sheets-core'
 import { RANGE_TYPE, type ICellData, type Nullable } from '@univerjs/presets';
 import { invalid } from '../engine/basics/errors';
 import { workbookMessages as messages } from '../taskpane/workbook/words';
-import { blockArea, parseReference, reference } from '../taskpane/workbook/address';
+import { blockArea } from '../taskpane/workbook/address';
 import { SHEET_COLUMNS, SHEET_ROWS, type Driver } from '../taskpane/workbook/driver';
 import type { Area } from '../taskpane/workbook/workbook';
 import { NEW_SHEET, type Grid } from './grid';
 import { cellData, constant, readContents, readValue } from './grid-cells';
+import { gridNames } from './grid-names';
 
 type Matrix<T> = Record<number, Record<number, T>>;
 
@@ -18,7 +19,8 @@ function mapCells<T>(area: Area, read: (row: number, column: number) => T): T[][
   );
 }
 
-export function gridDriver({ api, book, injector }: Grid): Driver {
+export function gridDriver(grid: Grid): Driver {
+  const { api, book, injector } = grid;
   const model = injector.get(FormulaDataModel);
 
   function sheetNamed(name: string): FWorksheet {
@@ -60,6 +62,8 @@ export function gridDriver({ api, book, injector }: Grid): Driver {
   }
 
   return {
+    ...gridNames(grid),
+
     onSelectionChanged(listener) {
       const { SelectionChanged, ActiveSheetChanged, SheetValueChanged } = api.Event;
       const subscriptions = [
@@ -135,6 +139,13 @@ export function gridDriver({ api, book, injector }: Grid): Driver {
       });
     },
 
+    async freeze(sheet, { rows, columns }) {
+      sheetNamed(sheet).setFreeze({ xSplit: columns, ySplit: rows, startRow: rows || -1, startColumn: columns || -1 });
+    },
+
+    setHighlights: async () => undefined,
+    setDropDown: async () => undefined,
+
     settled: () =>
       api
         .getFormula()
@@ -157,18 +168,6 @@ export function gridDriver({ api, book, injector }: Grid): Driver {
       for (let column = area.column; column < area.column + area.columns; column++) {
         sheetNamed(name).setColumnWidth(column, source.getColumnWidth(column));
       }
-    },
-
-    async namedArea(name) {
-      const target = book.getDefinedName(name)?.getFormulaOrRefString();
-      const area = target ? parseReference(target, '') : undefined;
-      return area && book.getSheetByName(area.sheet) ? area : undefined;
-    },
-
-    async setName(name, area) {
-      const existing = book.getDefinedName(name);
-      if (existing) existing.setRef(reference(area));
-      else book.insertDefinedName(name, reference(area));
     },
   };
 }

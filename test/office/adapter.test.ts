@@ -40,6 +40,34 @@ describeInBrowser('the Excel adapter under Office.js', () => {
     }
   });
 
+  it('freezes, wraps, highlights and offers lists', async () => {
+    const { workbook, book } = await openAdapter();
+    const area = { ...A1, row: 1, rows: 3, columns: 2 };
+    await workbook.write({
+      at: A1,
+      cells: [[{ value: 'Razem', wrap: true, align: 'right' }]],
+      frozen: { rows: 1, columns: 2 },
+      highlights: [
+        { area, formula: '=$A2>0', style: 'bad' },
+        { area, formula: '=$A2<0', style: 'good' },
+      ],
+      dropDowns: [
+        { area, choices: ['C11', 'C21'] },
+        { area: A1, choices: ['1,5'] },
+      ],
+    });
+    const { frozen, highlights, validations } = book.active;
+    expect(book.active.cell(0, 0)).toMatchObject({ wrap: true, align: 'Right' });
+    expect(frozen).toEqual([1, 2]);
+    expect(highlights.get('A2:B4')).toMatchObject([
+      { Rule: { Formula: '=$A2>0' }, Format: { Fill: { Color: '#FFD9DC' } } },
+      { Rule: { Formula: '=$A2<0' } },
+    ]);
+    expect([...validations]).toMatchObject([
+      ['A2:B4', { Rule: { list: { source: 'C11,C21' } }, ErrorAlert: { showAlert: false } }],
+    ]);
+  });
+
   it("enters a formula again without touching the user's format", async () => {
     const { workbook, book } = await openAdapter();
     await workbook.write({ at: A1, cells: [[{ value: 1, format: '0.000' }]] });

@@ -1,6 +1,6 @@
 // A small imitation of Excel's object model, written from Microsoft's reference. It stores formulas and calculates none.
 // Members carry the names that Office.js sends; one that the add-in does not use is absent, so using it fails the test.
-import { parseReference } from '../../src/taskpane/workbook/address';
+import { a1, parseReference } from '../../src/taskpane/workbook/address';
 import type { Value } from '../../src/taskpane/workbook/workbook';
 
 export class ExcelError extends Error {
@@ -16,6 +16,8 @@ export interface StoredCell {
   format?: string;
   font?: Record<string, unknown>;
   fill?: Record<string, unknown>;
+  wrap?: boolean;
+  align?: string;
 }
 
 type Matrix = (Value | null)[][];
@@ -94,7 +96,14 @@ export class Range {
           set: (_, key, value) => !!this.map((cell) => (cell[part] = { ...cell[part], [key]: value })),
         },
       );
+    const setAll = (look: StoredCell) => this.map((cell) => Object.assign(cell, look));
     return {
+      set WrapText(wrap: boolean) {
+        setAll({ wrap });
+      },
+      set HorizontalAlignment(align: string) {
+        setAll({ align });
+      },
       Font: setter('font'),
       Fill: setter('fill'),
       get ColumnWidth() {
@@ -104,6 +113,32 @@ export class Range {
         sheet.widths.set(column, points);
       },
     };
+  }
+
+  get Cells() {
+    return a1({
+      sheet: '',
+      row: this.RowIndex,
+      column: this.ColumnIndex,
+      rows: this.RowCount,
+      columns: this.ColumnCount,
+    });
+  }
+  get ConditionalFormats() {
+    const { highlights } = this.Worksheet;
+    return {
+      ClearAll: () => void highlights.delete(this.Cells),
+      Add: () => {
+        const Custom = { Rule: { Formula: '' }, Format: { Font: { Color: '' }, Fill: { Color: '' } } };
+        highlights.set(this.Cells, [Custom, ...(highlights.get(this.Cells) ?? [])]);
+        return { Custom };
+      },
+    };
+  }
+  get DataValidation() {
+    const validation = { Rule: {}, ErrorAlert: {}, Clear() {} };
+    this.Worksheet.validations.set(this.Cells, validation);
+    return validation;
   }
 
   // Office.js sets a large range through these three.
@@ -138,6 +173,15 @@ export class Sheet {
   private readonly cells = new Map<string, StoredCell>();
   selected: Range = new Range(this, 0, 0, 1, 1);
   isProtected = false;
+  readonly highlights = new Map<string, object[]>();
+  readonly validations = new Map<string, object>();
+  frozen = [0, 0];
+  readonly FreezePanes = {
+    Unfreeze: () => void (this.frozen = [0, 0]),
+    FreezeAt: ({ RowCount, ColumnCount }: Range) => void (this.frozen = [RowCount, ColumnCount]),
+    FreezeRows: (rows: number) => void (this.frozen = [rows, 0]),
+    FreezeColumns: (columns: number) => void (this.frozen = [0, columns]),
+  };
 
   constructor(
     readonly book: Book,
@@ -172,11 +216,18 @@ export class Sheet {
   }
 }
 
+interface NamedItem {
+  Name: string;
+  Formula: string;
+  Delete(): void;
+  GetRangeOrNullObject(): Range | null;
+}
+
 export class Book {
   readonly sheets: Sheet[] = [new Sheet(this, 'Arkusz1')];
   readonly events: string[] = [];
   readonly Application = { CalculationState: 'Done' };
-  private readonly names = new Map<string, Range>();
+  private readonly names: NamedItem[] = [];
   active = this.sheets[0]!;
   isEditing = false;
 
@@ -199,26 +250,27 @@ export class Book {
   };
 
   readonly Names = {
-    Add: (name: string, range: Range) => {
-      if (this.names.has(name)) throw new ExcelError('ItemAlreadyExists');
-      this.names.set(name, range);
-      return this.namedItem(name);
+    items: this.names,
+    Add: (Name: string, Formula: string) => {
+      if (this.Names.GetItemOrNullObject(Name)) throw new ExcelError('ItemAlreadyExists');
+      const item: NamedItem = {
+        Name,
+        Formula,
+        Delete: () => void this.names.splice(this.names.indexOf(item), 1),
+        GetRangeOrNullObject: () => {
+          const area = parseReference(item.Formula, '');
+          if (!area) return null;
+          return new Range(this.Worksheets.item(area.sheet), area.row, area.column, area.rows, area.columns);
+        },
+      };
+      this.names.push(item);
+      return item;
     },
-    GetItemOrNullObject: (name: string) => (this.names.has(name) ? this.namedItem(name) : null),
+    GetItemOrNullObject: (name: string): NamedItem | null =>
+      this.names.find(({ Name }) => Name.toLowerCase() === name.toLowerCase()) ?? null,
   };
 
   GetSelectedRange() {
     return this.active.selected;
-  }
-
-  private namedItem(name: string) {
-    const { names, Worksheets } = this;
-    return {
-      GetRangeOrNullObject: () => names.get(name),
-      set Formula(formula: string) {
-        const { sheet, row, column, rows, columns } = parseReference(formula, '')!;
-        names.set(name, new Range(Worksheets.item(sheet), row, column, rows, columns));
-      },
-    };
   }
 }

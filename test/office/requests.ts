@@ -42,7 +42,8 @@ function invoke(target: Target, name: string, given: unknown[]) {
 }
 
 function query(target: Target, names: string[]): Target {
-  if (Array.isArray(target.items)) return { _Items: target.items.map((item) => query(item, ['id', ...names])) };
+  if (Array.isArray(target.items))
+    return { _Items: target.items.map((item) => query(item, 'Id' in item ? ['id', ...names] : names)) };
   return Object.fromEntries(names.map((name) => [member(target, name), target[member(target, name)]]));
 }
 

@@ -99,6 +99,20 @@ export function workbookContract(open: () => Promise<Workbook>) {
     expect(await workbook.namedArea('Wybrana')).toEqual(table);
   });
 
+  it('lists and deletes names, and keeps a growing one as long as its table', async () => {
+    const workbook = await open();
+    const sheet = await workbook.addSheet("Jan's, own");
+    await workbook.setGrowingName('Tabela', area(1, 1, 500, 3, sheet));
+    await workbook.setName('Inna', area(0, 0));
+    await workbook.write({ at: area(1, 1, 1, 1, sheet), cells: constants([['a'], ['b'], [], [], ['', '', '', 1]]) });
+    expect(await workbook.namedArea('TABELA')).toEqual(area(1, 1, 2, 3, sheet));
+    await workbook.write({ at: area(9, 3, 1, 1, sheet), cells: constants([[0]]) });
+    expect(await workbook.namedArea('Tabela')).toEqual(area(1, 1, 9, 3, sheet));
+    await workbook.deleteName('Tabela');
+    await workbook.deleteName('Tabela');
+    expect(await workbook.names()).toEqual([{ name: 'Inna', formula: expect.stringMatching(/^='?Arkusz1'?!\$A\$1$/) }]);
+  });
+
   it('copies values without formulas, and text as text', async () => {
     const workbook = await open();
     await workbook.write({ at: area(1, 1), cells: [[{ value: '=1+1' }, { formula: '=A1*2' }, { value: true }]] });

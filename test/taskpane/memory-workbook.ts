@@ -5,7 +5,9 @@ import { taryfaCalls } from '../../src/taskpane/formulas/parse';
 import { readArgument } from '../../src/taskpane/formulas/read-argument';
 import { createWorkbook } from '../../src/taskpane/workbook/create-workbook';
 import type { Contents } from '../../src/taskpane/workbook/driver';
-import type { Area, Workbook } from '../../src/taskpane/workbook/workbook';
+import { parseReference, reference } from '../../src/taskpane/workbook/address';
+import { roomOf } from '../../src/taskpane/workbook/filled-part';
+import type { Area, DropDown, Frozen, Highlight, Workbook } from '../../src/taskpane/workbook/workbook';
 
 export const choiceOf = (id: string) => bundledChoice(findBundled(id)!);
 
@@ -13,6 +15,10 @@ export const choiceOf = (id: string) => bundledChoice(findBundled(id)!);
 export function memoryWorkbook() {
   const sheets = new Map<string, Map<string, Contents>>([['Arkusz1', new Map()]]);
   const names = new Map<string, Area>();
+  const definitions = new Map<string, string>();
+  const frozen = new Map<string, Frozen>();
+  const highlights: Highlight[] = [];
+  const dropDowns: DropDown[] = [];
   const widths = new Map<string, readonly (number | null)[]>();
   let selected: Area = { sheet: 'Arkusz1', row: 0, column: 0, rows: 1, columns: 1 };
   const contents = ({ sheet, row, column, rows, columns }: Area) =>
@@ -47,12 +53,22 @@ export function memoryWorkbook() {
       );
     },
     setColumnWidths: async (from, given) => void widths.set(from.sheet, given),
+    freeze: async (sheet, given) => void frozen.set(sheet, given),
+    setHighlights: async (given) => void highlights.push(...given),
+    setDropDown: async (given) => void dropDowns.push(given),
     settled: async () => true,
     copyValues: () => Promise.reject(new Error('Not kept in memory')),
     namedArea: async (name) => names.get(name),
-    setName: async (name, area) => void names.set(name, area),
+    // A test breaks a name by deleting it from `names`.
+    names: async () =>
+      [...names.keys()].map((name) => ({ name, formula: definitions.get(name) ?? `=${reference(names.get(name)!)}` })),
+    async defineName(name, formula) {
+      definitions.set(name, formula);
+      names.set(name, (roomOf(formula) ?? parseReference(formula, ''))!);
+    },
+    deleteName: async (name) => void names.delete(name),
   });
-  return { workbook, names, widths };
+  return { workbook, names, widths, frozen, highlights, dropDowns };
 }
 
 /** Runs each TARYFA call of the sheet on the cells that it refers to, from the top. */

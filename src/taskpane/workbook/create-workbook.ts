@@ -3,9 +3,10 @@ import { workbookMessages as messages } from './words';
 import { raisedAt } from '../../functions/raised-errors';
 import { blockArea, reference, toArea } from './address';
 import { SHEET_COLUMNS, SHEET_ROWS, type Contents, type Driver } from './driver';
+import { filledPart, roomOf } from './filled-part';
 import { pieces } from './pieces';
 import { freeSheetName } from './sheet-name';
-import type { Area, CellState, Position, Value, Workbook } from './workbook';
+import type { Area, Block, CellState, DropDown, Position, Value, Workbook } from './workbook';
 
 const MAX_CELLS = 5_000_000;
 const CALCULATION_MS = 120_000;
@@ -20,6 +21,19 @@ function checked(area: Area): Area {
 }
 
 const isFilled = ({ value, formula }: Contents): boolean => value !== '' || formula !== undefined;
+
+/** Excel keeps a list as one text of at most 255 characters, split at commas. */
+function fitsExcel({ choices }: DropDown): boolean {
+  const list = choices.join(',');
+  return list !== '' && list.length <= 255 && !choices.some((choice) => /[,;]|^[=+\-@]/.test(choice));
+}
+
+async function applyLooks(driver: Driver, { at, columnWidths, frozen, highlights, dropDowns }: Block): Promise<void> {
+  if (columnWidths) await driver.setColumnWidths(at, columnWidths);
+  if (frozen) await driver.freeze(at.sheet, frozen);
+  if (highlights?.length) await driver.setHighlights(highlights);
+  for (const dropDown of dropDowns?.filter(fitsExcel) ?? []) await driver.setDropDown(dropDown);
+}
 
 /** Adds what Excel and the playground have in common: pieces, progress, limits and free sheet names. */
 export function createWorkbook(driver: Driver): Workbook {
@@ -36,6 +50,19 @@ export function createWorkbook(driver: Driver): Workbook {
       rows: area.rows < SHEET_ROWS ? area.rows : used.row + used.rows,
       columns: area.columns < SHEET_COLUMNS ? area.columns : used.column + used.columns,
     };
+  }
+
+  async function filledRows(room: Area): Promise<Area | undefined> {
+    if (!(await driver.sheets()).includes(room.sheet)) return undefined;
+    const used = await driver.usedArea(room.sheet);
+    const reach = Math.min(room.rows, used ? used.row + used.rows - room.row : 0);
+    let rows = 1;
+    for (const piece of pieces({ ...room, rows: reach })) {
+      (await driver.contents(piece)).forEach((cells, down) => {
+        if (cells.some(isFilled)) rows = piece.row - room.row + down + 1;
+      });
+    }
+    return { ...room, rows };
   }
 
   async function addSheet(wanted: string): Promise<string> {
@@ -67,10 +94,17 @@ export function createWorkbook(driver: Driver): Workbook {
     addSheet,
     calculated,
     select: (target) => driver.select(toArea(target)),
-    setName: (name, target) => driver.setName(name, toArea(target)),
+    setName: (name, target) => driver.defineName(name, `=${reference(target)}`),
+    setGrowingName: (name, room) => driver.defineName(name, `=${filledPart(room)}`),
+    names: driver.names,
+    deleteName: driver.deleteName,
 
     async namedArea(name) {
-      const area = await driver.namedArea(name);
+      const defined = (await driver.names()).find((each) => each.name.toLowerCase() === name.toLowerCase());
+      if (!defined) return undefined;
+      const room = roomOf(defined.formula);
+      if (room) return filledRows(room);
+      const area = await driver.namedArea(defined.name);
       return area && clipped(area);
     },
 
@@ -112,7 +146,7 @@ export function createWorkbook(driver: Driver): Workbook {
         const cells = rows.map((row) => Array.from({ length: area.columns }, (_, column) => row[column] ?? null));
         await driver.write({ at: piece, cells });
       }
-      if (block.columnWidths) await driver.setColumnWidths(block.at, block.columnWidths);
+      await applyLooks(driver, block);
     },
 
     async copyValues(sheet, name) {

@@ -1,4 +1,4 @@
-import type { Area, Block, Position, Value, Workbook } from './workbook';
+import type { Area, Block, DropDown, Frozen, Highlight, Position, Value, Workbook } from './workbook';
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
@@ -10,7 +10,10 @@ export interface Contents {
 }
 
 /** What differs between Excel and the playground's grid. Each call is small: `createWorkbook` cuts the work into pieces. */
-export interface Driver extends Pick<Workbook, 'onSelectionChanged' | 'sheets' | 'usedArea' | 'namedArea'> {
+export interface Driver extends Pick<
+  Workbook,
+  'onSelectionChanged' | 'sheets' | 'usedArea' | 'namedArea' | 'names' | 'deleteName'
+> {
   /** Whole columns have `SHEET_ROWS` rows, and whole rows `SHEET_COLUMNS` columns. */
   selectedArea(): Promise<Area>;
   select(area: Area): Promise<void>;
@@ -21,9 +24,13 @@ export interface Driver extends Pick<Workbook, 'onSelectionChanged' | 'sheets' |
   /** The rows are of one length. */
   write(block: Block): Promise<void>;
   setColumnWidths(from: Position, widths: readonly (number | null)[]): Promise<void>;
+  freeze(sheet: string, frozen: Frozen): Promise<void>;
+  setHighlights(highlights: readonly Highlight[]): Promise<void>;
+  setDropDown(dropDown: DropDown): Promise<void>;
   /** Resolves once the spreadsheet has no calculation running, or after a short wait with `false`. */
   settled(): Promise<boolean>;
   /** Copies values, formats and column widths to the same cells of another sheet. */
   copyValues(area: Area, sheet: string): Promise<void>;
-  setName(name: string, area: Area): Promise<void>;
+  /** The formula has its `=`. */
+  defineName(name: string, formula: string): Promise<void>;
 }

@@ -34,7 +34,17 @@ export function entry(cell: NewCell | null): Value | null {
   return formula ?? (typeof value === 'string' && value !== '' ? `'${value}` : value);
 }
 
-export function applyStyle(range: Excel.Range, name: StyleName): void {
+type Look = Pick<NewCell, 'style' | 'wrap' | 'align'>;
+
+const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
+
+export function applyLook(range: Excel.Range, { style, wrap, align }: Look): void {
+  if (style) applyStyle(range, style);
+  if (wrap !== undefined) range.format.wrapText = wrap;
+  if (align) range.format.horizontalAlignment = ALIGNMENTS[align];
+}
+
+function applyStyle(range: Excel.Range, name: StyleName): void {
   const { bold = false, italic = false, size, color, fill } = STYLES[name];
   range.format.font.bold = bold;
   range.format.font.italic = italic;
@@ -43,29 +53,31 @@ export function applyStyle(range: Excel.Range, name: StyleName): void {
   if (fill) range.format.fill.color = fill;
 }
 
-interface StyledArea {
-  readonly style: StyleName;
+interface StyledArea extends Look {
   readonly row: number;
   readonly column: number;
   readonly columns: number;
   rows: number;
 }
 
-/** Rectangles of one style, so that a styled column costs one request and not one for each row. */
+const lookKey = (cell?: Look | null): string => `${cell?.style ?? ''}${cell?.wrap ?? ''}${cell?.align ?? ''}`;
+
+/** Rectangles of one look, so that a styled column costs one request and not one for each row. */
 export function styledAreas(cells: readonly (readonly (NewCell | null)[])[]): StyledArea[] {
   const areas: StyledArea[] = [];
   const latest = new Map<string, StyledArea>();
   cells.forEach((line, row) => {
     for (let column = 0, end = 1; column < line.length; column = end++) {
-      const style = line[column]?.style;
-      if (!style) continue;
-      while (line[end]?.style === style) end++;
-      const key = `${style} ${column} ${end}`;
+      const look = lookKey(line[column]);
+      if (!look) continue;
+      while (lookKey(line[end]) === look) end++;
+      const key = `${look} ${column} ${end}`;
       const above = latest.get(key);
       if (above && above.row + above.rows === row) {
         above.rows++;
       } else {
-        const area = { style, row, column, rows: 1, columns: end - column };
+        const { style, wrap, align } = line[column] ?? {};
+        const area = { style, wrap, align, row, column, rows: 1, columns: end - column };
         areas.push(area);
         latest.set(key, area);
       }

@@ -1,52 +1,9 @@
-import { invalid } from '../../engine/basics/errors';
-import { workbookMessages as messages } from './words';
-import type { Text } from '../../engine/basics/text';
-import { blockArea, reference } from './address';
+import { blockArea } from './address';
 import type { Driver } from './driver';
-import { applyStyle, entry, readContents, readValue, styledAreas } from './excel-cells';
-import type { Area } from './workbook';
-
-type Context = Excel.RequestContext;
-
-const BOUNDS = 'rowIndex, columnIndex, rowCount, columnCount';
-
-/** The failures that a user can mend, by Excel's error code. */
-const REFUSALS: Readonly<Record<string, Text>> = {
-  InvalidOperationInCellEditMode: messages.editing,
-  AccessDenied: messages.locked,
-  InvalidSelection: messages.notOneRange,
-};
-
-async function run<T>(batch: (context: Context) => Promise<T> | T, sheet?: string): Promise<T> {
-  try {
-    return await Excel.run(async (context) => batch(context));
-  } catch (error) {
-    const { code = '' } = error as { code?: string };
-    const refusal = code === 'ItemNotFound' && sheet ? messages.noSheet(sheet) : REFUSALS[code];
-    throw refusal ? invalid(refusal) : error;
-  }
-}
-
-function rangeOf(context: Context, { sheet, row, column, rows, columns }: Area): Excel.Range {
-  return context.workbook.worksheets.getItem(sheet).getRangeByIndexes(row, column, rows, columns);
-}
-
-function withRange<T>(area: Area, batch: (range: Excel.Range, context: Context) => Promise<T> | T): Promise<T> {
-  return run((context) => batch(rangeOf(context, area), context), area.sheet);
-}
-
-function boundsOf(range: Excel.Range, sheet: string): Area {
-  return { sheet, row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
-}
-
-async function areaOf(range: Excel.Range): Promise<Area> {
-  const sheet = range.worksheet.load('name');
-  await range.load(BOUNDS).context.sync();
-  return boundsOf(range, sheet.name);
-}
-
-/** Excel measures columns in points; a digit of its default font takes 7 pixels and the padding 5. */
-const points = (characters: number): number => (characters * 7 + 5) * 0.75;
+import { applyLook, entry, readContents, readValue, styledAreas } from './excel-cells';
+import { excelLooks } from './excel-looks';
+import { excelNames } from './excel-names';
+import { areaOf, BOUNDS, boundsOf, rangeOf, run, withRange } from './excel-run';
 
 /** Registers with Excel once, however many listeners come and go. */
 function selectionEvents(): Driver['onSelectionChanged'] {
@@ -66,6 +23,8 @@ function selectionEvents(): Driver['onSelectionChanged'] {
 
 export function excelDriver(): Driver {
   return {
+    ...excelLooks,
+    ...excelNames,
     onSelectionChanged: selectionEvents(),
 
     selectedArea: () => run((context) => areaOf(context.workbook.getSelectedRange())),
@@ -116,17 +75,10 @@ export function excelDriver(): Driver {
           row.map((cell) => (cell && !cell.keepFormat ? (cell.format ?? 'General') : null)),
         );
         range.formulas = cells.map((row) => row.map(entry));
-        for (const { style, row, column, rows, columns } of styledAreas(cells)) {
-          applyStyle(rangeOf(context, { ...at, row: at.row + row, column: at.column + column, rows, columns }), style);
+        for (const { row, column, rows, columns, ...look } of styledAreas(cells)) {
+          applyLook(rangeOf(context, { ...at, row: at.row + row, column: at.column + column, rows, columns }), look);
         }
       }),
-
-    setColumnWidths: (from, widths) =>
-      withRange({ ...from, rows: 1, columns: Math.max(1, widths.length) }, (range) =>
-        widths.forEach((width, column) => {
-          if (width !== null) range.getColumn(column).format.columnWidth = points(width);
-        }),
-      ),
 
     settled: () =>
       run(async (context) => {
@@ -145,25 +97,6 @@ export function excelDriver(): Driver {
         formats.forEach((format) => format.load('columnWidth'));
         await context.sync();
         formats.forEach(({ columnWidth }, column) => (copy.getColumn(column).format.columnWidth = columnWidth));
-      }),
-
-    namedArea: (name) =>
-      run(async (context) => {
-        const item = context.workbook.names.getItemOrNullObject(name);
-        await context.sync();
-        if (item.isNullObject) return undefined;
-        const range = item.getRangeOrNullObject();
-        await context.sync();
-        return range.isNullObject ? undefined : areaOf(range);
-      }),
-
-    setName: (name, area) =>
-      withRange(area, async (range, context) => {
-        const item = context.workbook.names.getItemOrNullObject(name);
-        await context.sync();
-        // Deleting and adding again would break the formulas that use the name.
-        if (item.isNullObject) context.workbook.names.add(name, range);
-        else item.formula = `=${reference(area)}`;
       }),
   };
 }

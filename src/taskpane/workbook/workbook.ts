@@ -29,7 +29,12 @@ export interface Selection {
   readonly cell: CellState;
 }
 
-export type StyleName = 'title' | 'header' | 'input' | 'total' | 'note';
+/** `answer` is the sheet's one big figure, and `doubtful` a figure that the user should check. */
+export type StyleName = 'title' | 'section' | 'header' | 'input' | 'total' | 'answer' | 'doubtful' | 'note';
+
+export type HighlightName = 'bad' | 'doubtful' | 'good';
+
+export type Alignment = 'left' | 'center' | 'right';
 
 /** A cell to write. With neither `value` nor `formula` it is left blank, which is how a spill area gets its formats. */
 export interface NewCell {
@@ -42,6 +47,35 @@ export interface NewCell {
   /** Leaves the cell's number format as the user set it. */
   readonly keepFormat?: boolean;
   readonly style?: StyleName;
+  /** Breaks long text into lines; the row grows to hold them. */
+  readonly wrap?: boolean;
+  readonly align?: Alignment;
+}
+
+/** Colours the cells of an area for as long as a formula is true of them. */
+export interface Highlight {
+  readonly area: Area;
+  /** In English syntax, with its `=`, as for the area's top left cell: `=$F8>0`. It cannot call a TARYFA function. */
+  readonly formula: string;
+  readonly style: HighlightName;
+}
+
+/** Offers a list in each cell, and still takes whatever is typed. A list that Excel cannot hold is left out. */
+export interface DropDown {
+  readonly area: Area;
+  readonly choices: readonly string[];
+}
+
+/** How many of the sheet's first rows and columns stay in view. */
+export interface Frozen {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export interface DefinedName {
+  readonly name: string;
+  /** In English syntax, with its `=`. It holds `#REF!` once its cells have been deleted. */
+  readonly formula: string;
 }
 
 export interface Block {
@@ -50,6 +84,10 @@ export interface Block {
   readonly cells: readonly (readonly (NewCell | null)[])[];
   /** In characters, from the block's first column. `null` keeps a column as it is. */
   readonly columnWidths?: readonly (number | null)[];
+  readonly frozen?: Frozen;
+  /** They replace the highlights that their areas had. Where two are true, the first wins. */
+  readonly highlights?: readonly Highlight[];
+  readonly dropDowns?: readonly DropDown[];
 }
 
 /** Told the share of the work that is done, from 0 to 1. */
@@ -86,6 +124,12 @@ export interface Workbook {
   namedArea(name: string): Promise<Area | undefined>;
   /** Defines a workbook name, or points an existing one elsewhere. */
   setName(name: string, target: Position | Area): Promise<void>;
+  /** Like `setName`, for a table that users lengthen: the name covers the room's rows down to the last filled one. */
+  setGrowingName(name: string, room: Area): Promise<void>;
+  /** The names of the whole workbook, not those of one sheet. */
+  names(): Promise<DefinedName[]>;
+  /** Does nothing if there is no such name. */
+  deleteName(name: string): Promise<void>;
 
   /**
    * The message of the TARYFA error last raised by this cell's formula. It is `undefined` for a formula that has not run

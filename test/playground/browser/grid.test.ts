@@ -39,6 +39,17 @@ describeInBrowser('the playground', () => {
     expect(await grid.workbook.isEmpty(inSpill)).toBe(true);
   });
 
+  it('passes a growing name as far as its table goes', async () => {
+    const { grid } = await openPlayground({ example: false });
+    await grid.write('A2', [[1], [2]]);
+    await grid.workbook.setGrowingName('Tabela', { sheet: 'Arkusz1', row: 1, column: 0, rows: 2000, columns: 2 });
+    await grid.write('D1', [['=ROWS(Tabela)', '=TARYFA.TGFI(Tabela,10)']]);
+    expect(await grid.values('D1:E1')).toEqual([[2, 0.3]]);
+    await grid.write('B9', 4);
+    await grid.expectValue('E1', 0.7);
+    expect(await grid.value('D1')).toBe(8);
+  });
+
   it("gives every function's example its result", async () => {
     const { grid } = await openPlayground({ example: false });
     const inputs: Value[][] = [];

@@ -15,8 +15,9 @@ function brokenWorkbook() {
   const filled = <T>({ rows, columns }: Area, cell: T) =>
     Array.from({ length: rows }, () => Array<T>(columns).fill(cell));
   const driver: Driver = {
-    ...{ select: done, addSheet: done, write: done, setColumnWidths: done, copyValues: done, setName: done },
-    ...{ usedArea: done, namedArea: done },
+    ...{ select: done, addSheet: done, write: done, setColumnWidths: done, copyValues: done, defineName: done },
+    ...{ usedArea: done, namedArea: done, deleteName: done, freeze: done, setHighlights: done, setDropDown: done },
+    names: async () => [],
     onSelectionChanged: () => done,
     selectedArea: async () => ({ ...A1, rows: 1, columns: 1 }),
     sheets: async () => [],
