@@ -2,11 +2,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { declarations } from '../../src/functions/catalogue';
 import { metadataOf } from '../../src/functions/metadata';
-import { HELP_PAGES, METADATA_FILES } from '../../src/functions/site';
-import { referencePage } from '../reference-page';
+import { HELP_PAGES, INSTALL_PAGES, METADATA_FILES } from '../../src/functions/site';
+import { reference } from '../reference';
+import { textPage } from './text-page';
 
 /** The address in manifest.xml, and the one that `npm run excel` serves. */
 const LOCAL_URL = 'https://localhost:3000/';
+
+function projectFile(path: string): string {
+  return readFileSync(join(__dirname, '../..', path), 'utf8');
+}
 
 function hostingUrl(typed: string): string {
   const url = URL.canParse(typed) ? new URL(typed) : undefined;
@@ -19,11 +24,11 @@ function hostingUrl(typed: string): string {
 /** The files of the site that follow from the declarations and from where it will be hosted, by name. */
 export function siteFiles(typedUrl = LOCAL_URL): Record<string, string> {
   const url = hostingUrl(typedUrl);
-  const manifest = readFileSync(join(__dirname, '../../manifest.xml'), 'utf8');
-  const files: Record<string, string> = { 'manifest.xml': manifest.replaceAll(LOCAL_URL, () => url) };
+  const files: Record<string, string> = { 'manifest.xml': projectFile('manifest.xml').replaceAll(LOCAL_URL, () => url) };
   for (const language of ['pl', 'en'] as const) {
     files[METADATA_FILES[language]] = JSON.stringify(metadataOf(declarations, language, url));
-    files[HELP_PAGES[language]] = referencePage(declarations, language);
+    files[HELP_PAGES[language]] = textPage(reference(declarations, language), language);
+    files[INSTALL_PAGES[language]] = textPage(projectFile(`site/install.${language}.md`), language);
   }
   return files;
 }
