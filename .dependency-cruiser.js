@@ -14,6 +14,21 @@ const floorRules = Object.entries(FLOORS).flatMap(([folder, floors]) =>
 );
 
 module.exports = {
-  forbidden: [{ name: 'no-circle-of-files', severity: 'error', from: {}, to: { circular: true } }, ...floorRules],
+  forbidden: [
+    { name: 'no-circle-of-files', severity: 'error', from: {}, to: { circular: true } },
+    ...floorRules,
+    {
+      name: 'command-apart',
+      severity: 'error',
+      from: { path: '^src/(taskpane|playground)/' },
+      to: { path: '^src/cli/' },
+    },
+    {
+      name: 'no-files-in-functions',
+      severity: 'error',
+      from: { path: '^src/functions/' },
+      to: { path: '^src/files/' },
+    },
+  ],
   options: { includeOnly: '^src/', tsPreCompilationDeps: true, tsConfig: { fileName: 'tsconfig.json' } },
 };

@@ -6,17 +6,6 @@ const typescript = require('typescript-eslint');
 
 const HELPERS_MODULE = 'src/taskpane/excel/office-helpers.ts';
 
-/** What each folder of src/ may import beside itself. */
-const LAYERS = {
-  engine: [],
-  tariffs: ['engine'],
-  files: ['engine'],
-  functions: ['engine', 'tariffs'],
-  cli: ['engine', 'tariffs', 'files', 'functions'],
-  taskpane: ['engine', 'tariffs', 'files', 'functions'],
-  playground: ['engine', 'tariffs', 'files', 'functions', 'taskpane'],
-};
-
 const NODE = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'Only the command runs on Node.' };
 const PACKAGES = {
   regex: '^(?!\\.|decimal\\.js$|fastest-levenshtein$)',
@@ -27,13 +16,9 @@ const HELPERS = {
   message: `The package is archived, so it is confined to ${HELPERS_MODULE}.`,
 };
 
-function imports(layer, ...patterns) {
-  const above = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
-  const direction = {
-    regex: `^(\\.\\./)+(${above.join('|')})(/|$)`,
-    message: 'Imports point one way: playground, taskpane, cli -> functions -> tariffs -> engine.',
-  };
-  return { 'no-restricted-imports': ['error', { patterns: [direction, ...patterns] }] };
+/** Which packages a folder may use. What it may import of our own is in .dependency-cruiser.js. */
+function imports(...patterns) {
+  return { 'no-restricted-imports': ['error', { patterns }] };
 }
 
 const OFFICE_GLOBALS = ['Office', 'Excel', 'OfficeRuntime', 'CustomFunctions'];
@@ -55,16 +40,10 @@ module.exports = defineConfig(
     files: ['{src,scripts}/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  ...['engine', 'tariffs', 'functions'].map((layer) => ({
-    files: [`src/${layer}/**`],
-    rules: imports(layer, PACKAGES),
-  })),
-  ...['files', 'taskpane', 'playground'].map((layer) => ({
-    files: [`src/${layer}/**`],
-    rules: imports(layer, NODE, HELPERS),
-  })),
-  { files: ['src/cli/**'], rules: imports('cli', HELPERS) },
-  { files: [HELPERS_MODULE], rules: imports('taskpane', NODE) },
+  { files: ['src/{engine,tariffs,functions}/**'], rules: imports(PACKAGES) },
+  { files: ['src/{files,taskpane,playground}/**'], rules: imports(NODE, HELPERS) },
+  { files: ['src/cli/**'], rules: imports(HELPERS) },
+  { files: [HELPERS_MODULE], rules: imports(NODE) },
   {
     files: ['src/{engine,tariffs,functions}/**'],
     rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS, ...OFFICE_GLOBALS] },

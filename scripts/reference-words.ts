@@ -5,7 +5,7 @@ export const TOPICS: Readonly<Record<Topic, Text>> = {
   bills: text('Rachunki', 'Bills'),
   chapters: text('Pozostałe rozdziały taryfy', 'The other chapters of a tariff'),
   meter: text('Dane z licznika', 'Meter data'),
-  preparing: text('Własne taryfy i audyt faktur', 'Own tariffs and invoice audits'),
+  preparing: text('Własne taryfy, audyt faktur i planowanie', 'Own tariffs, invoice audits and planning'),
 };
 
 export const CONVENTIONS: readonly Text[] = [

@@ -1,4 +1,4 @@
-import { invalid, TaryfaError } from '../engine/basics/errors';
+import { lacking, TaryfaError } from '../engine/basics/errors';
 import { inputMessages } from './words';
 import { type Language, type Text, text } from '../engine/basics/text';
 import { type Labels, labelled, labelsOption } from './labels';
@@ -79,9 +79,10 @@ export function declareTable<Arguments extends Fields, Options extends Fields = 
 function refuseMissing(missing: readonly Field<unknown>[], options: readonly Field<unknown>[]): void {
   const [first, second] = missing;
   if (!first) return;
-  if (second) throw invalid(inputMessages.missingSeveral(missing.map(({ name }) => name)), first.name);
+  const names = missing.map(({ name }) => name);
+  if (second) throw lacking(inputMessages.missingSeveral(names), ...names);
   const words = options.includes(first) ? inputMessages.missingOption : inputMessages.missing;
-  throw invalid(words(first.name, first.help), first.name);
+  throw lacking(words(first.name, first.help), first.name);
 }
 
 function declaration<Arguments extends Fields, Options extends Fields>(
