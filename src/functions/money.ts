@@ -1,4 +1,6 @@
-import { isoDate } from '../engine/basics/day';
+import { type Day, isoDate } from '../engine/basics/day';
+import { tariffAsOn } from '../engine/tariff/as-on';
+import type { Tariff } from '../engine/tariff/model';
 import type { Line, Statement } from '../engine/tariff/line';
 import { isGross, netTotal, statedTotal, totalsOf } from '../engine/tariff/totals';
 import { totalLabels, vatMessages } from '../engine/tariff/line-words';
@@ -9,7 +11,7 @@ import { type Declaration, declareTable, type NoOptions, type Signature } from '
 import type { Output } from './output';
 import { family, type Fields, optional, type ValuesOf } from './value-type';
 import { givenRate } from './values/given-rate';
-import { choice, share } from './values/scalars';
+import { choice, date, share } from './values/scalars';
 
 export const scenarioOptions = {
   rates: family(
@@ -47,7 +49,17 @@ export const vatOption = optional(
   text('Stawka VAT, np. 23%', 'The VAT rate, such as 23%'),
 );
 
+export const asOnOption = optional(
+  'stan_na',
+  date,
+  text(
+    'Wszystkie stawki i zasady z tego dnia taryfy, dla dowolnego okresu',
+    'Every rate and rule as on this day of the tariff, for any period',
+  ),
+);
+
 const moneyOptions = {
+  asOn: asOnOption,
   ...scenarioOptions,
   amount: amountOption,
   vat: vatOption,
@@ -89,8 +101,10 @@ export function declareMoney<Arguments extends Fields, Options extends Fields = 
   spec: MoneySpec<Arguments, Options>,
 ): Declaration {
   const run = (values: ValuesOf<Arguments>, given: ValuesOf<Fields>): Output[][] => {
-    const options = given as ValuesOf<Options> & MoneyOptions;
-    const statement = spec.run(values, options);
+    // A calculation of one day needs no other date beside `stan_na`.
+    const dated = given.asOn === undefined ? given : { day: given.asOn, ...given };
+    const options = dated as ValuesOf<Options> & MoneyOptions;
+    const statement = spec.run(valuesAsOn(values, options.asOn), options);
     if (options.rates || options.changes) {
       checkScenario(options, statement.tariff, [
         ...(spec.scenarioCodes ?? []),
@@ -101,6 +115,11 @@ export function declareMoney<Arguments extends Fields, Options extends Fields = 
   };
   const options: Fields = { ...spec.options, ...moneyOptions };
   return declareTable({ ...spec, options, run }, spec.itemised ? 'table' : 'money');
+}
+
+/** The arguments, with the one named `tariff` held as on the day. */
+function valuesAsOn<Values extends { readonly tariff?: unknown }>(values: Values, day: Day | undefined): Values {
+  return day === undefined || !values.tariff ? values : { ...values, tariff: tariffAsOn(values.tariff as Tariff, day) };
 }
 
 function total(statement: Statement, { amount, vat }: MoneyOptions): Decimal {

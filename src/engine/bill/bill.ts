@@ -1,11 +1,13 @@
-import type { Period } from '../basics/day';
+import type { Day, Period } from '../basics/day';
 import { unmeteredEnergy } from './unmetered';
-import { invalid } from '../basics/errors';
+import { lacking } from '../basics/errors';
 import { billMessages } from './words';
 import type { Decimal } from '../basics/decimal';
 import { Ratio } from '../basics/ratio';
 import { type Customer, customerOf } from '../tariff/customer';
-import { billsWholeUnits } from '../tariff/lookup';
+import { tariffAsOn } from '../tariff/as-on';
+import { findGroup } from '../tariff/groups';
+import { billsWholeUnits, findRule } from '../tariff/lookup';
 import { checkPeriod } from '../tariff/validity';
 import { valuesByZone } from '../tariff/zone-values';
 import type { Text } from '../basics/text';
@@ -24,12 +26,24 @@ export interface Bill {
   /** An alarm siren in the unmetered group, which bears no charge on power. */
   readonly siren: boolean;
   readonly usage: BilledUsage;
+  /** Charges on all the energy have a line for each of the group's zones. */
+  readonly roundsByZone: boolean;
   /** Charges add what concerns the whole bill. */
   readonly notes: Text[];
   usageIn(part: Period): BilledUsage;
 }
 
-export function prepareBill(request: BillRequest, options: BillOptions): Bill {
+/** The request under the tariff as on the day of the option `stan_na`. */
+export function requestAsOn<Request extends Pick<BillRequest, 'tariff' | 'group'>>(
+  request: Request,
+  day?: Day,
+): Request {
+  const tariff = tariffAsOn(request.tariff, day);
+  return tariff === request.tariff ? request : { ...request, tariff, group: findGroup(tariff, request.group.name) };
+}
+
+export function prepareBill(given: BillRequest, options: BillOptions): Bill {
+  const request = requestAsOn(given, options.asOn);
   const { tariff, group, meter } = request;
   const period = { from: request.from, to: request.to };
   const notes = checkPeriod(tariff, period, options.outsideValidity);
@@ -40,18 +54,21 @@ export function prepareBill(request: BillRequest, options: BillOptions): Bill {
   const customer = power === request.power ? stated : customerOf(tariff, group, options, { ...request, power });
   const months = Months.charged(period, options.months);
   const unmetered = unmeteredEnergy(customer, period, months, power, options, notes);
-  const convert = meterCorrection(options.losses, wholeUnits);
+  const convert = meterCorrection(options.losses, group.purpose !== 'bez_licznika' && (options.wholeKwh ?? wholeUnits));
   const usage = converted(
     unmetered ? { ...statedCapacity(request), zones: [unmetered] } : statedUsage(request),
     convert,
   );
+  if (options.wholeKwh) notes.push(billMessages.wholeKwh);
   if (options.losses && !options.losses.isZero()) notes.push(billMessages.losses(options.losses));
   const usageIn = (part: Period): BilledUsage => {
     if (part.from === period.from && part.to === period.to) return usage;
     return meter && !unmetered ? converted(meter(part), convert) : byDays(usage, period, part);
   };
   const siren = unmetered !== undefined && options.siren === true;
-  return { request, options, customer, period, months, power, siren, usage, notes, usageIn };
+  const roundsByZone =
+    group.zones.length > 1 && (options.rounding ?? findRule(customer, 'zaokraglenie', period.from)?.word) === 'strefy';
+  return { request, options, customer, period, months, power, siren, usage, roundsByZone, notes, usageIn };
 }
 
 function statedCapacity({ capacityEnergy }: BillRequest): Pick<Usage, 'capacity'> {
@@ -60,7 +77,7 @@ function statedCapacity({ capacityEnergy }: BillRequest): Pick<Usage, 'capacity'
 
 function statedUsage(request: BillRequest): Usage {
   if (request.meter) return request.meter({ from: request.from, to: request.to });
-  if (!request.energy) throw invalid(billMessages.noEnergy(request.group.purpose === 'bez_licznika'), 'energia');
+  if (!request.energy) throw lacking(billMessages.noEnergy(request.group.purpose === 'bez_licznika'), 'energia');
   const zones = valuesByZone(request.group, request.energy, 'energia').map((energy) => Ratio.of(energy));
   return { zones, capacity: statedCapacity(request).capacity };
 }

@@ -2,10 +2,13 @@ import type { Bill } from './bill';
 import { componentLines } from './component-lines';
 import { checkWithinUse } from './usage';
 import type { Period } from '../basics/day';
-import { invalid } from '../basics/errors';
+import { lacking } from '../basics/errors';
 import { billMessages } from './words';
 import { Ratio } from '../basics/ratio';
-import { withFacts } from '../tariff/customer';
+import { type Customer, withFacts, withLeastPower } from '../tariff/customer';
+import { probing } from '../tariff/missing';
+import { capacityBasis } from '../tariff/rate-source';
+import { rateMessages } from '../tariff/rate-words';
 import { findRule } from '../tariff/lookup';
 import type { Rate } from '../tariff/rates';
 import type { Text } from '../basics/text';
@@ -23,12 +26,23 @@ export function capacityLines(bill: Bill): Line[] {
   const customer = sirenYear
     ? withFacts(bill.customer, { zuzycie_roczne: sirenYear.toDecimal().toNumber() })
     : undefined;
-  return componentLines(bill, { code: 'mocowa', customer, notes, quantityIn });
+  return probing(
+    () => componentLines(bill, { code: 'mocowa', customer, notes, quantityIn }),
+    () => probe(bill, withLeastPower(customer ?? bill.customer)),
+  );
+}
+
+/** What the charge needs beside its rate and the power. */
+function probe(bill: Bill, customer: Customer): void {
+  if (capacityBasis(customer, bill.period.to) === 'kWh') capacityEnergy({ ...bill, customer }, bill.period, []);
+  else if (customer.facts.zuzycie_roczne === undefined && !bill.options.rates?.has('mocowa')) {
+    throw lacking(rateMessages.missingFact('zuzycie_roczne', 'mocowa'), 'zuzycie_roczne');
+  }
 }
 
 function capacityEnergy(bill: Bill, part: Period, notes: Text[]): Ratio {
   const { capacity, total } = bill.usage;
-  if (!capacity) throw invalid(billMessages.noCapacityEnergy, 'energia_mocowa');
+  if (!capacity) throw lacking(billMessages.noCapacityEnergy, 'energia_mocowa');
   checkWithinUse(capacity, total, 'energia_mocowa');
   if (capacity.isZero() && !bill.request.meter) notes.push(billMessages.zeroTaken('energia_mocowa'));
   const drawnIn = (days: Period): Ratio => bill.usageIn(days).capacity ?? Ratio.ZERO;

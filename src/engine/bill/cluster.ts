@@ -1,6 +1,6 @@
 import type { Bill } from './bill';
 import { shareOfUse } from './usage';
-import { invalid } from '../basics/errors';
+import { lacking } from '../basics/errors';
 import { billMessages, topics } from './words';
 import type { Decimal } from '../basics/decimal';
 import type { Ratio } from '../basics/ratio';
@@ -22,7 +22,7 @@ export function clusterRelief(
 ): ClusterRelief | undefined {
   const { clusterEnergy, clusterShare } = options;
   if (!clusterEnergy) {
-    if (clusterShare) throw invalid(billMessages.noClusterEnergy, 'klaster_energia');
+    if (clusterShare) throw lacking(billMessages.noClusterEnergy, 'klaster_energia');
     return undefined;
   }
   const member = withFacts(customer, { klaster_udzial: clusterShare?.toNumber() });

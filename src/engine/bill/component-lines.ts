@@ -3,6 +3,7 @@ import { frozenParts } from './frozen-prices';
 import { componentLabels } from '../tariff/line-words';
 import { rateStretches } from '../tariff/rates';
 import { QUANTITY_UNITS } from '../tariff/units';
+import type { Ratio } from '../basics/ratio';
 import type { Bill } from './bill';
 import type { Component, PricedPart } from './component';
 
@@ -10,12 +11,32 @@ import type { Component, PricedPart } from './component';
 export function componentLines(bill: Bill, component: Component): Line[] {
   const customer = component.customer ?? bill.customer;
   const lines: Line[] = [];
-  for (const { from, to, rate } of rateStretches(customer, component.code, component.zone ?? '', bill.period)) {
+  const zone = component.oneRate ? '' : (component.zone ?? '');
+  for (const { from, to, rate } of rateStretches(customer, component.code, zone, component.period ?? bill.period)) {
     const part: PricedPart = { from, to, rate, quantity: component.quantityIn({ from, to }, rate) };
     if (!bill.options.limitLeft) lines.push(lineOf(component, part));
     else lines.push(...frozenParts(bill, customer, component, part).map((share) => lineOf(component, share)));
   }
   return lines;
+}
+
+/** A charge with one rate on a share of the energy: on all of it at once, or zone by zone where the bill is so rounded. */
+export function energyChargeLines(
+  bill: Bill,
+  component: Omit<Component, 'quantityIn'>,
+  shareIn: (zone?: number) => Ratio,
+): Line[] {
+  if (!bill.roundsByZone) {
+    return componentLines(bill, { ...component, quantityIn: (part) => bill.usageIn(part).total.times(shareIn()) });
+  }
+  return bill.customer.group.zones.flatMap(({ code: zone }, index) =>
+    componentLines(bill, {
+      ...component,
+      zone,
+      oneRate: true,
+      quantityIn: (part) => shareIn(index).times(bill.usageIn(part).zones[index] ?? 0),
+    }),
+  );
 }
 
 function lineOf({ code, zone, factor, notes }: Component, { from, to, rate, quantity }: PricedPart): Line {

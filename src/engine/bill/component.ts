@@ -9,6 +9,10 @@ import type { RateCode } from '../tariff/vocabulary';
 export interface Component {
   readonly code: RateCode;
   readonly zone?: string;
+  /** The zone only names the line: the rate is the same in all. */
+  readonly oneRate?: boolean;
+  /** In place of the bill's period. */
+  readonly period?: Period;
   /** In place of the bill's customer, for a rate with conditions of its own. */
   readonly customer?: Customer;
   /** A surcharge or a discount on the rate. */

@@ -1,7 +1,10 @@
 import { prepareBill } from './bill';
 import { componentLines } from './component-lines';
 import type { BillOptions, BillRequest } from './request';
-import { shareOfUse } from './usage';
+import { qualityLines } from './quality';
+import { QUALITY_ENERGY } from './quality-split';
+import { checkWithinUse } from './usage';
+import { wholeOf } from '../tariff/by-zone';
 import { chapterTopics } from '../chapters/words';
 import { Ratio } from '../basics/ratio';
 import { chapterFigure, itemLine, named, customerNotes } from '../chapters/chapter-rules';
@@ -9,10 +12,10 @@ import type { Statement } from '../tariff/line';
 
 /** For energy delivered by a direct line: a share of the variable network rate, and the quality rate (energa-2026 4.1.45). */
 export function directLineCharge(request: BillRequest, options: BillOptions): Statement {
-  const { tariff, group } = request;
+  const bill = prepareBill(request, options);
+  const { tariff, group } = bill.request;
   const subject = { tariff, group, facts: {} };
   const { number: factor, clause } = chapterFigure(subject, 'linia_bezposrednia', chapterTopics.directLine, request.to);
-  const bill = prepareBill(request, options);
   const solidarity = group.zones
     .flatMap(({ code: zone }, index) =>
       componentLines(bill, {
@@ -30,11 +33,9 @@ export function directLineCharge(request: BillRequest, options: BillOptions): St
         rate: () => ({ value: line.rate, notes: line.notes }),
       }),
     }));
-  const used = options.qualityEnergy ? shareOfUse(options.qualityEnergy, bill.usage.total, 'energia_jakosciowa') : 1;
-  const quality = componentLines(bill, {
-    code: 'jakosciowa',
-    quantityIn: (part) => bill.usageIn(part).total.times(used),
-  });
+  const used = wholeOf(options.qualityEnergy);
+  if (used) checkWithinUse(Ratio.of(used), bill.usage.total, QUALITY_ENERGY);
+  const quality = qualityLines({ ...bill, roundsByZone: false }, used && Ratio.of(used));
   return {
     tariff,
     lines: [...solidarity, ...quality].map((line) => ({ ...line, clause: `${clause}, ${line.clause}` })),

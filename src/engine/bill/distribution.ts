@@ -1,4 +1,7 @@
 import type { Line, Statement } from '../tariff/line';
+import { ONE } from '../basics/decimal';
+import { allOf, probing } from '../tariff/missing';
+import type { ZoneValues } from '../tariff/zone-values';
 import { capacityLines } from './capacity';
 import { energyLines } from './energy';
 import { fixedNetworkLines, transitionalLines } from './power-charges';
@@ -13,7 +16,7 @@ import type { BillOptions, BillRequest } from './request';
 const CHARGES: readonly (readonly [code: string, lines: (bill: Bill) => Line[]])[] = [
   ['sieciowa_stala', fixedNetworkLines],
   ['sieciowa_zmienna', variableNetworkLines],
-  ['jakosciowa', qualityLines],
+  ['jakosciowa', (bill): Line[] => qualityLines(bill)],
   ['abonamentowa', subscriptionLines],
   ['przejsciowa', transitionalLines],
   ['oze', (bill): Line[] => supportLines(bill, 'oze')],
@@ -29,14 +32,30 @@ export const COMPONENT_SETS: Readonly<Record<string, readonly string[]>> = {
 
 /** All distribution charges of a period. The energy itself is added only when `components` names it. */
 export function billDistribution(request: BillRequest, options: BillOptions = {}): Statement {
-  const bill = prepareBill(request, options);
-  const lines: Line[] = [];
-  for (const [code, linesOf] of CHARGES) {
-    if (!options.components || options.components.includes(code)) lines.push(...linesOf(bill));
-  }
-  if (options.components?.includes('energia')) lines.push(...energyLines(bill));
+  const bill = probing(
+    () => prepareBill(request, options),
+    () => linesOf(prepareBill({ ...request, energy: someEnergy(request) }, options)),
+  );
+  const lines = linesOf(bill);
   bill.notes.push(...billRemarks(bill));
-  return { tariff: request.tariff, lines, notes: bill.notes, period: bill.period };
+  return { tariff: bill.request.tariff, lines, notes: bill.notes, period: bill.period };
+}
+
+function linesOf(bill: Bill): Line[] {
+  const { components } = bill.options;
+  const charges = components ? CHARGES.filter(([code]) => components.includes(code)) : CHARGES;
+  const works = charges.map(
+    ([, lines]) =>
+      (): Line[] =>
+        lines(bill),
+  );
+  if (components?.includes('energia')) works.push(() => energyLines(bill));
+  return ([] as Line[]).concat(...allOf(works));
+}
+
+/** Stands in for missing energy, so that the same error can name what else is missing. */
+function someEnergy({ energy, group, capacityEnergy }: BillRequest): ZoneValues {
+  return energy ?? { values: group.zones.map(() => ONE.plus(capacityEnergy ?? 0)) };
 }
 
 export function billEnergy(request: BillRequest, options: BillOptions = {}): Statement {

@@ -1,6 +1,6 @@
 import type { Bill } from './bill';
 import { componentLines } from './component-lines';
-import { invalid, unavailable } from '../basics/errors';
+import { lacking, unknownFigure } from '../basics/errors';
 import { billMessages } from './words';
 import { Ratio } from '../basics/ratio';
 import { rateRows } from '../tariff/rate-source';
@@ -12,10 +12,10 @@ export function energyLines(bill: Bill): Line[] {
   const { customer, options } = bill;
   const replaced = [...(options.rates?.keys() ?? [])].some((key) => key.startsWith('energia'));
   if (!replaced && rateRows(customer, 'energia').length === 0) {
-    throw unavailable(billMessages.noEnergyPrice(customer.tariff.id, customer.group.name), 'stawka.energia');
+    throw unknownFigure(billMessages.noEnergyPrice(customer.tariff.id, customer.group.name), 'stawka.energia');
   }
   if (!replaced && !options.limitLeft && frozenDays(bill, 'energia'))
-    throw invalid(billMessages.noLimit, 'limit_pozostaly');
+    throw lacking(billMessages.noLimit, 'limit_pozostaly');
   return customer.group.zones.flatMap(({ code: zone }, index) =>
     componentLines(bill, {
       code: 'energia',

@@ -29,7 +29,12 @@ export function frozenParts(bill: Bill, customer: Customer, component: Component
   if (!limitLeft || limitLeft.isZero() || !days || !common) return [part];
   const { total } = bill.usageIn(days);
   const share = total.exceeds(limitLeft) ? Ratio.of(limitLeft).over(total) : Ratio.ONE;
-  const frozen = rateStretches(withFacts(customer, { ceny: 'zamrozone' }), component.code, component.zone ?? '', common)
+  const frozen = rateStretches(
+    withFacts(customer, { ceny: 'zamrozone' }),
+    component.code,
+    component.oneRate ? '' : (component.zone ?? ''),
+    common,
+  )
     .filter(({ rate }) => rate.value.lt(part.rate.value))
     .map((stretch) => ({
       ...stretch,

@@ -1,33 +1,48 @@
-import type { Bill } from './bill';
-import { shareOfUse } from './usage';
 import { invalid } from '../basics/errors';
-import { billMessages } from './words';
+import { sum, ZERO } from '../basics/decimal';
 import { Ratio } from '../basics/ratio';
 import type { Text } from '../basics/text';
+import { totalOf, wholeOf, zonesOf } from '../tariff/by-zone';
+import type { Bill } from './bill';
 import { clusterRelief } from './cluster';
+import { shareOfUse } from './usage';
+import { billMessages } from './words';
 
 export interface NotedShare {
-  readonly share: Ratio;
   readonly notes: Text[];
+  /** Of the energy in one of the group's zones, or of all of it. */
+  shareIn(this: void, zone?: number): Ratio;
 }
 
-/**
- * The share of the energy that bears the variable network and quality charges, alike in every zone.
- * @param whole The energy that would bear the charge without a relief.
- */
-export function networkShare(bill: Bill, whole = bill.usage.total): NotedShare {
-  const { offsetEnergy, clusterEnergy } = bill.options;
-  const notes: Text[] = [];
-  let share = Ratio.ONE;
-  if (offsetEnergy) {
-    share = share.minus(shareOfUse(offsetEnergy, whole, 'energia_skompensowana'));
-    notes.push(billMessages.offset(offsetEnergy));
-  }
-  const cluster = clusterRelief(bill, whole);
-  if (cluster && clusterEnergy) {
-    if (cluster.share.exceeds(share)) throw invalid(billMessages.offsetAndCluster, 'klaster_energia');
-    share = share.minus(cluster.share.times(Ratio.ONE.minus(cluster.charged)));
-    notes.push(billMessages.clusterNetwork(clusterEnergy, cluster.charged, cluster.clause));
-  }
-  return { share, notes };
+const OFFSET = 'energia_skompensowana';
+
+/** @param zones The energy that would be charged if none were offset. */
+export function unoffsetShare({ options, customer }: Bill, zones: readonly Ratio[]): NotedShare {
+  const { offsetEnergy } = options;
+  if (!offsetEnergy) return { notes: [], shareIn: () => Ratio.ONE };
+  const byZone = zonesOf(customer.group, offsetEnergy, OFFSET)?.map((energy) => energy ?? ZERO);
+  const total = byZone ? sum(byZone) : totalOf(offsetEnergy);
+  const whole = wholeOf(offsetEnergy);
+  if (whole && !whole.isZero() && !whole.eq(total))
+    throw invalid(billMessages.zonesApart(OFFSET, total, whole), OFFSET);
+  const left = byZone?.map((energy, index) =>
+    Ratio.ONE.minus(shareOfUse(energy, zones[index] ?? Ratio.ZERO, `${OFFSET}.${customer.group.zones[index]?.code}`)),
+  );
+  const share = Ratio.ONE.minus(shareOfUse(total, Ratio.sum(zones), OFFSET));
+  return { notes: [billMessages.offset(total)], shareIn: (zone = -1) => left?.[zone] ?? share };
+}
+
+/** The share of the energy that bears the variable network and quality charges. A cluster's relief is alike in every zone. */
+export function networkShare(bill: Bill, zones = bill.usage.zones): NotedShare {
+  const unoffset = unoffsetShare(bill, zones);
+  const { clusterEnergy, clusterShare } = bill.options;
+  const cluster = (clusterEnergy ?? clusterShare) && clusterRelief(bill, Ratio.sum(zones));
+  if (!cluster || !clusterEnergy) return unoffset;
+  const left = unoffset.shareIn();
+  if (cluster.share.exceeds(left)) throw invalid(billMessages.offsetAndCluster, 'klaster_energia');
+  const kept = left.isZero() ? left : Ratio.ONE.minus(cluster.share.times(Ratio.ONE.minus(cluster.charged)).over(left));
+  return {
+    notes: [...unoffset.notes, billMessages.clusterNetwork(clusterEnergy, cluster.charged, cluster.clause)],
+    shareIn: (zone) => unoffset.shareIn(zone).times(kept),
+  };
 }

@@ -1,12 +1,14 @@
 import type { Bill } from './bill';
 import { componentLines } from './component-lines';
 import type { Period } from '../basics/day';
-import { invalid } from '../basics/errors';
+import { lacking } from '../basics/errors';
 import { billMessages, topics } from './words';
 import { rateMessages } from '../tariff/rate-words';
 import type { Decimal } from '../basics/decimal';
 import type { Ratio } from '../basics/ratio';
 import { findRule, requireFigure, ruleRows } from '../tariff/lookup';
+import { probing } from '../tariff/missing';
+import { rateRows } from '../tariff/rate-source';
 import type { Rate } from '../tariff/rates';
 import type { Line } from '../tariff/line';
 
@@ -16,12 +18,21 @@ export function fixedNetworkLines(bill: Bill): Line[] {
   const surcharge = options.reducedPower
     ? requireFigure(customer, 'zmniejszenie_mocy', topics.reducedPower, period.from)
     : undefined;
-  return componentLines(bill, {
-    code: 'sieciowa_stala',
-    factor: surcharge?.number.plus(1),
-    notes: surcharge && [billMessages.reducedPower(surcharge.number, surcharge.clause)],
-    quantityIn: (part, rate) => monthlyQuantity(bill, part, rate),
-  });
+  const notes = surcharge ? [billMessages.reducedPower(surcharge.number, surcharge.clause)] : [];
+  // A household's rate is for each meter (§ 15(4)); one fee for a customer goes with one fixed rate.
+  const perMeter = options.meters?.gt(1) && findRule(customer, 'abonament_za', period.from)?.word !== 'odbiorce';
+  const quantityIn = (part: Period, rate: Rate): Ratio => {
+    const quantity = monthlyQuantity(bill, part, rate);
+    if (!perMeter || rate.basis !== 'month') return quantity;
+    notes.push(billMessages.perMeter(options.meters!));
+    return quantity.times(options.meters!);
+  };
+  return probing(
+    () => componentLines(bill, { code: 'sieciowa_stala', factor: surcharge?.number.plus(1), notes, quantityIn }),
+    () =>
+      rateRows(customer, 'sieciowa_stala').some(({ price }) => price?.basis === 'kW') &&
+      (bill.power ?? assumedPower(bill)),
+  );
 }
 
 export function transitionalLines(bill: Bill): Line[] {
@@ -38,9 +49,9 @@ function monthlyQuantity(bill: Bill, part: Period, rate: Rate): Ratio {
 /** A meter without a power indicator is billed at a power set by its phases (bze-2000 V.5.1.3b). */
 function assumedPower({ customer, period, notes }: Bill): Decimal {
   const assumes = ruleRows(customer, 'moc_domyslna').length > 0;
-  if (assumes && customer.facts.fazy === undefined) throw invalid(billMessages.powerOrPhases, 'moc');
+  if (assumes && customer.facts.fazy === undefined) throw lacking(billMessages.powerOrPhases, 'moc');
   const row = findRule(customer, 'moc_domyslna', period.from);
-  if (!row?.number) throw invalid(rateMessages.missingFact('moc', 'sieciowa_stala'), 'moc');
+  if (!row?.number) throw lacking(rateMessages.missingFact('moc', 'sieciowa_stala'), 'moc');
   notes.push(billMessages.assumedPower(row.number, row.clause));
   return row.number;
 }

@@ -2,6 +2,7 @@ import { limitedDays } from './frozen-prices';
 import { billMessages } from './words';
 import { assumptions } from '../tariff/line-words';
 import { judge } from '../tariff/conditions';
+import { abolition } from '../tariff/rate-source';
 import type { Group } from '../tariff/model';
 import type { Text } from '../basics/text';
 import type { Bill } from './bill';
@@ -16,6 +17,8 @@ const DEFAULTED: readonly (readonly [fact: string, option: keyof BillOptions])[]
   ['sm', 'powerUse'],
 ];
 
+const SUBSCRIPTION_FACTS = ['okres', 'odczyt'];
+
 const testedFacts = new WeakMap<Group, ReadonlySet<string>>();
 
 /** What the bill assumed or ignored. */
@@ -23,8 +26,10 @@ export function billRemarks(bill: Bill): Text[] {
   const { customer, options } = bill;
   const { group, facts } = customer;
   const tested = factsTestedBy(group);
+  const subscribed = !abolition(customer.tariff, 'abonamentowa', bill.period.from);
   const remarks: Text[] = [];
   for (const [fact, option] of DEFAULTED) {
+    if (!subscribed && SUBSCRIPTION_FACTS.includes(fact)) continue;
     if (!tested.has(fact) || options[option] !== undefined || facts[fact] === undefined) continue;
     remarks.push(fact === 'sm' ? assumptions.newStation : assumptions.assumedDefault(`${fact}=${String(facts[fact])}`));
   }

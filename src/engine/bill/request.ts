@@ -1,8 +1,10 @@
-import type { Period } from '../basics/day';
+import type { Day, Period } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import type { Ratio } from '../basics/ratio';
 import type { CustomerOptions } from '../tariff/customer';
 import type { Group, Tariff } from '../tariff/model';
+import type { ByZone } from '../tariff/by-zone';
+import type { Rounding } from '../tariff/vocabulary';
 import type { ZoneValues } from '../tariff/zone-values';
 
 /** The energy of some days, in kWh. */
@@ -11,6 +13,8 @@ export interface Usage {
   readonly zones: readonly Ratio[];
   /** A prosumer's hourly balance by zone, which bears the variable network charge in place of `zones`. */
   readonly netted?: readonly Ratio[];
+  /** The same energy as `zones`, in the order of `group.quality.zones`. Asked only where those zones price it. */
+  readonly quality?: () => readonly Ratio[];
   /** Drawn in capacity hours. */
   readonly capacity?: Ratio;
   /** The same, each part times its art. 70a coefficient. */
@@ -42,12 +46,19 @@ export interface BillOptions extends CustomerOptions {
   readonly capacityCoefficient?: Decimal;
   readonly reducedPower?: boolean;
   readonly limitLeft?: Decimal;
-  readonly offsetEnergy?: Decimal;
-  readonly qualityEnergy?: Decimal;
+  /** By the group's zones. */
+  readonly offsetEnergy?: ByZone;
+  /** By the zones of the quality rate. */
+  readonly qualityEnergy?: ByZone;
   readonly clusterEnergy?: Decimal;
   readonly clusterShare?: Decimal;
   readonly siren?: boolean;
   readonly hours?: Decimal;
   readonly losses?: Decimal;
   readonly outsideValidity?: boolean;
+  /** Every rate and rule as in force on this day. */
+  readonly asOn?: Day;
+  readonly rounding?: Rounding;
+  /** Readings are rounded to whole kWh. */
+  readonly wholeKwh?: boolean;
 }

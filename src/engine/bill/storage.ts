@@ -1,4 +1,4 @@
-import { prepareBill } from './bill';
+import { prepareBill, requestAsOn } from './bill';
 import { componentLines } from './component-lines';
 import type { BillOptions, BillRequest } from './request';
 import { invalid } from '../basics/errors';
@@ -50,7 +50,8 @@ export function sharedSiteEnergy(intervals: readonly SiteInterval[]): { drawn: D
 }
 
 /** O_mee: the fixed rate on K × power, and the variable rates on what was not fed back (sopla-2023 3.1.40). */
-export function storageCharge(request: StorageRequest, options: BillOptions): Statement {
+export function storageCharge(given: StorageRequest, options: BillOptions): Statement {
+  const request = requestAsOn(given, options.asOn);
   const { tariff, group, fed, power } = request;
   const { clause } = chapterRule({ tariff, group, facts: {} }, 'magazyn', chapterTopics.storage, request.to);
   const zones = valuesByZone(group, request.drawn, 'pobrana');

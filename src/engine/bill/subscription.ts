@@ -4,13 +4,14 @@ import { Months } from './months';
 import { billMessages, topics } from './words';
 import { Ratio } from '../basics/ratio';
 import { type Customer, withFacts } from '../tariff/customer';
-import { findRule, requireFigure, ruleHolds } from '../tariff/lookup';
-import { rateRows } from '../tariff/rate-source';
+import { findRule, requireFigure } from '../tariff/lookup';
+import { abolition, rateRows } from '../tariff/rate-source';
 import type { Text } from '../basics/text';
 import type { Line } from '../tariff/line';
 
 export function subscriptionLines(bill: Bill): Line[] {
   const { options, period } = bill;
+  if (abolition(bill.customer.tariff, 'abonamentowa', period.from)) return [];
   const periods = billingPeriods(bill.customer);
   const prepayment = options.prepaid
     ? requireFigure(bill.customer, 'przedplata', topics.prepayment, period.from)
@@ -25,7 +26,6 @@ export function subscriptionLines(bill: Bill): Line[] {
   const notes: Text[] = [];
   if (prepayment) notes.push(billMessages.prepaid(prepayment.number, prepayment.clause));
   if (perCustomer) notes.push(billMessages.perCustomer);
-  if (ruleHolds(customer, 'abonament_niepewny', period.to)) notes.push(billMessages.subscriptionUnsure);
   return componentLines(bill, {
     code: 'abonamentowa',
     customer,

@@ -1,6 +1,5 @@
 import type { Bill } from './bill';
-import { componentLines } from './component-lines';
-import type { Period } from '../basics/day';
+import { energyChargeLines } from './component-lines';
 import { billMessages } from './words';
 import { Ratio } from '../basics/ratio';
 import type { Text } from '../basics/text';
@@ -12,8 +11,8 @@ import { industrialShare } from './industrial-relief';
 export function supportLines(bill: Bill, code: 'oze' | 'kogeneracyjna'): Line[] {
   const notes: Text[] = [];
   // Worked out only where the charge exists, so that relief is not asked of a tariff without it.
-  const quantityIn = (part: Period): Ratio => bill.usageIn(part).total.times(chargedShare(bill, notes));
-  return componentLines(bill, { code, notes, quantityIn });
+  let share: Ratio | undefined;
+  return energyChargeLines(bill, { code, notes }, () => (share ??= chargedShare(bill, notes)));
 }
 
 function chargedShare(bill: Bill, notes: Text[]): Ratio {

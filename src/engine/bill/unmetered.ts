@@ -1,7 +1,7 @@
 import type { Months } from './months';
 import type { BillOptions } from './request';
 import { daysIn, type Period } from '../basics/day';
-import { invalid } from '../basics/errors';
+import { invalid, lacking } from '../basics/errors';
 import { billMessages, topics } from './words';
 import { rateMessages } from '../tariff/rate-words';
 import type { Decimal } from '../basics/decimal';
@@ -26,7 +26,7 @@ export function unmeteredEnergy(
     return months.total.times(number);
   }
   if (!hours) return undefined;
-  if (!power) throw invalid(rateMessages.missingFact('moc', 'energia'), 'moc');
+  if (!power) throw lacking(rateMessages.missingFact('moc', 'energia'), 'moc');
   // The autumn clock change adds an hour.
   if (hours.gt(daysIn(period) * 24 + 1)) throw invalid(billMessages.tooManyHours(daysIn(period) * 24), 'godziny');
   notes.push(billMessages.byHours(power, hours));

@@ -11,14 +11,15 @@ export interface BilledUsage extends Usage {
 
 /** @param convert Applied to every quantity, as losses and rounding are. */
 export function converted(usage: Usage, convert?: (energy: Ratio) => Ratio): BilledUsage {
-  const { netted, capacity, weightedCapacity } = usage;
+  const { netted, quality, capacity, weightedCapacity } = usage;
   const zones = convert ? usage.zones.map(convert) : usage.zones;
   const total = Ratio.sum(zones);
-  if (!convert) return { zones, total, netted, capacity, weightedCapacity };
+  if (!convert) return { zones, total, netted, quality, capacity, weightedCapacity };
   return {
     zones,
     total,
     netted: netted?.map(convert),
+    quality: quality && ((): Ratio[] => quality().map(convert)),
     capacity: capacity && convert(capacity),
     weightedCapacity: weightedCapacity && convert(weightedCapacity),
   };

@@ -2,7 +2,7 @@ import type { Bill } from './bill';
 import type { Component } from './component';
 import { componentLines } from './component-lines';
 import type { Period } from '../basics/day';
-import { invalid } from '../basics/errors';
+import { lacking } from '../basics/errors';
 import { billMessages } from './words';
 import { Ratio } from '../basics/ratio';
 import { testsFact } from '../tariff/conditions';
@@ -13,12 +13,12 @@ import { networkShare } from './network-share';
 
 export function variableNetworkLines(bill: Bill): Line[] {
   const { usage } = bill;
-  const { share, notes } = networkShare(bill, usage.netted && Ratio.sum(usage.netted));
+  const { shareIn, notes } = networkShare(bill, usage.netted);
   if (usage.netted) notes.push(billMessages.netted);
   return bill.customer.group.zones.flatMap(({ code: zone }, index) => {
     const quantityIn = (part: Period): Ratio => {
       const { zones, netted } = bill.usageIn(part);
-      return ((netted ?? zones)[index] ?? Ratio.ZERO).times(share);
+      return ((netted ?? zones)[index] ?? Ratio.ZERO).times(shareIn(index));
     };
     const component: Component = { code: 'sieciowa_zmienna', zone, notes, quantityIn };
     return rewardsGrowth(bill, zone) ? growthLines(bill, component, index) : componentLines(bill, component);
@@ -33,7 +33,7 @@ function rewardsGrowth({ customer }: Bill, zone: string): boolean {
 /** G12as: the reduced rate covers the zone's energy up to the growth of all use over the base year (veolia-2023 2.1.10). */
 function growthLines(bill: Bill, component: Component, zoneIndex: number): Line[] {
   const { baseUse } = bill.options;
-  if (!baseUse) throw invalid(billMessages.noBaseUse, 'zuzycie_bazowe');
+  if (!baseUse) throw lacking(billMessages.noBaseUse, 'zuzycie_bazowe');
   const zones = bill.usage.netted ?? bill.usage.zones;
   const inZone = zones[zoneIndex] ?? Ratio.ZERO;
   const growth = Ratio.sum(zones).minus(baseUse).atLeast(0).atMost(inZone);

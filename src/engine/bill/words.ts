@@ -16,10 +16,6 @@ export const topics = {
   siren: text('rozliczenia syren alarmowych (syrena)', 'the billing of alarm sirens (syrena)'),
   cluster: text('ulg dla klastrów energii', 'relief for energy clusters'),
   industrialRelief: text('ulgi dla odbiorców przemysłowych', 'relief for industrial customers'),
-  specialCustomer: text(
-    'stawki jakościowej odbiorcy specjalnego; podaj opcję stawka.jakosciowa',
-    "a special customer's quality rate; give the option stawka.jakosciowa",
-  ),
 };
 
 export const billMessages = {
@@ -37,6 +33,14 @@ export const billMessages = {
       `${name}: ${withComma(part)} kWh to więcej niż cała energia okresu (${withComma(whole)} kWh). Sprawdź wartości i jednostki.`,
       `${name}: ${withComma(part)} kWh is more than all the energy of the period (${withComma(whole)} kWh). Check the values and units.`,
     ),
+  zonesApart: (name: string, zones: Decimal, whole: Decimal): Text =>
+    text(
+      `${name}: strefy dają razem ${withComma(zones)}, a podana suma to ${withComma(whole)}. Zostaw same strefy albo samą sumę.`,
+      `${name}: the zones add up to ${withComma(zones)}, but the given total is ${withComma(whole)}. Keep the zones or the total.`,
+    ),
+  wholeKwh: text('Odczyty zaokrąglono do pełnych kWh.', 'The readings are rounded to whole kWh.'),
+  perMeter: (meters: Decimal): Text =>
+    text(`Stawka za każdy licznik (${withComma(meters)}).`, `The rate is for each meter (${withComma(meters)}).`),
   powerOrPhases: text(
     'moc: brak wartości. Podaj moc w kW albo, przy liczniku bez wskaźnika mocy, opcję fazy=1 lub fazy=3.',
     'moc is missing. Give the power in kW or, for a meter without a power indicator, the option fazy=1 or fazy=3.',
@@ -142,7 +146,6 @@ export const billMessages = {
       `${percent(share)} of the cluster's ${withComma(energy)} kWh counts (${clause}); the relief needs the European Commission's approval.`,
     ),
   clusterExempt: text('Bez energii z własnych źródeł klastra.', "Less the energy from the cluster's own sources."),
-  qualityEnergy: text('Ilość z opcji energia_jakosciowa.', 'The quantity is from the option energia_jakosciowa.'),
   industrial: (share: Decimal, clause: string): Text =>
     text(
       `Odbiorca przemysłowy: ${percent(share)} energii (${clause}).`,
@@ -156,10 +159,6 @@ export const billMessages = {
   perCustomer: text(
     'Abonament liczy się od odbiorcy, nie od licznika.',
     'The subscription is per customer, not per meter.',
-  ),
-  subscriptionUnsure: text(
-    'Nowe rozporządzenie taryfowe (Dz.U. 2026 poz. 1182) mogło znieść abonament także w tej grupie; przyjęto stawkę z taryfy.',
-    "The new tariff regulation (Dz.U. 2026 poz. 1182) may have ended the subscription for this group too; the tariff's rate is used.",
   ),
   frozen: text('W limicie cen zamrożonych.', 'Inside the limit of frozen prices.'),
   limitUsedUp: text(

@@ -1,5 +1,5 @@
 import { type Day, daysIn, type Period } from '../basics/day';
-import { invalid, type TaryfaError, unavailable } from '../basics/errors';
+import { lacking, type TaryfaError, unavailable, unknownFigure } from '../basics/errors';
 import { assumptions } from '../tariff/line-words';
 import { chapterLabels, chapterMessages, chapterTopics } from './words';
 import { type Decimal, sum } from '../basics/decimal';
@@ -19,7 +19,8 @@ import { type Line, priced } from '../tariff/line';
 /** `#N/A` for what the tariff lacks, with the reason where only a part of its text is known. */
 export function notInTariff(tariff: Tariff, topic: Text, needs?: string): TaryfaError {
   const extent = findRule({ tariff, facts: {} }, 'zakres_tekstu')?.word;
-  return unavailable(chapterMessages.notInTariff(tariff.id, topic, extent), needs);
+  const words = chapterMessages.notInTariff(tariff.id, topic, extent);
+  return needs === undefined ? unavailable(words) : unknownFigure(words, needs);
 }
 
 /** A rule that the calculation cannot do without; `nie` says the same as no row. */
@@ -61,7 +62,7 @@ export function powerRate(customer: Customer, period?: Period): Rate {
 
 /** An input that this case cannot do without. */
 export function needed<Value>(value: Value | undefined, name: string, what: Text): Value {
-  if (value === undefined) throw invalid(chapterMessages.needed(name, what), name);
+  if (value === undefined) throw lacking(chapterMessages.needed(name, what), name);
   return value;
 }
 

@@ -1,5 +1,5 @@
 import { dateOf, type Day } from '../basics/day';
-import { invalid, unavailable } from '../basics/errors';
+import { lacking, unknownFigure } from '../basics/errors';
 import { chapterMessages } from './words';
 import { figureMessages } from '../tariff/figure-words';
 import type { Decimal } from '../basics/decimal';
@@ -20,23 +20,25 @@ export interface PriceOptions {
 const KWH_IN_MWH = 1000;
 
 /** C_T in zł/kWh: the competitive-market price in force on the day of the event. */
-export function marketPrice(subject: Subject, { price, day }: PriceOptions, option = 'cena'): NotedValue {
+export function marketPrice(subject: Subject, { price, day: billed }: PriceOptions, option = 'cena'): NotedValue {
+  const day = subject.tariff.asOn?.day ?? billed;
   if (price) return { value: price.div(KWH_IN_MWH), notes: [chapterMessages.marketPrice(price, option, undefined)] };
   const undatedRow = ruleRows(subject, 'cena_rynkowa').some(({ from, to }) => from === -Infinity && to === Infinity);
-  if (day === undefined && !undatedRow) throw invalid(chapterMessages.undatedPrice(option), option);
+  if (day === undefined && !undatedRow) throw lacking(chapterMessages.undatedPrice(option), option);
   const row = findFigure(subject, 'cena_rynkowa', day);
   if (row) return pricedBy(subject.tariff, row, day);
-  if (day === undefined) throw invalid(chapterMessages.undatedPrice(option), option);
+  if (day === undefined) throw lacking(chapterMessages.undatedPrice(option), option);
   const { year, month } = dateOf(day);
-  throw unavailable(chapterMessages.unknownMarketPrice(option, year - (month < 4 ? 2 : 1)), option);
+  throw unknownFigure(chapterMessages.unknownMarketPrice(option, year - (month < 4 ? 2 : 1)), option);
 }
 
 /** C_rk in zł/kWh: the same price on the day when the tariff was approved (sopla-2023 3.3.6). */
 export function approvalPrice(subject: Subject, price: Decimal | undefined, day?: Day): NotedValue {
   const stated = price ? undefined : findFigure(subject, 'crk', day);
-  return stated
-    ? pricedBy(subject.tariff, stated)
-    : marketPrice(subject, { price, day: approvalDay(subject.tariff, day) }, 'crk');
+  if (stated) return pricedBy(subject.tariff, stated);
+  // The day of approval lies before any day that the tariff can be held on.
+  const tariff = subject.tariff.asOn?.dated ?? subject.tariff;
+  return marketPrice({ ...subject, tariff }, { price, day: approvalDay(subject.tariff, day) }, 'crk');
 }
 
 /** Each version of a tariff has its own decision. */

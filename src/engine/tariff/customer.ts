@@ -56,3 +56,11 @@ export function withFacts<Known extends Subject>(subject: Known, facts: Facts): 
 function voltageOf(group: Group, given: Voltage | undefined): Voltage | undefined {
   return group.voltage ?? given ?? (group.purpose === 'dom' || group.purpose === 'straz' ? 'nN' : undefined);
 }
+
+/** A group for customers above some power is above the capacity bands too, so its power need not be given. */
+export function withLeastPower(customer: Customer): Customer {
+  const bound = customer.group.criteria.flat().find(({ fact, comparison }) => fact === 'moc' && comparison === '>');
+  return bound && customer.facts.moc === undefined
+    ? withFacts(customer, { moc: Number(bound.values[0]) + 1 })
+    : customer;
+}

@@ -6,7 +6,7 @@ import { keyOf } from '../basics/spelling';
 import { type Condition, parseConditions } from './conditions';
 import type { Group, Row, Tariff, Zone } from './model';
 import { sheetOf } from './sheet';
-import { type Purpose, type Voltage, ZONED_CODES } from './vocabulary';
+import { type Purpose, QUALITY, type Voltage, ZONED_CODES } from './vocabulary';
 import { inPrintedOrder, knownZoneLabel, WHOLE_DAY } from './zone-names';
 
 const MOST_GROUPS = 200;
@@ -39,37 +39,44 @@ export function buildGroups(rows: readonly Row[]): Map<string, Group> {
   const groups = new Map<string, Group>();
   const declaredFirst = [
     ...rows.filter(({ kind }) => kind === 'grupa'),
-    ...rows.filter(({ kind }) => kind === 'stawka'),
+    ...rows.filter((row) => row.kind === 'stawka' || isLoan(row)),
   ];
   for (const name of declaredFirst.flatMap((row) => row.groups)) {
     if (groups.has(keyOf(name))) continue;
     if (groups.size === MOST_GROUPS) throw invalid(tableMessages.tooManyGroups(MOST_GROUPS), 'taryfa');
-    groups.set(
-      keyOf(name),
-      buildGroup(
-        name,
-        rows.filter((row) => namesGroup(row, { name })),
-      ),
-    );
+    groups.set(keyOf(name), buildGroup(name, rows));
   }
   return groups;
 }
 
-function buildGroup(name: string, rows: readonly Row[]): Group {
+function isLoan({ kind, code }: Row): boolean {
+  return kind === 'regula' && code === 'grupa_bazowa';
+}
+
+function buildGroup(name: string, table: readonly Row[]): Group {
+  const rowsOf = (name: string): Row[] => table.filter((row) => namesGroup(row, { name }));
+  const rows = rowsOf(name);
+  const base = rows.find(isLoan)?.word;
+  // A group that borrows another's rates borrows its zones with them.
+  const zoned = base === undefined || rows.some(isNetworkZone) ? rows : rowsOf(base);
   const declared = rows.filter(({ kind }) => kind === 'grupa');
   const byName = NAMING.flatMap(([pattern, criteria]) => (pattern.test(keyOf(name)) ? parseConditions(criteria) : []));
   const stated = declared.map((row) => row.conditions).filter((conditions) => conditions.length > 0);
   const criteria = stated.length === 0 ? [byName] : stated.map((conditions) => completed(conditions, byName));
-  return {
+  const group: Group = {
     name,
     voltage: sharedValue(criteria, 'napiecie') as Voltage | undefined,
     purpose: (sharedValue(criteria, 'cel') ?? 'dzialalnosc') as Purpose,
     criteria,
     clause: declared[0]?.clause ?? '',
     remark: declared.find((row) => row.label !== '')?.label ?? '',
-    zones: zonesOf(rows),
+    zones: zonesOf(zoned.filter(isNetworkZone)),
     sheet: sheetOf(rows),
   };
+  const quality = (rows.some(isQualityZone) ? rows : zoned).filter(isQualityZone);
+  return quality.length === 0
+    ? group
+    : { ...group, quality: { ...group, name: `${name} (${QUALITY})`, zones: zonesOf(quality) } };
 }
 
 /** The name still tells the voltage and the purpose where the stated criteria do not. */
@@ -86,10 +93,23 @@ function sharedValue(criteria: readonly (readonly Condition[])[], fact: string):
   return values[0] !== '' && new Set(values).size === 1 ? String(values[0]) : undefined;
 }
 
+function isNetworkZone({ kind, code, zone }: Row): boolean {
+  return kind === 'strefa' ? code !== QUALITY : kind === 'stawka' && zone !== '' && ZONED_CODES.includes(code);
+}
+
+function isQualityZone({ kind, code, zone }: Row): boolean {
+  return code === QUALITY && zone !== '' && (kind === 'strefa' || kind === 'stawka');
+}
+
+/** The codes of the zones that the rate is given for; `''` stands for a rate without a zone. */
+export function rateZones(group: Group, code: string): string[] {
+  if (ZONED_CODES.includes(code)) return group.zones.map((zone) => zone.code);
+  return ['', ...(code === QUALITY ? (group.quality?.zones ?? []).map((zone) => zone.code) : [])];
+}
+
 function zonesOf(rows: readonly Row[]): Zone[] {
   const withHours = rows.filter(({ kind }) => kind === 'strefa');
-  const priced = rows.filter((row) => row.kind === 'stawka' && ZONED_CODES.includes(row.code) && row.zone !== '');
-  const codes = [...new Set([...withHours, ...priced].map(({ zone }) => zone))];
+  const codes = [...new Set([...withHours, ...rows].map(({ zone }) => zone))];
   return inPrintedOrder(codes.length > 0 ? codes : [WHOLE_DAY]).map((code) => {
     const own = withHours.filter(({ zone }) => zone === code);
     return { code, label: knownZoneLabel(code) ?? verbatim(own[0]?.label || code), rows: own };

@@ -1,4 +1,4 @@
-import { type Text, text } from '../basics/text';
+import { type Text, text, verbatim } from '../basics/text';
 import type { ComponentCode } from './vocabulary';
 
 export const componentLabels: Readonly<Record<ComponentCode, Text>> = {
@@ -15,6 +15,19 @@ export const componentLabels: Readonly<Record<ComponentCode, Text>> = {
   bierna_indukcyjna: text('Energia bierna indukcyjna', 'Inductive reactive energy'),
   bierna_pojemnosciowa: text('Energia bierna pojemnościowa', 'Capacitive reactive energy'),
 };
+
+const LABELS: Readonly<Record<string, Text>> = {
+  ...componentLabels,
+  godziny_mocowe: text('Godziny opłaty mocowej', 'Capacity hours'),
+};
+
+/** The name of a component, with its zone as in `jakosciowa.szczyt`. A code of the table's own stays as it is typed. */
+export function labelOf(code: string): Text {
+  const [component = '', zone] = code.split('.');
+  const label = LABELS[component];
+  if (!label) return verbatim(code);
+  return zone === undefined ? label : text(`${label.pl} w strefie ${zone}`, `${label.en} in the zone ${zone}`);
+}
 
 export const totalLabels = {
   net: text('Razem netto', 'Net total'),

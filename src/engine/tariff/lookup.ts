@@ -1,12 +1,12 @@
 import type { Day } from '../basics/day';
-import { invalid, type TaryfaError, unavailable } from '../basics/errors';
+import { invalid, lacking, type TaryfaError, unavailable } from '../basics/errors';
 import { rateMessages } from './rate-words';
 import { tableMessages } from './table-words';
 import { type Decimal } from '../basics/decimal';
 import type { Text } from '../basics/text';
 import { type Facts, isCalendarFact, judge } from './conditions';
 import type { Group, Row, Tariff } from './model';
-import { EXCEPTION_FACTS } from './vocabulary';
+import { CARRIED_OVER, EXCEPTION_FACTS } from './vocabulary';
 
 /** Whom a rule is looked up for. */
 export interface Subject {
@@ -41,7 +41,7 @@ export function pickRow(rows: readonly Row[], facts: Facts, day?: Day, fits?: (r
   }
   if (missingRank > bestRank) {
     const option = optionFor(missingFact);
-    throw invalid(rateMessages.missingFact(option, rows[0]?.code ?? ''), option);
+    throw lacking(rateMessages.missingFact(option, rows[0]?.code ?? ''), option);
   }
   if (best && rival) throw invalid(rateMessages.twoRows(best.line, rival.line, best.code), 'taryfa', rival.line);
   return best;
@@ -49,9 +49,13 @@ export function pickRow(rows: readonly Row[], facts: Facts, day?: Day, fits?: (r
 
 /** Exceptions first, then the later start, then the narrower row. */
 export function rankOf(row: Row, day: Day | undefined): number {
-  let rank = Math.max(row.from, 0) * 1e3 + (row.zone === '' ? 0 : 2) + (row.groups.length === 0 ? 0 : 1);
+  let rank = Math.max(startOf(row), 0) * 1e3 + (row.zone === '' ? 0 : 2) + (row.groups.length === 0 ? 0 : 1);
   for (const { fact } of row.conditions) rank += EXCEPTION_FACTS.includes(fact) ? 1e9 : 4;
   return day === undefined && row.evidence === '' ? rank + 1e8 : rank;
+}
+
+export function startOf(row: Row): Day {
+  return row.since ?? row.from;
 }
 
 export function sameValue(first: Row, second: Row): boolean {
@@ -107,11 +111,13 @@ export function listRows(tariff: Tariff, kind: string): readonly Row[] {
 
 /** The day that stands in for a missing date when national figures are read. */
 export function firstDay(tariff: Tariff): Day | undefined {
+  if (tariff.asOn) return tariff.asOn.day;
   return Number.isFinite(tariff.validity.from) ? tariff.validity.from : tariff.approved;
 }
 
 /** What the user should know about a figure that rests on secondary sources. */
 export function evidenceNotes(row: Row): Text[] {
+  if (row.evidence === CARRIED_OVER) return [rateMessages.carriedOver(row)];
   return row.evidence === '1' || row.evidence === '2' ? [rateMessages.weakEvidence(row.evidence, row.label)] : [];
 }
 

@@ -1,4 +1,4 @@
-import type { Period } from '../basics/day';
+import type { Day, Period } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import type { Text } from '../basics/text';
 import type { Condition } from './conditions';
@@ -26,6 +26,8 @@ export interface Row extends Period {
   readonly label: string;
   /** Empty for a figure printed in the tariff; else `P`, `2`, `1` or a mark of doubt. */
   readonly evidence: string;
+  /** The start that the row had before `tariffAsOn` took its dates off; a later one still outranks an earlier. */
+  readonly since?: Day;
 }
 
 export interface Zone {
@@ -46,6 +48,8 @@ export interface Group {
   /** A restriction that the criteria cannot express. */
   readonly remark: string;
   readonly zones: readonly Zone[];
+  /** The same group with the zones of the quality rate in place of the network's, where the table has any. */
+  readonly quality?: Group;
   readonly sheet: Sheet;
 }
 
@@ -86,6 +90,8 @@ export interface Tariff {
   /** The rows that name no group. */
   readonly sheet: Sheet;
   readonly law: Law;
+  /** Set where every rate and rule is held as on one day of the `dated` tariff. */
+  readonly asOn?: { readonly day: Day; readonly dated: Tariff };
 }
 
 export interface Fault {

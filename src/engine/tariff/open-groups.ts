@@ -12,7 +12,7 @@ export interface Applicant {
 }
 
 /** Their special groups are a choice beside the ordinary ones (sopla-2023 2.1.5). */
-const MAY_TAKE_ORDINARY: readonly Purpose[] = ['ladowanie', 'straz', 'oswietlenie'];
+const MAY_TAKE_ORDINARY: readonly Purpose[] = ['ladowanie', 'straz', 'oswietlenie', 'przemysl'];
 
 export function openGroups(tariff: Tariff, applicant: Applicant): Group[] {
   const { purpose = 'dzialalnosc' } = applicant;

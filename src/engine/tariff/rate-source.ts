@@ -1,5 +1,5 @@
 import type { Day } from '../basics/day';
-import { invalid } from '../basics/errors';
+import { lacking } from '../basics/errors';
 import { rateMessages } from './rate-words';
 import type { Decimal } from '../basics/decimal';
 import { parseNumber } from '../basics/typed-number';
@@ -7,10 +7,10 @@ import { fold } from '../basics/spelling';
 import { judge } from './conditions';
 import type { Customer } from './customer';
 import { findGroup } from './groups';
-import { findRule, firstDay, NO_ROWS, pickRow, ruleHolds, ruleRows } from './lookup';
-import type { Row } from './model';
+import { findRule, firstDay, NO_ROWS, pickRow, ruleHolds, ruleRows, startOf } from './lookup';
+import type { Row, Tariff } from './model';
 import type { Basis } from './units';
-import { type RateCode, STATUTORY_CODES } from './vocabulary';
+import { NONE, QUALITY, type RateCode, STATUTORY_CODES } from './vocabulary';
 
 export interface RateSource {
   readonly row: Row | undefined;
@@ -18,13 +18,30 @@ export interface RateSource {
   readonly loan?: { readonly group: string; readonly share: Decimal; readonly clause: string };
 }
 
-/** The row behind a rate. A group may borrow another's, with a share of its variable rate (sopla-2023 2.2.6-2.2.7). */
+const SHARE_RULES: Partial<Record<RateCode, string>> = {
+  sieciowa_stala: 'udzial_stalej',
+  sieciowa_zmienna: 'udzial_zmiennej',
+};
+
+/** The row behind a rate. A group may borrow another's, with a share of its network rates (sopla-2023 2.2.6-2.2.7; § 7(15)). */
 export function rateSource(customer: Customer, code: RateCode, zone: string, day: Day | undefined): RateSource {
+  const ended = abolition(customer.tariff, code, day);
+  if (ended) return { row: ended };
   const base = findRule(customer, 'grupa_bazowa', day);
   if (!base) return { row: governingRow(customer, code, zone, day) };
   const row = governingRow({ ...customer, group: findGroup(customer.tariff, base.word) }, code, zone, day);
-  const share = code === 'sieciowa_zmienna' ? findRule(customer, 'udzial_zmiennej', day) : undefined;
+  const rule = SHARE_RULES[code];
+  const share = rule === undefined ? undefined : findRule(customer, rule, day);
   return { row, loan: share?.number && { group: base.word, share: share.number, clause: share.clause } };
+}
+
+/** The national row that has ended the subscription by this day, whatever the table prints (§ 56(3)). */
+export function abolition(tariff: Tariff, code: RateCode, day: Day | undefined): Row | undefined {
+  if (code !== 'abonamentowa') return undefined;
+  const on = day ?? firstDay(tariff) ?? -Infinity;
+  return tariff.law.national.rates
+    .get(code)
+    ?.find((row) => row.word === NONE && row.conditions.length === 0 && row.from <= on);
 }
 
 /** Every tariff row that can price the component for this group, those of its base groups included. */
@@ -40,7 +57,7 @@ export function checkUndated(customer: Customer, code: RateCode, counts = (_row:
   if (STATUTORY_CODES.includes(code)) return;
   const rows = rateRows(customer, code).filter((row) => counts(row) && judge(row.conditions, customer.facts) !== false);
   const starts = new Set(rows.map(({ from }) => Math.max(from, customer.tariff.validity.from)));
-  if (starts.size > 1) throw invalid(rateMessages.missingFact('data', code), 'data');
+  if (starts.size > 1) throw lacking(rateMessages.missingFact('data', code), 'data');
 }
 
 export function nationalRows(customer: Customer, code: RateCode): readonly Row[] {
@@ -53,16 +70,17 @@ function governingRow(customer: Customer, code: RateCode, zone: string, day: Day
   const own = group.sheet.rates.get(code) ?? NO_ROWS;
   const lawDay = day ?? firstDay(tariff);
   const basis = code === 'mocowa' ? capacityBasis(customer, lawDay) : undefined;
+  // The quality rate without a zone is other customers' rate, not a default for the zones.
   const fits = (row: Row): boolean =>
-    (row.zone === '' || row.zone === zone) && (!basis || !row.price || row.price.basis === basis);
+    (row.zone === zone || (row.zone === '' && code !== QUALITY)) && (!basis || !row.price || row.price.basis === basis);
   const printed = pickRow(own, facts, day, fits);
   if (printed && (day === undefined || STATUTORY_CODES.includes(code))) return printed;
   const laws = nationalRows(customer, code);
   if (laws.length === 0) return printed;
-  if (lawDay === undefined) throw invalid(rateMessages.missingFact('data', code), 'data');
+  if (lawDay === undefined) throw lacking(rateMessages.missingFact('data', code), 'data');
   const national = pickRow(laws, facts, lawDay, fits);
   if (!printed) return national;
-  return national?.price && printed.price && national.from > printed.from ? national : printed;
+  return national?.price && printed.price && startOf(national) > startOf(printed) ? national : printed;
 }
 
 export function capacityBasis(customer: Customer, day: Day | undefined): Basis {

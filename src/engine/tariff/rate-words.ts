@@ -1,6 +1,7 @@
-import { type Day, isoDate, type Period } from '../basics/day';
+import { type Day, isoDate } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import type { Group, Row } from './model';
+import { labelOf } from './line-words';
 import { type Basis, unitOfBasis } from './units';
 import { excerpt, shorten, type Text, text, withComma } from '../basics/text';
 
@@ -17,10 +18,6 @@ const NATIONAL_PUBLISHERS: Readonly<Record<string, Text>> = {
   kogeneracyjna: text('minister właściwy do spraw energii', 'the minister for energy'),
 };
 const REGULATOR = text('Prezes URE', 'the President of URE');
-
-function window({ from, to }: Period): string {
-  return [from, to].map((day) => (Number.isFinite(day) ? isoDate(day) : '…')).join(' – ');
-}
 
 function onDay(day: Day | undefined): Text {
   return day === undefined ? text('', '') : text(` na dzień ${isoDate(day)}`, ` on ${isoDate(day)}`);
@@ -59,32 +56,24 @@ export const rateMessages = {
       `Stawka ${code} w taryfie ${id} nie jest znana. Podaj opcję stawka.${code}. ${reason}`.trim(),
       `The rate ${code} of the tariff ${id} is not known. Give the option stawka.${code}. ${reason}`.trim(),
     ),
-  noNationalRate: (code: string, day: Day | undefined): Text => {
+  noNationalRate: (code: string, day: Day | undefined, asOn: boolean): Text => {
     const publisher = NATIONAL_PUBLISHERS[code] ?? REGULATOR;
     return text(
-      `Krajowa stawka ${code}${onDay(day).pl} nie jest znana; ogłasza ją ${publisher.pl}. Podaj opcję stawka.${code} w zł/kWh (dla ryczałtu w zł/m-c). Obejmie cały okres, więc każdy rok licz osobno.`,
-      `The national rate ${code}${onDay(day).en} is not known; ${publisher.en} publishes it. Give the option stawka.${code} in zł/kWh (zł/month for a band). It covers the whole period, so bill each year apart.`,
+      `${labelOf(code).pl}: stawka${onDay(day).pl} nie jest znana; ogłasza ją ${publisher.pl}. Podaj opcję stawka.${code} z jednostką (obejmie cały okres)${asOn ? ' albo stan_na=DZIEŃ, aby liczyć po stawkach z dnia taryfy' : ''}.`,
+      `${labelOf(code).en}: the rate${onDay(day).en} is not known; ${publisher.en} publishes it. Give the option stawka.${code} with its unit (it covers the whole period)${asOn ? ", or stan_na=DAY for the rates of one of the tariff's days" : ''}.`,
+    );
+  },
+  carriedOver: ({ code, number, word, unit }: Row): Text => {
+    const figure = number ? `${withComma(number)} ${unit}`.trim() : word;
+    return text(
+      `${labelOf(code).pl}: przyjęto ostatnią znaną wartość (${figure}). Sprawdź, czy się nie zmieniła.`,
+      `${labelOf(code).en}: the last known value is taken (${figure}). Check that it has not changed.`,
     );
   },
   doubtful: (group: string, { code, number, unit }: Row): Text =>
     text(
       `Stawka ${code} grupy ${group} (${withComma(number ?? 0)} ${unit}) jest zapewne błędem w tekście taryfy. Sprawdź ją u operatora i podaj opcję stawka.${code}.`,
       `The rate ${code} of the group ${group} (${number?.toFixed()} ${unit}) is probably a fault in the tariff's text. Check it with the operator and give the option stawka.${code}.`,
-    ),
-  reversedPeriod: ({ from, to }: Period): Text =>
-    text(
-      `do: data ${isoDate(to)} jest wcześniejsza niż od (${isoDate(from)}). Zamień daty.`,
-      `do: ${isoDate(to)} is earlier than od (${isoDate(from)}). Swap the dates.`,
-    ),
-  outsideValidity: (id: string, validity: Period): Text =>
-    text(
-      `Taryfa ${id} może obowiązywać tylko w okresie ${window(validity)}. Zmień daty lub taryfę albo podaj opcję poza_okresem=tak.`,
-      `The tariff ${id} can be in force only within ${window(validity)}. Change the dates or the tariff, or give the option poza_okresem=tak.`,
-    ),
-  usedOutsideValidity: (validity: Period): Text =>
-    text(
-      `Daty wykraczają poza okres taryfy (${window(validity)}).`,
-      `The dates go beyond the tariff's period (${window(validity)}).`,
     ),
   unknownZone: (argument: string, typed: unknown, group: Group): Text =>
     text(

@@ -1,15 +1,18 @@
 import { type Day, monthsTouching, overlap, type Period } from '../basics/day';
-import { type TaryfaError, unavailable } from '../basics/errors';
+import { type TaryfaError, unknownFigure } from '../basics/errors';
 import { rateMessages } from './rate-words';
 import { isCalendarFact, writeConditions } from './conditions';
 import type { Customer } from './customer';
-import { evidenceNotes, ruleRows } from './lookup';
+import { evidenceNotes } from './lookup';
 import type { Group, Row } from './model';
-import { capacityBasis, isDoubtful, nationalRows, rateRows, rateSource } from './rate-source';
+import { abolition, capacityBasis, isDoubtful, nationalRows, rateRows, rateSource } from './rate-source';
 import { type NotedValue, replacedRate, scaledRate } from './scenario';
+import { decidingRows } from './variants';
 import type { Basis } from './units';
+import { AS_ON } from './as-on';
+import { WHOLE_DAY } from './zone-names';
 import { inTariffPrices } from './vat';
-import { NONE, RATE_BASES, type RateCode, STATUTORY_CODES } from './vocabulary';
+import { NONE, QUALITY, RATE_BASES, type RateCode, STATUTORY_CODES } from './vocabulary';
 
 /** In zł/kWh, zł/kW/month or zł/month, net or gross as the tariff prints it. */
 export interface Rate extends NotedValue {
@@ -23,6 +26,7 @@ export interface RateStretch extends Period {
 
 /** The rate on a day, or as printed when there is no day. Undefined where the component is not charged. */
 export function rateOn(customer: Customer, code: RateCode, zone = '', day?: Day): Rate | undefined {
+  if (abolition(customer.tariff, code, day)) return undefined;
   const rate = inPlaceOfTariff(customer, code, zone, day) ?? tariffRate(customer, code, zone, day);
   return rate && scaledRate(customer.scenario, rate, code, zone);
 }
@@ -58,7 +62,7 @@ function turnsOf(customer: Customer, code: RateCode): Turns {
   if (!byCode) knownTurns.set(customer.group, (byCode = {}));
   const known = byCode[code];
   if (known) return known;
-  const rows = [...rateRows(customer, code), ...nationalRows(customer, code), ...ruleRows(customer, 'grupa_bazowa')];
+  const rows = decidingRows(customer, code);
   const days = [...new Set(rows.flatMap(({ from, to }) => [from, to + 1]))].filter(Number.isFinite);
   const seasonal = rows.filter(({ conditions }) => conditions.some(({ fact }) => isCalendarFact(fact)));
   return (byCode[code] = { days: days.sort(ascending), seasonal });
@@ -81,7 +85,7 @@ function tariffRate(customer: Customer, code: RateCode, zone: string, day: Day |
   const { row, loan } = rateSource(customer, code, zone, day);
   if (row?.word === NONE) return undefined;
   if (!row?.price) throw missingRate(customer, code, zone, day, row);
-  if (isDoubtful(row)) throw unavailable(rateMessages.doubtful(customer.group.name, row), `stawka.${code}`);
+  if (isDoubtful(row)) throw unknownFigure(rateMessages.doubtful(customer.group.name, row), `stawka.${code}`);
   const { basis } = row.price;
   const value = inTariffPrices(row.price.value, row, customer.tariff, day);
   const notes = evidenceNotes(row);
@@ -115,13 +119,24 @@ export function usualBasis(group: Group, code: RateCode): Basis {
 
 function missingRate(customer: Customer, code: RateCode, zone: string, day: Day | undefined, row?: Row): TaryfaError {
   const option = `stawka.${code}`;
-  if (STATUTORY_CODES.includes(code)) return unavailable(rateMessages.noNationalRate(code, day), option);
+  const on = day === undefined ? day : (customer.tariff.asOn?.day ?? day);
+  if (STATUTORY_CODES.includes(code)) {
+    const instead = knownWithinTariff(customer, code) ? AS_ON : undefined;
+    return unknownFigure(rateMessages.noNationalRate(code, on, instead !== undefined), option, instead);
+  }
   const inForce = rateRows(customer, code).filter(({ from, to }) => day === undefined || (day >= from && day <= to));
   const variants = [...new Set(inForce.map(({ conditions }) => writeConditions(conditions)))].filter(Boolean);
   const { tariff, group } = customer;
-  if (row) return unavailable(rateMessages.unknownRate(tariff.id, code, row.label), option);
-  return unavailable(
-    rateMessages.noRate(tariff.id, group.name, zone ? `${code}.${zone}` : code, day, variants),
-    option,
+  if (row) return unknownFigure(rateMessages.unknownRate(tariff.id, code, row.label), option);
+  const member = zone === '' || (zone === WHOLE_DAY && code !== QUALITY) ? code : `${code}.${zone}`;
+  return unknownFigure(
+    rateMessages.noRate(tariff.id, group.name, member, on, variants),
+    code === QUALITY ? `stawka.${member}` : option,
   );
+}
+
+/** Whether some day of the tariff has the rate, so that prices as on that day would do. */
+function knownWithinTariff(customer: Customer, code: RateCode): boolean {
+  const { asOn, validity } = customer.tariff;
+  return !asOn && [...rateRows(customer, code), ...nationalRows(customer, code)].some((row) => overlap(row, validity));
 }

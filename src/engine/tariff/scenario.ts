@@ -5,10 +5,11 @@ import type { Text } from '../basics/text';
 import { findByKey, keyOf, nearest } from '../basics/spelling';
 import { unbelievable } from './believable';
 import { LIST_KINDS } from './chapter-vocabulary';
+import { rateZones } from './groups';
 import { listRows } from './lookup';
 import type { Tariff } from './model';
 import type { Basis } from './units';
-import { COMPONENT_CODES, OPERATOR_CODES, ZONED_CODES } from './vocabulary';
+import { COMPONENT_CODES, OPERATOR_CODES, QUALITY, ZONED_CODES } from './vocabulary';
 import { zoneCodeOf } from './zone-names';
 
 /** In zł/kWh, zł/kW/month or zł/month. */
@@ -31,12 +32,13 @@ export interface NotedValue {
   readonly notes: readonly Text[];
 }
 
+const CODES_WITH_ZONES = [...ZONED_CODES, QUALITY];
 const COMPONENT_KEYS = new Set(COMPONENT_CODES.map(keyOf));
 
 /** One key for every spelling of `KOD` or `KOD.STREFA`. */
 export function scenarioKey(typed: string): string {
   const key = keyOf(typed);
-  const zoned = ZONED_CODES.map((code) => `${keyOf(code)}.`).find((prefix) => key.startsWith(prefix));
+  const zoned = CODES_WITH_ZONES.map((code) => `${keyOf(code)}.`).find((prefix) => key.startsWith(prefix));
   return zoned ? zoned + keyOf(zoneCodeOf(key.slice(zoned.length))) : key;
 }
 
@@ -119,14 +121,17 @@ export function checkScenario(scenario: Scenario, tariff: Tariff, lineCodes: rea
     keys.filter((key) => !COMPONENT_KEYS.has(key) && entryOf(option, key) !== 'zmiana').map((key) => ({ option, key })),
   );
   if (unusual.length === 0) return;
-  const zones = new Set([...tariff.groups.values()].flatMap((group) => group.zones.map(({ code }) => code)));
-  const zoned = ZONED_CODES.flatMap((code) => [...zones].map((zone) => `${code}.${zone}`));
+  const groups = [...tariff.groups.values()];
+  const zoned = CODES_WITH_ZONES.flatMap((code) =>
+    [...new Set(groups.flatMap((group) => rateZones(group, code)))].filter(Boolean).map((zone) => `${code}.${zone}`),
+  );
   const listed = LIST_KINDS.flatMap((kind) => listRows(tariff, kind).map(({ code }) => code));
   const codes = [...COMPONENT_CODES, ...zoned, ...listed, ...lineCodes];
   const unknown = unusual.find(({ key }) => !findByKey(codes, key));
   if (!unknown) return;
   const component = findByKey(COMPONENT_CODES, unknown.key.split('.')[0]);
-  const meant = component && !ZONED_CODES.includes(component) ? component : nearest(unknown.key, codes);
+  const meant =
+    component && !zoned.some((code) => code.startsWith(component)) ? component : nearest(unknown.key, codes);
   throw invalid(rateMessages.unknownScenarioCode(unknown.option, spelt(unknown.key), meant), 'opcje');
 }
 

@@ -25,11 +25,23 @@ export const ROW_KINDS: readonly string[] = ['taryfa', 'grupa', 'strefa', 'stawk
 export const VOLTAGES = ['nN', 'SN', 'WN'] as const;
 export type Voltage = (typeof VOLTAGES)[number];
 
-export const PURPOSES = ['dzialalnosc', 'dom', 'ladowanie', 'straz', 'bez_licznika', 'oswietlenie'] as const;
+export const PURPOSES = [
+  'dzialalnosc',
+  'dom',
+  'ladowanie',
+  'straz',
+  'bez_licznika',
+  'oswietlenie',
+  'przemysl',
+] as const;
 export type Purpose = (typeof PURPOSES)[number];
 
 export const METERINGS = ['bezposredni', 'polposredni', 'posredni'] as const;
 export type Metering = (typeof METERINGS)[number];
+
+/** Whether the quality, OZE and cogeneration charges are rounded zone by zone, or once on all the energy. */
+export const ROUNDINGS = ['suma', 'strefy'] as const;
+export type Rounding = (typeof ROUNDINGS)[number];
 
 /** What each rate of a periodic bill may be charged on, the usual basis first. */
 export const RATE_BASES = {
@@ -52,11 +64,16 @@ export type ComponentCode = (typeof COMPONENT_CODES)[number];
 /** Set by statute each year, whatever the tariff. */
 export const STATUTORY_CODES: readonly string[] = ['oze', 'kogeneracyjna', 'mocowa'];
 export const OPERATOR_CODES: readonly string[] = ['sieciowa_stala', 'sieciowa_zmienna', 'abonamentowa'];
+/** Priced by the group's own zones. */
 export const ZONED_CODES: readonly string[] = ['sieciowa_zmienna', 'energia'];
+/** The one rate with zones of its own, and the `kod` of their `strefa` rows. */
+export const QUALITY = 'jakosciowa';
 
 /** Words that stand in place of a figure: nothing is charged, or the figure is not known. */
 export const NONE = 'brak';
 export const UNKNOWN = 'nieznana';
+/** In the column `dowod`: the last known figure, taken for days for which none is announced yet. */
+export const CARRIED_OVER = 'Z';
 /** In place of a zone's hours: the user says which hours fall in it. */
 export const USER_ZONES = 'podaje_uzytkownik';
 
@@ -80,12 +97,17 @@ export const RULE_CODES: Readonly<Record<string, ValueSpec>> = {
   dokladnosc: ['pelne_jednostki'],
   moc_domyslna: 'number',
   abonament_za: ['licznik', 'odbiorce'],
+  // No longer read, but stored tables may hold it.
   abonament_niepewny: YES_NO,
+  zegar: ['zimowy', 'lokalny'],
+  zaokraglenie: ROUNDINGS,
   przedplata: 'share',
   zmniejszenie_mocy: 'share',
   syrena: 'number',
   grupa_bazowa: 'text',
   udzial_zmiennej: 'share',
+  udzial_stalej: 'share',
+  udzial_jakosciowej: 'share',
   ulga_przemyslowa: 'share',
   klaster: 'share',
   mocowa_ryczalt: YES_NO,

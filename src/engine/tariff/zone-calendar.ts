@@ -38,6 +38,8 @@ const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
 const ALWAYS: Period = { from: -Infinity, to: Infinity };
 const ANY_YEAR = dayOf(2001, 1, 1);
 
+const UNZONED: DayPattern = new Uint8Array(24);
+
 const schedules = new WeakMap<Group, Schedule>();
 
 /** Where a group's hours come from: its table, the user's own data, or nowhere. */
@@ -59,6 +61,12 @@ export function dayPattern(group: Group, day: Day, freeDays = true): DayPattern 
   let pattern = patterns.get(key);
   if (!pattern) patterns.set(key, (pattern = buildPattern(group, day, kind, inForceOn)));
   return pattern;
+}
+
+/** For `group.quality`, by civil time. Days before or after its zones are all in the first: no rate asks for them. */
+export function qualityPattern(quality: Group, day: Day): DayPattern {
+  const { stated, rows } = scheduleOf(quality);
+  return rows.length > 0 && (day < stated.from || day > stated.to) ? UNZONED : dayPattern(quality, day);
 }
 
 /** Over all months and kinds of day within `period`. A group whose table gives no hours has none: ask `zoneSource`. */

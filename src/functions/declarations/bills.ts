@@ -6,6 +6,7 @@ import { TaryfaError } from '../../engine/basics/errors';
 import { billMessages } from '../../engine/bill/words';
 import { sum } from '../../engine/basics/decimal';
 import { customerOf, withFacts } from '../../engine/tariff/customer';
+import { tariffAsOn } from '../../engine/tariff/as-on';
 import { findGroup } from '../../engine/tariff/groups';
 import { rateCodeOf } from '../../engine/tariff/table/row-reader';
 import { checkScenario } from '../../engine/tariff/scenario';
@@ -13,7 +14,7 @@ import { checkPeriod } from '../../engine/tariff/validity';
 import { RATE_CODES } from '../../engine/tariff/vocabulary';
 import { text } from '../../engine/basics/text';
 import { type Declaration, declareValue } from '../declaration';
-import { amountOption, declareMoney, scenarioOptions, vatOption } from '../money';
+import { amountOption, asOnOption, declareMoney, scenarioOptions, vatOption } from '../money';
 import { optional, required, type ValuesOf } from '../value-type';
 import { listOf, zoneValues } from '../values/ranges';
 import { choice, contractedPower, date, energy, number, REACTIVE_ENERGY, words } from '../values/scalars';
@@ -154,9 +155,12 @@ const rate = declareValue({
     ...scenarioOptions,
     amount: amountOption,
     vat: vatOption,
+    asOn: asOnOption,
   },
   example: { arguments: ['veolia-2023', 'B21', 'sieciowa_zmienna'], result: 0.09661 },
-  run({ tariff, group, code, zone, day }, options) {
+  run({ tariff: dated, group, code, zone, day: given }, options) {
+    const tariff = tariffAsOn(dated, options.asOn);
+    const day = given ?? options.asOn;
     const customer = customerOf(tariff, findGroup(tariff, group), options, options);
     if (day !== undefined) checkPeriod(tariff, { from: day, to: day }, options.outsideValidity);
     checkScenario(options, tariff);

@@ -1,10 +1,12 @@
 import { COMPONENT_SETS } from '../../engine/bill/distribution';
 import { invalid } from '../../engine/basics/errors';
 import { inputMessages } from '../words';
-import { COMPONENT_CODES, METERINGS, PURPOSES, VOLTAGES } from '../../engine/tariff/vocabulary';
+import { COMPONENT_CODES, METERINGS, PURPOSES, ROUNDINGS, VOLTAGES } from '../../engine/tariff/vocabulary';
+import { zoneCodeOf } from '../../engine/tariff/zone-names';
+import { asOnOption } from '../money';
 import { text } from '../../engine/basics/text';
 import { findByKey, fold } from '../../engine/basics/spelling';
-import { optional, required, type ValueType } from '../value-type';
+import { family, optional, required, type ValueType } from '../value-type';
 import {
   choice,
   contractedPower,
@@ -171,6 +173,8 @@ export const quantityOptions = {
   ),
   losses: lossesOption,
   outsideValidity: outsideValidityOption,
+  asOn: asOnOption,
+  wholeKwh: optional('pelne_kwh', flag, text('Zaokrągla odczyty do pełnych kWh', 'Rounds the readings to whole kWh')),
 };
 
 /** The engine's BillOptions. */
@@ -236,20 +240,22 @@ export const billOptions = {
       'The surcharge on the fixed charge after contracted power is reduced',
     ),
   ),
-  offsetEnergy: optional(
+  offsetEnergy: family(
     'energia_skompensowana',
     energy,
+    zoneCodeOf,
     text(
-      'kWh prosumenta rozliczone w opustach: bez opłaty zmiennej i jakościowej',
-      "A prosumer's kWh offset by net metering: no variable or quality charge",
+      'kWh prosumenta rozliczone w opustach: bez opłaty zmiennej i jakościowej; także .STREFA',
+      "A prosumer's kWh offset by net metering: no variable or quality charge; also .ZONE",
     ),
   ),
-  qualityEnergy: optional(
+  qualityEnergy: family(
     'energia_jakosciowa',
-    { ...energy, zeroCounts: false },
+    energy,
+    zoneCodeOf,
     text(
-      'kWh objęte opłatą jakościową, gdy zużycie różni się od poboru',
-      'The kWh under the quality charge, where use differs from the energy drawn',
+      '.STREFA: kWh w strefie opłaty jakościowej; bez strefy: zużycie, gdy różni się od poboru',
+      '.ZONE: the kWh in a zone of the quality charge; alone: the use, where it differs from the energy drawn',
     ),
   ),
   clusterEnergy: optional(
@@ -266,6 +272,14 @@ export const billOptions = {
     text(
       'Udział własnej produkcji odnawialnej w zużyciu klastra',
       "The share of the cluster's use that its own renewables cover",
+    ),
+  ),
+  rounding: optional(
+    'zaokraglenie',
+    choice(ROUNDINGS),
+    text(
+      'Opłaty jakościowa, OZE i kogeneracyjna: od sumy albo osobno w strefach; domyślnie jak u operatora',
+      'The quality, OZE and cogeneration charges: on the sum, or zone by zone; by default as the operator does',
     ),
   ),
 };

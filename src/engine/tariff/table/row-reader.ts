@@ -15,6 +15,7 @@ import {
   type Column,
   HEADING_CODES,
   NONE,
+  QUALITY,
   RATE_BASES,
   RATE_CODES,
   type RateCode,
@@ -72,9 +73,7 @@ function particulars(row: Row, value: Cell): Partial<Row> {
       filled('grupa', row.groups[0]);
       return {};
     case 'strefa':
-      filled('grupa', row.groups[0]);
-      filled('strefa', row.zone);
-      return { word: hours(value) };
+      return zone(row, value);
     default:
       filled('kod', row.code);
       return figure(value, 'number');
@@ -98,9 +97,17 @@ function coded(specs: Readonly<Record<string, ValueSpec>>, row: Row, cell: Cell)
   return { code, word };
 }
 
+/** The zones of the quality rate are the same for the whole country, so their rows need name no group. */
+function zone(row: Row, cell: Cell): Partial<Row> {
+  const quality = rateCodeOf(row.code) === QUALITY;
+  if (!quality) filled('grupa', row.groups[0]);
+  filled('strefa', row.zone);
+  return { code: quality ? QUALITY : row.code, word: hours(cell) };
+}
+
 function rate(row: Row, cell: Cell): Partial<Row> {
   const code = rateCodeOf(row.code) ?? (oneOf(RATE_CODES, 'kod', row.code) as RateCode);
-  if (row.zone !== '' && !ZONED_CODES.includes(code)) throw invalid(tableMessages.zoneOnRate(code));
+  if (row.zone !== '' && code !== QUALITY && !ZONED_CODES.includes(code)) throw invalid(tableMessages.zoneOnRate(code));
   const { number, word } = figure(cell, 'number');
   if (!number) return { code, word };
   const bases: readonly Basis[] = RATE_BASES[code];

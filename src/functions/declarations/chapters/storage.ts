@@ -9,12 +9,13 @@ import { type Declaration, declareTable, declareValue } from '../../declaration'
 import { declareMoney } from '../../money';
 import { optional, required } from '../../value-type';
 import { cellsOf, zoneValues } from '../../values/ranges';
-import { energy, number } from '../../values/scalars';
+import { contractedPower, energy, number } from '../../values/scalars';
 import {
   billOptions,
   fromArgument,
   groupArgument,
   outsideValidityOption,
+  POWER_HELP,
   powerArgument,
   tariffArgument,
   toArgument,
@@ -171,14 +172,16 @@ const directLine = declareMoney({
     ),
   },
   options: {
-    qualityEnergy: { ...billOptions.qualityEnergy, type: energy },
+    qualityEnergy: billOptions.qualityEnergy,
     ...powerRateOptions,
     customerKind: billOptions.customerKind,
+    power: optional('moc', contractedPower, POWER_HELP),
     outsideValidity: outsideValidityOption,
   },
   scenarioCodes: ['solidarnosciowa'],
   example: { arguments: ['pge-2026', 'B21', '2026-03-01', '2026-03-31', 100000], result: 6539 },
-  run: (values, options) => directLineCharge({ ...values, group: findGroup(values.tariff, values.group) }, options),
+  run: (values, options) =>
+    directLineCharge({ ...values, group: findGroup(values.tariff, values.group), power: options.power }, options),
 });
 
 export const storageFunctions: readonly Declaration[] = [storage, coefficient, pumpedStorage, sharedSite, directLine];

@@ -1,0 +1,41 @@
+import { type Day, overlap, type Period } from '../basics/day';
+import type { Customer } from './customer';
+import { ruleHolds } from './lookup';
+import type { Row } from './model';
+import { rateRows } from './rate-source';
+import { QUALITY } from './vocabulary';
+
+/** Days on which the quality rate has the same zones; none where it is one rate. */
+export interface QualityStretch extends Period {
+  readonly zones: readonly string[];
+}
+
+/** The customers on the monthly capacity bands and the special ones pay one rate (§ 20(3), § 55(1)). */
+export function paysOneQualityRate(customer: Customer, day?: Day): boolean {
+  return customer.facts.odbiorca === 'specjalny' || ruleHolds(customer, 'mocowa_ryczalt', day);
+}
+
+/** The period, cut where the zones that price this customer's quality charge begin, end or change. */
+export function qualityStretches(customer: Customer, period: Period): QualityStretch[] {
+  const { quality } = customer.group;
+  if (!quality) return [{ ...period, zones: [] }];
+  const rows = rateRows(customer, QUALITY);
+  const defining = (code: string): readonly Row[] => {
+    const priced = rows.filter(({ zone }) => zone === code);
+    return priced.length > 0 ? priced : hoursOf(code);
+  };
+  const hoursOf = (zone: string): readonly Row[] => quality.zones.find(({ code }) => code === zone)?.rows ?? [];
+  const zones = quality.zones.map(({ code }) => ({ code, rows: defining(code) }));
+  const bands = customer.tariff.law.national.rules.get('mocowa_ryczalt') ?? [];
+  const turns = [...zones.flatMap((zone) => zone.rows), ...bands].flatMap(({ from, to }) => [from, to + 1]);
+  const starts = [...new Set([period.from, ...turns.filter((day) => day > period.from && day <= period.to)])];
+  const stretches: QualityStretch[] = [];
+  for (const [index, from] of starts.sort((earlier, later) => earlier - later).entries()) {
+    const to = (starts[index + 1] ?? period.to + 1) - 1;
+    const inForce = zones.filter((zone) => zone.rows.some((row) => overlap(row, { from, to }))).map(({ code }) => code);
+    const priced = inForce.length === 0 || paysOneQualityRate(customer, from) ? [] : inForce;
+    const same = stretches.at(-1)?.zones.join() === priced.join();
+    stretches.push({ from: same ? stretches.pop()!.from : from, to, zones: priced });
+  }
+  return stretches;
+}
