@@ -32,12 +32,13 @@ function unexpected(fault: unknown): TaryfaError {
   );
 }
 
-function handlerOf({ name, parameters, evaluate }: Declaration): Handler {
+function handlerOf({ name, evaluate }: Declaration): Handler {
   return (...given) => {
     const language = displayLanguage();
-    const address = (given[parameters.length] as CustomFunctions.Invocation | undefined)?.address;
+    // Excel may hold an older functions.json, with fewer parameters than the function has now.
+    const address = (given.at(-1) as CustomFunctions.Invocation | undefined)?.address;
     try {
-      const result = evaluate(given.slice(0, parameters.length) as Input[], language);
+      const result = evaluate(given.slice(0, -1) as Input[], language);
       if (address) recordSuccess(address, name);
       if (!Array.isArray(result)) return result;
       return result.map((row) => row.map((cell) => (cell instanceof TaryfaError ? excelError(cell, language) : cell)));

@@ -1,9 +1,10 @@
 import { FormulaDataModel, type FWorksheet } from '@univerjs/preset-sheets-core';
-import { RANGE_TYPE, type ICellData, type Nullable } from '@univerjs/presets';
+import { DataValidationRenderMode, RANGE_TYPE, type ICellData, type Nullable } from '@univerjs/presets';
 import { invalid } from '../engine/basics/errors';
 import { workbookMessages as messages } from '../taskpane/workbook/words';
 import { blockArea } from '../taskpane/workbook/address';
 import { SHEET_COLUMNS, SHEET_ROWS, type Driver } from '../taskpane/workbook/driver';
+import { HIGHLIGHTS } from '../taskpane/workbook/styles';
 import type { Area } from '../taskpane/workbook/workbook';
 import { NEW_SHEET, type Grid } from './grid';
 import { cellData, constant, readContents, readValue } from './grid-cells';
@@ -134,17 +135,37 @@ export function gridDriver(grid: Grid): Driver {
 
     async setColumnWidths(from, widths) {
       grownRange({ ...from, rows: 1, columns: Math.max(1, widths.length) });
+      const sheet = sheetNamed(from.sheet);
+      const selected = sheet.getActiveRange();
       widths.forEach((width, across) => {
-        if (width !== null) sheetNamed(from.sheet).setColumnWidth(from.column + across, width * PIXELS_PER_CHARACTER);
+        if (width === 0) sheet.hideColumns(from.column + across, 1);
+        else if (width !== null) sheet.setColumnWidth(from.column + across, width * PIXELS_PER_CHARACTER);
       });
+      // Hiding a column selects its neighbour.
+      if (selected && widths.includes(0)) sheet.setActiveRange(selected);
     },
 
     async freeze(sheet, { rows, columns }) {
       sheetNamed(sheet).setFreeze({ xSplit: columns, ySplit: rows, startRow: rows || -1, startColumn: columns || -1 });
     },
 
-    setHighlights: async () => undefined,
-    setDropDown: async () => undefined,
+    async setHighlights(highlights) {
+      for (const { area } of highlights) grownRange(area).clearConditionalFormatRules();
+      // Each new rule goes to the top of the list.
+      for (const { area, formula, style } of [...highlights].reverse()) {
+        const { color, fill } = HIGHLIGHTS[style];
+        const rule = grownRange(area).createConditionalFormattingRule().whenFormulaSatisfied(formula);
+        sheetNamed(area.sheet).addConditionalFormattingRule(rule.setFontColor(color).setBackground(fill).build());
+      }
+    },
+
+    async setDropDown({ area, choices }) {
+      const rule = api
+        .newDataValidation()
+        .requireValueInList([...choices])
+        .setAllowInvalid(true);
+      grownRange(area).setDataValidation(rule.setOptions({ renderMode: DataValidationRenderMode.ARROW }).build());
+    },
 
     settled: () =>
       api

@@ -18,13 +18,15 @@ import { reference } from '../taskpane/workbook/address';
 
 const fullName = ({ name }: FunctionMetadata): string => `${NAMESPACE}.${name}`;
 
-/** As in Excel, an error in an argument becomes the result, and the function is not called. */
-function toCell(value: BaseValueObject | null | undefined | void): Cell {
-  if (value?.isError()) throw { code: value.getValue() };
+type Passed = Cell | { readonly code: unknown };
+
+/** As in Excel, an error cell arrives as an object with its code. */
+function toCell(value: BaseValueObject | null | undefined | void): Passed {
+  if (value?.isError()) return { code: value.getValue() };
   return !value || value.isNull() ? null : value.getValue();
 }
 
-function toArgument(parameter: ParameterMetadata, given: BaseValueObject | undefined): Cell | Cell[][] {
+function toArgument(parameter: ParameterMetadata, given: BaseValueObject | undefined): Passed | Passed[][] {
   if (!given || given.isNull()) return null;
   const values = given instanceof ArrayValueObject ? given.getArrayValue() : [[given]];
   const rows = Array.from(values, (row) => Array.from(row ?? [], toCell));

@@ -5,14 +5,17 @@ import {
   type FWorkbook,
 } from '@univerjs/preset-sheets-core';
 import '@univerjs/preset-sheets-core/lib/index.css';
-import english from '@univerjs/preset-sheets-core/locales/en-US';
-import polish from '@univerjs/preset-sheets-core/locales/pl-PL';
+import { UniverSheetsConditionalFormattingPreset } from '@univerjs/preset-sheets-conditional-formatting';
+import '@univerjs/preset-sheets-conditional-formatting/lib/index.css';
+import { UniverSheetsDataValidationPreset } from '@univerjs/preset-sheets-data-validation';
+import '@univerjs/preset-sheets-data-validation/lib/index.css';
 import { createUniver, greenTheme, LocaleType, type FUniver, type Injector } from '@univerjs/presets';
 import type { Language } from '../engine/basics/text';
 import type { Handler } from '../functions/excel';
 import type { FunctionMetadata } from '../functions/metadata';
 import type { Theme } from '../taskpane/host/host';
 import { describeFunction, GridFunction } from './grid-functions';
+import { gridWords } from './grid-words';
 
 export const NEW_SHEET = { rowCount: 5000, columnCount: 52 };
 
@@ -33,7 +36,7 @@ export async function createGrid({ container, language, theme, firstSheet }: Gri
   const locale = language === 'pl' ? LocaleType.PL_PL : LocaleType.EN_US;
   const { univer, univerAPI: api } = createUniver({
     locale,
-    locales: { [locale]: language === 'pl' ? polish : english },
+    locales: { [locale]: await gridWords(language) },
     theme: greenTheme,
     darkMode: theme === 'dark',
     presets: [
@@ -42,6 +45,8 @@ export async function createGrid({ container, language, theme, firstSheet }: Gri
         ribbonType: 'simple',
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
+      UniverSheetsConditionalFormattingPreset(),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
     ],
   });
   const rendered = new Promise<void>((resolve) =>

@@ -19,11 +19,20 @@ function thrownBy(...given: unknown[]) {
 
 describe('a function in Excel', () => {
   it('turns a fault of its own into #VALUE! with a message', () => {
-    const unreadable = { toString: () => JSON.parse('x'.repeat(400)) };
-    expect(thrownBy([[1]], [[unreadable]])).toMatchObject({
+    const unreadable = {
+      get code() {
+        throw new Error('x'.repeat(400));
+      },
+    };
+    expect(thrownBy([[1]], [[unreadable]], {})).toMatchObject({
       code: '#VALUE!',
       message: expect.stringMatching(/^Błąd w dodatku.{0,236}$/),
     });
+  });
+
+  it('answers a call made by an older functions.json, with fewer parameters', () => {
+    const bill = ['sopla-2023', 'C21', '2023-07-01', '2023-07-31', [[12000]], 60, [[7000]]];
+    expect(handlers.OPLATA_DYSTR!(...bill, { address: 'A!A1' })).toEqual([[4761.72]]);
   });
 
   it("remembers a cell's error until its function succeeds there", () => {

@@ -152,6 +152,9 @@ export class Range {
     return new Range(this.Worksheet, this.RowIndex, this.ColumnIndex, last - this.RowIndex + 1, this.ColumnCount);
   }
 
+  set ColumnHidden(hidden: boolean) {
+    if (hidden) this.Worksheet.widths.set(this.ColumnIndex, 0);
+  }
   GetColumn(column: number) {
     return new Range(this.Worksheet, this.RowIndex, this.ColumnIndex + column, this.RowCount, 1);
   }

@@ -108,7 +108,11 @@ export function workbookContract(open: () => Promise<Workbook>) {
     expect(await workbook.namedArea('TABELA')).toEqual(area(1, 1, 2, 3, sheet));
     await workbook.write({ at: area(9, 3, 1, 1, sheet), cells: constants([[0]]) });
     expect(await workbook.namedArea('Tabela')).toEqual(area(1, 1, 9, 3, sheet));
+    await workbook.setAlias('Druga', 'Tabela');
+    expect(await workbook.namedArea('Druga')).toEqual(area(1, 1, 9, 3, sheet));
     await workbook.deleteName('Tabela');
+    expect(await workbook.namedArea('Druga')).toBeUndefined();
+    await workbook.deleteName('Druga');
     await workbook.deleteName('Tabela');
     expect(await workbook.names()).toEqual([{ name: 'Inna', formula: expect.stringMatching(/^='?Arkusz1'?!\$A\$1$/) }]);
   });

@@ -64,7 +64,7 @@ export function memoryWorkbook() {
       [...names.keys()].map((name) => ({ name, formula: definitions.get(name) ?? `=${reference(names.get(name)!)}` })),
     async defineName(name, formula) {
       definitions.set(name, formula);
-      names.set(name, (roomOf(formula) ?? parseReference(formula, ''))!);
+      names.set(name, (roomOf(formula) ?? parseReference(formula, '') ?? names.get(formula.slice(1)))!);
     },
     deleteName: async (name) => void names.delete(name),
   });

@@ -6,7 +6,7 @@ import { cellErrorWords } from '../words/common';
 import { a1 } from '../workbook/address';
 import type { CellState, Workbook } from '../workbook/workbook';
 import { type Call, callsIn, taryfaCalls } from './parse';
-import { areaBehind, readArgument } from './read-argument';
+import { areaBehind, bareArgument, readArgument } from './read-argument';
 import { lacksTariffCell } from './survey';
 
 export interface Explanation {
@@ -25,7 +25,7 @@ async function rerun(workbook: Workbook, { name, given }: Call, sheet: string): 
     const input = await readArgument(workbook, source, sheet);
     if (input === undefined) return undefined;
     const code = Array.isArray(input) && input.flat().find((cell) => ERROR_CODE.test(String(cell)));
-    if (code) return cellErrorWords.badArgument(source.replaceAll('$', ''), String(code));
+    if (code) return cellErrorWords.badArgument(bareArgument(source).replaceAll('$', ''), String(code));
     inputs.push(input);
   }
   return attempt(() => call(name, inputs)).error?.text;

@@ -8,7 +8,16 @@ const NUMBER = /^([+-]?[\d.]+(?:e[+-]?\d+)?)(%?)$/i;
 const DATE = /^DATE\( *(\d+) *, *(\d+) *, *(\d+) *\)$/i;
 const NAME = /^[\p{L}_][\p{L}\d_.]*$/u;
 
-export async function areaBehind(workbook: Workbook, source: string, sheet: string): Promise<Area | undefined> {
+/** How the pane passes a cell, so that Excel does not turn a blank into 0. */
+const KEPT_BLANK = /^IF\((.+)="", *"", *\1\)$/i;
+
+/** `$B$4` for `IF($B$4="","",$B$4)`; any other argument as it is. */
+export function bareArgument(given: string): string {
+  return KEPT_BLANK.exec(given)?.[1] ?? given;
+}
+
+export async function areaBehind(workbook: Workbook, given: string, sheet: string): Promise<Area | undefined> {
+  const source = bareArgument(given);
   return parseReference(source, sheet) ?? (NAME.test(source) ? workbook.namedArea(source) : undefined);
 }
 

@@ -6,11 +6,12 @@ import { SHEET_COLUMNS, SHEET_ROWS, type Contents, type Driver } from './driver'
 import { filledPart, roomOf } from './filled-part';
 import { pieces } from './pieces';
 import { freeSheetName } from './sheet-name';
-import type { Area, Block, CellState, DropDown, Position, Value, Workbook } from './workbook';
+import type { Area, Block, CellState, DefinedName, DropDown, Position, Value, Workbook } from './workbook';
 
 const MAX_CELLS = 5_000_000;
 const CALCULATION_MS = 120_000;
 const POLL_MS = 100;
+const ALIAS = /^=([\p{L}_][\p{L}\d_.]*)$/u;
 const PENDING = new Set<Value>(['#BUSY!', '#GETTING_DATA']);
 
 function checked(area: Area): Area {
@@ -65,6 +66,22 @@ export function createWorkbook(driver: Driver): Workbook {
     return { ...room, rows };
   }
 
+  async function areaNamed(name: string, names: readonly DefinedName[]): Promise<Area | undefined> {
+    const defined = names.find((each) => each.name.toLowerCase() === name.toLowerCase());
+    if (!defined) return undefined;
+    const room = roomOf(defined.formula);
+    if (room) return filledRows(room);
+    const [, otherName] = ALIAS.exec(defined.formula) ?? [];
+    // Without the name itself, so that a circle of aliases ends.
+    if (otherName)
+      return areaNamed(
+        otherName,
+        names.filter((each) => each !== defined),
+      );
+    const area = await driver.namedArea(defined.name);
+    return area && clipped(area);
+  }
+
   async function addSheet(wanted: string): Promise<string> {
     const name = freeSheetName(wanted, await driver.sheets());
     await driver.addSheet(name);
@@ -96,17 +113,11 @@ export function createWorkbook(driver: Driver): Workbook {
     select: (target) => driver.select(toArea(target)),
     setName: (name, target) => driver.defineName(name, `=${reference(target)}`),
     setGrowingName: (name, room) => driver.defineName(name, `=${filledPart(room)}`),
+    setAlias: (name, otherName) => driver.defineName(name, `=${otherName}`),
     names: driver.names,
     deleteName: driver.deleteName,
 
-    async namedArea(name) {
-      const defined = (await driver.names()).find((each) => each.name.toLowerCase() === name.toLowerCase());
-      if (!defined) return undefined;
-      const room = roomOf(defined.formula);
-      if (room) return filledRows(room);
-      const area = await driver.namedArea(defined.name);
-      return area && clipped(area);
-    },
+    namedArea: async (name) => areaNamed(name, await driver.names()),
 
     async selection() {
       const area = await clipped(await driver.selectedArea());

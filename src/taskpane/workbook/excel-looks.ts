@@ -9,7 +9,8 @@ export const excelLooks: Pick<Driver, 'setColumnWidths' | 'freeze' | 'setHighlig
   setColumnWidths: (from, widths) =>
     withRange({ ...from, rows: 1, columns: Math.max(1, widths.length) }, (range) =>
       widths.forEach((width, column) => {
-        if (width !== null) range.getColumn(column).format.columnWidth = points(width);
+        if (width === 0) range.getColumn(column).columnHidden = true;
+        else if (width !== null) range.getColumn(column).format.columnWidth = points(width);
       }),
     ),
 

@@ -82,7 +82,7 @@ export interface Block {
   readonly at: Position;
   /** Rows may differ in length. `null`, and whatever lies past the end of a row, is not touched. */
   readonly cells: readonly (readonly (NewCell | null)[])[];
-  /** In characters, from the block's first column. `null` keeps a column as it is. */
+  /** In characters, from the block's first column. `null` keeps a column as it is, and 0 hides it. */
   readonly columnWidths?: readonly (number | null)[];
   readonly frozen?: Frozen;
   /** They replace the highlights that their areas had. Where two are true, the first wins. */
@@ -126,6 +126,8 @@ export interface Workbook {
   setName(name: string, target: Position | Area): Promise<void>;
   /** Like `setName`, for a table that users lengthen: the name covers the room's rows down to the last filled one. */
   setGrowingName(name: string, room: Area): Promise<void>;
+  /** Like `setName`, for whatever another name stands for, now and later. */
+  setAlias(name: string, otherName: string): Promise<void>;
   /** The names of the whole workbook, not those of one sheet. */
   names(): Promise<DefinedName[]>;
   /** Does nothing if there is no such name. */

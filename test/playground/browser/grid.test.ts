@@ -48,6 +48,19 @@ describeInBrowser('the playground', () => {
     await grid.write('B9', 4);
     await grid.expectValue('E1', 0.7);
     expect(await grid.value('D1')).toBe(8);
+    await grid.workbook.setAlias('Druga', 'Tabela');
+    await grid.write('H1', '=TARYFA.TGFI(Druga,10)');
+    await grid.expectValue('H1', 0.7);
+    await grid.write('B12', 2);
+    await grid.expectValue('H1', 0.9);
+    await grid.workbook.setName('Tabela', { sheet: 'Arkusz1', row: 2, column: 0 });
+    await grid.expectValue('H1', 0.2);
+    await grid.workbook.setName('Druga', { sheet: 'Arkusz1', row: 1, column: 0 });
+    await grid.expectValue('H1', 0.1);
+    await grid.workbook.setAlias('Druga', 'Tabela');
+    await grid.expectValue('H1', 0.2);
+    await grid.write('J1', [[0, '', '=IF(J1="","",J1)', '=IF(K1="","",K1)', '=IF(J1:K1="","",J1:K1)']]);
+    expect(await grid.values('L1:O1')).toEqual([[0, '', 0, '']]);
   });
 
   it("gives every function's example its result", async () => {
