@@ -1,10 +1,15 @@
 import type { Locator } from 'playwright-core';
+import { type Job, jobOf, JOBS } from '../../src/taskpane/context/jobs';
+import type { Screen } from '../../src/taskpane/context/pane-context';
 import { openPlayground } from '../support/browser';
 
 type Name = string | RegExp;
 
 /** The playground on an empty sheet, and the pane's controls by the words that a user sees. */
-export async function openPane(options: Parameters<typeof openPlayground>[0] = {}) {
+export async function openPane({
+  screen = 'bill',
+  ...options
+}: Parameters<typeof openPlayground>[0] & { screen?: Screen } = {}) {
   const { page, pane, grid } = await openPlayground({ example: false, ...options });
   const button = (name: Name) => pane.getByRole('button', { name, exact: true });
   const box = (name: Name) => pane.getByRole('textbox', { name, exact: true });
@@ -25,8 +30,20 @@ export async function openPane(options: Parameters<typeof openPlayground>[0] = {
     for (const [name, value] of Object.entries(typed)) await box(name).fill(value);
   }
 
+  /** Goes to any screen as a user would: by its tabs, or from the start page. */
+  async function open(wanted: Screen) {
+    const name = jobOf(wanted);
+    const job: Job = JOBS[name];
+    await pane.locator(`[data-job=${name}]`).click();
+    if (job.screens.length > 1) await pane.locator(`[data-screen=${wanted}]`).click();
+    else if (wanted === 'tariffs') await click(/Zmień taryfę|Change the tariff/);
+    else if (wanted !== name) await pane.locator(`[data-item=${wanted}]`).click();
+    await pane.locator(`[data-panel=${wanted}]`).waitFor();
+  }
+
+  /** An entry of the start page. */
   async function tool(name: RegExp) {
-    await tab(/Więcej|More/);
+    await open('start');
     await click(name);
   }
 
@@ -51,7 +68,9 @@ export async function openPane(options: Parameters<typeof openPlayground>[0] = {
     await see('Gotowe');
   }
 
+  if (screen !== 'start') await open(screen);
   return {
+    open,
     page,
     pane,
     grid,

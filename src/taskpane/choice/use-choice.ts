@@ -1,54 +1,92 @@
-import { useCallback, useRef, useState } from 'react';
+import { useCallback, useMemo, useRef, useState } from 'react';
 import { findBundled } from '../../tariffs/bundled';
-import { useSheetWatch } from '../workbook/use-sheet-watch';
 import type { PaneHost } from '../host/host';
-import { bundledChoice, type Choice, resolveChoice, type TariffSource } from './choice';
-import { defaultTariff, today } from './defaults';
-import { storeChoice, syncChoice } from './stored-choice';
+import { useSheetWatch } from '../workbook/use-sheet-watch';
+import { bundledChoice, type Choice, resolveChoice, tariffKey, type TariffSource } from './choice';
+import { defaultTariff, tariffsByDate, today } from './defaults';
+import { nameOwnTariff, type OwnTable } from './own-tariffs';
+import { reprice, type SheetTariff } from './sheet-tariffs';
+import { NO_STOCK, type Stock, takeStock } from './stock';
+import { choiceWords } from './words';
 
 const LAST_TARIFF = 'tariff';
 
 export interface ChoiceState {
   readonly choice: Choice;
-  /** Says whether there are formulas to follow it. */
-  store(source: TariffSource): Promise<boolean>;
+  readonly tariffs: readonly Choice[];
+  readonly stock: Stock;
+  pick(source: TariffSource): Promise<Choice>;
+  addOwnTariff(table: OwnTable): Promise<Choice>;
+  /** Looks at the workbook now, without waiting for the user to move. */
+  refresh(): Promise<Stock>;
+  store(cells: readonly SheetTariff[], source: TariffSource): Promise<Stock>;
 }
 
-const fingerprint = ({ input, table }: TariffSource): string => JSON.stringify([input, table]);
+const resolved = (source: TariffSource): Choice => resolveChoice(source, defaultTariff(today()));
 
-/** The workbook's tariff, kept in step with the sheet. Until the workbook names one, the last one used here. */
+/** An unchanged value stays the same object, so that screens do not calculate again at each move in the sheet. */
+function unlessSame<Value>(known: Value, next: Value): Value {
+  return JSON.stringify(known) === JSON.stringify(next) ? known : next;
+}
+
+function currentChoice(picked: TariffSource, own: readonly Choice[]): Choice {
+  if (!picked.table) return resolved(picked);
+  const found = own.find((each) => tariffKey(each) === tariffKey(picked));
+  return found ?? { ...resolved({ ...picked, input: '' }), problem: choiceWords.gone };
+}
+
+/** The tariff for new work. It starts as the workbook's, or else as the last one used on this computer. */
 export function useChoice({ workbook, preferences, language }: PaneHost): ChoiceState {
-  const [choice, setChoice] = useState(() =>
+  const [picked, setPicked] = useState<TariffSource>(() =>
     bundledChoice(findBundled(preferences.get(LAST_TARIFF) ?? '') ?? defaultTariff(today())),
   );
+  const [stock, setStock] = useState(NO_STOCK);
+  const known = useRef(NO_STOCK);
   const queue = useRef<Promise<unknown>>(Promise.resolve());
 
   // Reading the names halfway through a change would undo it.
-  const inTurn = useCallback(<Value>(work: () => Promise<Value>): Promise<Value> => {
-    const done = queue.current.then(work, work);
-    queue.current = done;
-    return done;
-  }, []);
-
-  const adopt = useCallback((source: TariffSource | undefined): void => {
-    setChoice((known) => {
-      if (!source) return known.table || known.problem ? bundledChoice(defaultTariff(today())) : known;
-      return fingerprint(source) === fingerprint(known) ? known : resolveChoice(source, known.tariff);
-    });
-  }, []);
-
+  const lookAfter = useCallback(
+    (change?: () => Promise<void>): Promise<Stock> => {
+      const work = async (): Promise<Stock> => {
+        await change?.();
+        const earlier = known.current;
+        const found = await takeStock(workbook, earlier);
+        const opening = earlier === NO_STOCK && (found.onSheet[0]?.source ?? found.latest);
+        if (opening && !resolved(opening).problem) setPicked(opening);
+        known.current = unlessSame(earlier, { ...found, own: unlessSame(earlier.own, found.own) });
+        setStock(known.current);
+        return known.current;
+      };
+      return (queue.current = queue.current.then(work, work));
+    },
+    [workbook],
+  );
   useSheetWatch(
     workbook,
-    useCallback(() => inTurn(async () => adopt(await syncChoice(workbook))), [workbook, inTurn, adopt]),
+    useCallback(async () => void (await lookAfter()), [lookAfter]),
   );
 
-  const store = (source: TariffSource): Promise<boolean> =>
-    inTurn(async () => {
-      const followed = await storeChoice(workbook, source, language);
-      if (typeof source.input === 'string') preferences.set(LAST_TARIFF, source.input);
-      adopt(source);
-      return followed;
+  const ownTariffs = useMemo(() => stock.own.map(resolved), [stock.own]);
+  const tariffs = useMemo(() => [...ownTariffs, ...tariffsByDate().map(bundledChoice)], [ownTariffs]);
+  const choice = useMemo(() => ({ ...currentChoice(picked, ownTariffs), ownTariffs }), [picked, ownTariffs]);
+
+  async function addOwnTariff(table: OwnTable): Promise<Choice> {
+    let name = '';
+    const { own } = await lookAfter(async () => void (name = await nameOwnTariff(workbook, table)));
+    return currentChoice({ input: '', name, table: { rows: 1, columns: 1, ...table } }, own.map(resolved));
+  }
+
+  async function pick(source: TariffSource): Promise<Choice> {
+    const next = source.table && !source.name ? await addOwnTariff(source.table) : resolved(source);
+    if (!next.table) preferences.set(LAST_TARIFF, String(next.input));
+    setPicked(next);
+    return next;
+  }
+
+  const store: ChoiceState['store'] = (cells, source) =>
+    lookAfter(async () => {
+      for (const cell of cells) await reprice(workbook, cell, source, language);
     });
 
-  return { choice, store };
+  return { choice, tariffs, stock, pick, addOwnTariff, refresh: () => lookAfter(), store };
 }

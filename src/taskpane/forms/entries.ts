@@ -2,10 +2,12 @@
 import { parseDate } from '../../engine/basics/typed-date';
 import { parseNumber } from '../../engine/basics/typed-number';
 import type { Field, Input, ValueType } from '../../functions/value-type';
+import { gridOf } from '../../functions/values/cells';
+import { choiceByKey } from '../choice/choice';
 import type { Area, Value } from '../workbook/workbook';
 import { type Cells, type Form, groupOf, type Question, questionsOf, typedText } from './form';
 
-/** Stands for the workbook's tariff. */
+/** Stands for the tariff that is chosen in the pane. */
 export const CHOSEN = Symbol('chosen tariff');
 
 export interface Entry extends Question {
@@ -30,7 +32,10 @@ function givenFor({ key, field, zone, isOption }: Question, form: Form): Entry['
   const answer = form.answers[key];
   if (typeof answer === 'object') return answer;
   const [typed, { type }] = [typedText(answer), field];
-  if (type.kind === 'tariff' || type.kind === 'tariffs') return typed || CHOSEN;
+  if (type.kind === 'tariff' || type.kind === 'tariffs') {
+    const own = choiceByKey(form.choice, typed);
+    return own?.table ? { grid: gridOf(own.input), area: own.table, own } : typed || CHOSEN;
+  }
   if (type.kind === 'group') return typed || field.required ? groupOf(form).name : '';
   const parts = typed
     .replace(/[;\s]+$/, '')

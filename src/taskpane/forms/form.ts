@@ -2,8 +2,7 @@ import type { Group, Tariff, Zone } from '../../engine/tariff/model';
 import type { Grid } from '../../engine/basics/cell';
 import type { Declaration } from '../../functions/declaration';
 import type { Field } from '../../functions/value-type';
-import { findBundled } from '../../tariffs/bundled';
-import type { Choice } from '../choice/choice';
+import { type Choice, choiceByKey } from '../choice/choice';
 import { groupOrDefault } from '../choice/defaults';
 import type { Area } from '../workbook/workbook';
 
@@ -11,9 +10,11 @@ import type { Area } from '../workbook/workbook';
 export interface Cells {
   readonly grid: Grid;
   readonly area?: Area;
+  /** The own tariff that it is. */
+  readonly own?: Choice;
 }
 
-/** What was typed or picked. A blank tariff means the workbook's. */
+/** What was typed or picked. A blank tariff means the chosen one. */
 export type Answer = string | Cells;
 export type Answers = Readonly<Record<string, Answer | undefined>>;
 
@@ -57,7 +58,7 @@ export function typedText(answer: Answer | undefined): string {
 }
 
 export function tariffOf({ choice, answers }: Form): Tariff {
-  return findBundled(typedText(answers.taryfa)) ?? choice.tariff;
+  return (choiceByKey(choice, typedText(answers.taryfa)) ?? choice).tariff;
 }
 
 export function groupOf(form: Form): Group {

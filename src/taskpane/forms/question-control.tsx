@@ -1,12 +1,14 @@
 import { Input, makeStyles, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Text } from '../../engine/basics/text';
+import { tariffName } from '../choice/choice';
 import { usePane } from '../context/pane-context';
+import { TariffSelect } from '../controls/tariff-select';
 import { formWords } from '../words/form';
 import { type Answer, type Form, groupOf, type Question, tariffOf } from './form';
 import { choiceLabel, labelOf } from './labels';
 import { RangeControl } from './range-control';
-import { GroupSelect, TariffSelect } from './tariff-controls';
+import { GroupSelect } from './tariff-controls';
 
 const useStyles = makeStyles({ input: { minWidth: 0 } });
 
@@ -20,7 +22,7 @@ function placeholderOf({ field, isOption }: Question, form: Form): Text | undefi
   const { kind } = field.type;
   // A date is typed: the browser's own date box follows the browser's language, and may put the month first.
   if (kind === 'date') return formWords.dateShape;
-  if (kind === 'tariffs') return formWords.chosenTariff(form.choice.tariff.id);
+  if (kind === 'tariffs') return formWords.chosenTariff(tariffName(form.choice));
   if (kind === 'table') return formWords.selectFirst;
   // A form that skips arguments shows only those that are needed.
   return isOption || field.required || field.positional || form.skipped ? undefined : formWords.ifItApplies;
@@ -36,7 +38,8 @@ export function QuestionControl({ question, form, onAnswer }: QuestionProps): Re
   const typed = typeof answer === 'string' ? answer : '';
   const placeholder = placeholderOf(question, form)?.[language];
 
-  if (kind === 'tariff') return <TariffSelect value={typed} onChange={onAnswer} />;
+  if (kind === 'tariff')
+    return <TariffSelect blank={formWords.chosenTariff(tariffName(form.choice))} value={typed} onChange={onAnswer} />;
   if (kind === 'group') {
     const value = typed || field.required ? groupOf(form).name : '';
     return <GroupSelect tariff={tariffOf(form)} optional={!field.required} value={value} onChange={onAnswer} />;

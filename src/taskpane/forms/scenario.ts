@@ -23,6 +23,6 @@ export function evaluateScenario(base: Form, changes: Form, language: Language):
   const { declaration } = base;
   const inputs = inputsOf(base, optionRows(entriesOf(changes)));
   for (const { field, given } of changedArguments(changes))
-    inputs[declaration.parameters.indexOf(field)] = given as Value;
+    inputs[declaration.parameters.indexOf(field)] = typeof given === 'object' ? given.grid : (given as Value);
   return attempt(() => declaration.evaluate(inputs, language));
 }

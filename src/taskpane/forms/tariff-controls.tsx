@@ -1,7 +1,6 @@
 import { Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Tariff } from '../../engine/tariff/model';
-import { tariffsByDate } from '../choice/defaults';
 import { usePane } from '../context/pane-context';
 import { formWords } from '../words/form';
 import { codeLabel } from './labels';
@@ -9,20 +8,6 @@ import { codeLabel } from './labels';
 interface Props {
   readonly value: string;
   onChange(value: string): void;
-}
-
-/** A blank value is the workbook's tariff. */
-export function TariffSelect({ value, onChange }: Props): ReactElement {
-  const { choice, say } = usePane();
-  const ids = new Set([...tariffsByDate().map(({ id }) => id), value]);
-  return (
-    <Select value={value} onChange={(_, data) => onChange(data.value)}>
-      <option value="">{say(formWords.chosenTariff(choice.tariff.id))}</option>
-      {[...ids].filter(Boolean).map((id) => (
-        <option key={id}>{id}</option>
-      ))}
-    </Select>
-  );
 }
 
 export function GroupSelect({

@@ -1,20 +1,26 @@
 import { makeStyles } from '@fluentui/react-components';
 import { type DragEvent, type ReactElement, useRef, useState } from 'react';
+import { type Text, text } from '../../engine/basics/text';
+import { keyOf } from '../../engine/basics/spelling';
 import { groupOrDefault } from '../choice/defaults';
-import { tariffCellInUse } from '../choice/stored-choice';
 import { useChoice } from '../choice/use-choice';
 import { Message } from '../controls/message';
 import type { PaneHost } from '../host/host';
-import { frameWords, insertWords } from '../words/common';
-import { tariffWords } from '../words/tariff';
-import { a1 } from '../workbook/address';
+import { frameWords } from '../words/common';
 import { CellError } from './cell-error';
 import { Navigation } from './navigation';
-import { type Notice, type Pane, PaneContext, type Prompt, type Screen } from '../context/pane-context';
+import { type Notice, type Pane, PaneContext, type Prompt, type Screen, type Wanted } from '../context/pane-context';
 import { type OpenPrompt, PromptDialog } from './prompt-dialog';
+import { repriceSheet } from './reprice';
 import { Screens } from './screens';
 
 const LAST_GROUP = 'group';
+
+const groupChanged = (from: string, to: string): Text =>
+  text(
+    `Ta taryfa nie ma grupy ${from}, więc wybrano grupę ${to}. Sprawdź, czy to właściwa.`,
+    `This tariff has no group ${from}, so ${to} is now chosen. Check that it is the right one.`,
+  );
 
 const useStyles = makeStyles({
   // Containment keeps the dialog inside the pane when the pane is only a part of the page.
@@ -28,8 +34,10 @@ function keepFilesOut(event: DragEvent): void {
 
 export function App({ host }: { host: PaneHost }): ReactElement {
   const { workbook, preferences, language } = host;
-  const { choice, store } = useChoice(host);
-  const [[screen, previous], setScreens] = useState<[Screen, Screen]>(['bill', 'bill']);
+  const choosing = useChoice(host);
+  const { choice, tariffs, stock, pick, addOwnTariff } = choosing;
+  const [[screen, previous], setScreens] = useState<[Screen, Screen]>(['start', 'start']);
+  const [wanted, setWanted] = useState<Wanted>();
   const [groupName, setGroupName] = useState(() => preferences.get(LAST_GROUP) ?? '');
   const [notice, notify] = useState<Notice>();
   const [prompt, setPrompt] = useState<OpenPrompt>();
@@ -47,16 +55,23 @@ export function App({ host }: { host: PaneHost }): ReactElement {
     });
   }
 
+  const group = groupOrDefault(choice.tariff, groupName);
   const pane: Pane = {
     ...host,
     choice,
-    group: groupOrDefault(choice.tariff, groupName),
+    group,
+    tariffs,
+    sheetTariffs: stock.onSheet,
+    wanted,
     say: (words) => words[language],
     notify,
     ask,
-    go(next) {
+    addOwnTariff,
+    repriceSheet: () => repriceSheet({ workbook, ask, notify }, choosing),
+    go(next, sought) {
       notify(undefined);
-      setScreens([next, screen]);
+      setWanted(sought);
+      if (next !== screen) setScreens([next, screen]);
     },
     back: () => setScreens([previous, screen]),
     setGroup(name) {
@@ -64,11 +79,11 @@ export function App({ host }: { host: PaneHost }): ReactElement {
       setGroupName(name);
     },
     async choose(source) {
-      const cell = await tariffCellInUse(workbook);
-      const replies = [['replace', insertWords.replace]] as const;
-      const body = cell && tariffWords.cellInUse(cell.sheet, a1(cell));
-      if (body && !(await ask({ title: insertWords.filledTitle, body, replies }))) return false;
-      if (await store(source)) notify({ intent: 'success', text: tariffWords.followed });
+      const { tariff, problem } = await pick(source);
+      const kept = tariff.groups.has(keyOf(group.name));
+      if (kept) setGroupName(group.name);
+      else if (!problem)
+        notify({ intent: 'warning', text: groupChanged(group.name, groupOrDefault(tariff, groupName).name) });
       return true;
     },
   };

@@ -11,7 +11,7 @@ interface State {
 }
 
 /** Keeps a fault in one screen from blanking the whole pane. */
-export class ScreenBoundary extends Component<{ language: Language; children: ReactNode }, State> {
+export class ScreenBoundary extends Component<{ language: Language; shown: boolean; children: ReactNode }, State> {
   override state: State = {};
 
   static getDerivedStateFromError(failure: unknown): State {
@@ -19,8 +19,9 @@ export class ScreenBoundary extends Component<{ language: Language; children: Re
   }
 
   override render(): ReactNode {
-    const { language, children } = this.props;
+    const { language, shown, children } = this.props;
     if (this.state.failure === undefined) return children;
+    if (!shown) return null;
     return (
       <Stack>
         <Message intent="error">{describeFailure(this.state.failure)[language]}</Message>

@@ -1,48 +1,84 @@
-import { makeStyles } from '@fluentui/react-components';
-import { type ReactElement, useEffect, useRef } from 'react';
+import { makeStyles, Spinner } from '@fluentui/react-components';
+import { lazy, type ReactElement, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { type Screen, usePane } from '../context/pane-context';
 import { type FormState, useFormState } from '../forms/use-form-state';
 import { BillScreen } from '../screens/bill/bill-screen';
-import { ImportScreen } from '../screens/import/import-screen';
-import { BudgetScreen } from '../screens/budget/budget-screen';
-import { RatesScreen } from '../screens/rates/rates-screen';
-import { CompareScreen } from '../screens/compare/compare-screen';
 import { FunctionsScreen } from '../screens/functions/functions-screen';
-import { HandoverScreen } from '../screens/handover/handover-screen';
-import { MeterScreen } from '../screens/meter/meter-screen';
-import { MoreScreen } from '../screens/more-screen';
-import { OwnTariffScreen } from '../screens/own-tariff/own-tariff-screen';
-import { SelfCheckScreen } from '../screens/self-check-screen';
-import { AuditScreen } from '../screens/audit/audit-screen';
-import { ExampleScreen } from '../screens/sheets/example-screen';
-import { ScenarioScreen } from '../screens/sheets/scenario-screen';
+import { StartScreen } from '../screens/start/start-screen';
 import { TariffPicker } from '../screens/tariff/tariff-picker';
-import { TariffScreen } from '../screens/tariff/tariff-screen';
-import { screenWords } from '../words/common';
-import { type Screen, usePane } from '../context/pane-context';
+import { frameWords, screenWords } from '../words/common';
 import { ScreenBoundary } from './screen-boundary';
 
+// Excel starts the functions only once the pane's script has loaded, so these wait until they are opened.
+const Audit = lazy(async () => ({ default: (await import('../screens/audit/audit-screen')).AuditScreen }));
+const Budget = lazy(async () => ({ default: (await import('../screens/budget/budget-screen')).BudgetScreen }));
+const Compare = lazy(async () => ({ default: (await import('../screens/compare/compare-screen')).CompareScreen }));
+const Example = lazy(async () => ({ default: (await import('../screens/sheets/example-screen')).ExampleScreen }));
+const Handover = lazy(async () => ({ default: (await import('../screens/handover/handover-screen')).HandoverScreen }));
+const Import = lazy(async () => ({ default: (await import('../screens/import/import-screen')).ImportScreen }));
+const Meter = lazy(async () => ({ default: (await import('../screens/meter/meter-screen')).MeterScreen }));
+const Own = lazy(async () => ({ default: (await import('../screens/own-tariff/own-tariff-screen')).OwnTariffScreen }));
+const Rates = lazy(async () => ({ default: (await import('../screens/rates/rates-screen')).RatesScreen }));
+const Scenario = lazy(async () => ({ default: (await import('../screens/sheets/scenario-screen')).ScenarioScreen }));
+const SelfCheck = lazy(async () => ({ default: (await import('../screens/self-check-screen')).SelfCheckScreen }));
+const Tariff = lazy(async () => ({ default: (await import('../screens/tariff/tariff-screen')).TariffScreen }));
+
 const SCREENS: Readonly<Record<Screen, (bill: FormState) => ReactElement>> = {
+  start: () => <StartScreen />,
+  more: () => <StartScreen />,
   bill: (bill) => <BillScreen state={bill} />,
-  tariff: () => <TariffScreen />,
+  audit: () => <Audit />,
+  meter: () => <Meter />,
+  budget: () => <Budget />,
+  scenario: (bill) => <Scenario bill={bill} />,
+  tariff: () => <Tariff />,
   tariffs: () => <TariffPicker />,
+  importTariff: () => <Import />,
+  ownTariff: () => <Own />,
+  compare: () => <Compare />,
+  rates: () => <Rates />,
   functions: () => <FunctionsScreen />,
-  meter: () => <MeterScreen />,
-  more: () => <MoreScreen />,
-  ownTariff: () => <OwnTariffScreen />,
-  audit: () => <AuditScreen />,
-  scenario: (bill) => <ScenarioScreen bill={bill} />,
-  example: () => <ExampleScreen />,
-  handover: () => <HandoverScreen />,
-  importTariff: () => <ImportScreen />,
-  budget: () => <BudgetScreen />,
-  rates: () => <RatesScreen />,
-  compare: () => <CompareScreen />,
-  selfCheck: () => <SelfCheckScreen />,
+  example: () => <Example />,
+  handover: () => <Handover />,
+  selfCheck: () => <SelfCheck />,
 };
+
+/** These start afresh each time, with an empty search. */
+const FORGETFUL: readonly Screen[] = ['start', 'tariffs'];
 
 const useStyles = makeStyles({
   screen: { display: 'flex', flexDirection: 'column', flex: 1, minHeight: 0, '&[hidden]': { display: 'none' } },
+  waiting: { flex: 1 },
 });
+
+interface PanelProps {
+  readonly screen: Screen;
+  readonly shown: boolean;
+  readonly takesFocus: boolean;
+  readonly children: ReactNode;
+}
+
+function Panel({ screen, shown, takesFocus, children }: PanelProps): ReactElement {
+  const { say } = usePane();
+  const panel = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const active = document.activeElement;
+    if (!shown || !takesFocus || active?.closest('[role="tablist"]') || panel.current?.contains(active)) return;
+    panel.current?.querySelector('h1')?.focus();
+  }, [shown, takesFocus]);
+  return (
+    <div
+      ref={panel}
+      className={useStyles().screen}
+      role="tabpanel"
+      aria-label={say(screenWords[screen])}
+      data-panel={screen}
+      hidden={!shown}
+    >
+      {children}
+    </div>
+  );
+}
 
 /** A screen that has been opened stays mounted, so that nothing typed or loaded is lost on the way to another. */
 export function Screens({ current }: { current: Screen }): ReactElement {
@@ -50,29 +86,22 @@ export function Screens({ current }: { current: Screen }): ReactElement {
   const styles = useStyles();
   const bill = useFormState();
   const opened = useRef(new Set<Screen>()).current.add(current);
-  const shown = useRef<HTMLDivElement>(null);
-
-  useEffect(() => {
-    // The pane does not take the focus from the sheet when it opens, nor from the tabs while they are in use.
-    if (opened.size === 1 || document.activeElement?.closest('[role="tablist"]')) return;
-    const first = shown.current?.querySelector<HTMLElement>('[data-first]');
-    (first ?? shown.current?.querySelector('h1'))?.focus();
-  }, [current, opened]);
+  const waiting = <Spinner className={styles.waiting} size="small" aria-label={say(frameWords.working)} />;
 
   return (
     <>
-      {[...opened].map((screen) => (
-        <div
-          key={screen}
-          ref={screen === current ? shown : undefined}
-          className={styles.screen}
-          role="tabpanel"
-          aria-label={say(screenWords[screen])}
-          hidden={screen !== current}
-        >
-          <ScreenBoundary language={language}>{SCREENS[screen](bill)}</ScreenBoundary>
-        </div>
-      ))}
+      {[...opened]
+        .filter((screen) => screen === current || !FORGETFUL.includes(screen))
+        .map((screen) => (
+          <ScreenBoundary key={screen} language={language} shown={screen === current}>
+            <Suspense fallback={screen === current && waiting}>
+              {/* The pane does not take the focus from the sheet when it opens. */}
+              <Panel screen={screen} shown={screen === current} takesFocus={opened.size > 1}>
+                {SCREENS[screen](bill)}
+              </Panel>
+            </Suspense>
+          </ScreenBoundary>
+        ))}
     </>
   );
 }

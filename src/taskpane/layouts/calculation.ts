@@ -36,9 +36,9 @@ function addOptionsOf(sheet: SheetBuilder, form: Form): string {
   if (form.declaration.options.length === 0) return '';
   addOptionsHeader(sheet);
   const area = addOptions(sheet, filledOptions(entriesOf(form)));
-  if (form.declaration.returns !== 'money') return sheet.refer(area);
+  if (form.declaration.returns !== 'money') return sheet.given(area);
   sheet.add(...AS_TABLE.map((value) => ({ value })), sheet.words(sheetWords.asTable, 'note'));
-  return sheet.refer({ ...area, rows: area.rows + 1 });
+  return sheet.given({ ...area, rows: area.rows + 1 });
 }
 
 /** A form as labelled inputs and the formula that reads them. `result` tells how much room the formula needs. */

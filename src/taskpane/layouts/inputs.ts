@@ -1,5 +1,5 @@
 import type { Text } from '../../engine/basics/text';
-import { CHOSEN, entriesFor, entriesOf, type Entry } from '../forms/entries';
+import { CHOSEN, entriesFor, entriesOf, type Entry, isNumeric } from '../forms/entries';
 import { argumentsOf, type Cells, type Form } from '../forms/form';
 import { labelOf, labelWithUnit } from '../forms/labels';
 import { sheetWords } from '../words/sheet';
@@ -13,6 +13,11 @@ function inputCell({ field, given }: Entry): NewCell {
   return { value: given as Value, format: inputFormat(field.type), style: 'input' };
 }
 
+/** Where 0 is no value, the function itself takes it for a blank. */
+function passed(sheet: SheetBuilder, { field }: Entry, area: Area): string {
+  return isNumeric(field.type) ? sheet.given(area) : sheet.refer(area);
+}
+
 /** Zones go by name, so that another group with other zones gives an error and not a wrong bill. */
 function addZones(sheet: SheetBuilder, zones: readonly Entry[]): string {
   const [first] = zones as [Entry];
@@ -20,32 +25,34 @@ function addZones(sheet: SheetBuilder, zones: readonly Entry[]): string {
   const area = sheet.ahead(0, zones.length, 2);
   for (const entry of zones)
     sheet.add({ value: entry.zone?.code }, inputCell(entry), sheet.words(labelOf(entry), 'note'));
-  return sheet.refer(area);
+  return sheet.given(area);
 }
 
-function addCells(sheet: SheetBuilder, entry: Entry, { grid, area }: Cells): string {
+function addCells(sheet: SheetBuilder, label: Text, entry: Entry, { grid, area }: Cells): string {
   if (area) {
-    sheet.add(sheet.words(labelWithUnit(entry)), { value: sheet.refer(area).replace(/[$']/g, ''), style: 'note' });
-    return sheet.refer(area);
+    sheet.add(sheet.words(label), { value: sheet.refer(area).replace(/[$']/g, ''), style: 'note' });
+    return passed(sheet, entry, area);
   }
   const own = sheet.ahead(1, grid.length, grid[0]?.length);
   grid.forEach((row, index) =>
-    sheet.add(
-      index === 0 ? sheet.words(labelWithUnit(entry)) : {},
-      ...row.map((cell) => inputCell({ ...entry, given: cell ?? '' })),
-    ),
+    sheet.add(index === 0 ? sheet.words(label) : {}, ...row.map((cell) => inputCell({ ...entry, given: cell ?? '' }))),
   );
-  return sheet.refer(own);
+  return passed(sheet, entry, own);
 }
 
 /** Adds an argument's labelled cells and returns what the formula passes for it: nothing, if it is left blank. */
-export function addArgument(sheet: SheetBuilder, entries: readonly Entry[]): string {
+export function addArgument(sheet: SheetBuilder, entries: readonly Entry[], label?: Text): string {
   const [entry] = entries;
   if (!entry || entries.every(({ given }) => given === '')) return '';
   if (entry.zone) return addZones(sheet, entries);
-  if (entry.given === CHOSEN) return sheet.chosenTariff(labelOf(entry));
-  if (typeof entry.given === 'object') return addCells(sheet, entry, entry.given);
-  return sheet.input(labelWithUnit(entry), inputCell(entry));
+  const shown = label ?? labelWithUnit(entry);
+  if (entry.given === CHOSEN) return sheet.chosenTariff(shown);
+  if (typeof entry.given === 'object') {
+    return entry.given.own ? sheet.otherTariff(shown, entry.given.own) : addCells(sheet, shown, entry, entry.given);
+  }
+  const cell = sheet.ahead(1);
+  sheet.input(shown, inputCell(entry));
+  return passed(sheet, entry, cell);
 }
 
 export function addArguments(sheet: SheetBuilder, form: Form): Passed {

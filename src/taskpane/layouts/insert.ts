@@ -1,6 +1,7 @@
 import type { Language, Text } from '../../engine/basics/text';
 import type { Choice } from '../choice/choice';
-import { CELL_NAME, CHOSEN_NAME } from '../choice/stored-choice';
+import { CELL_NAME, CHOSEN_NAME, nextSuffix, SHARED } from '../choice/names';
+import { pointFormulas, tariffCells } from '../choice/sheet-tariffs';
 import { blockArea } from '../workbook/address';
 import type { Area, Position, Progress, Workbook } from '../workbook/workbook';
 import type { Layout, Place } from './sheet-builder';
@@ -31,28 +32,29 @@ function overlaps(first: Area, second: Area): boolean {
   );
 }
 
+async function placeAt({ workbook, language, choice }: Target, { sheet, row, column }: Position): Promise<Place> {
+  return { at: { sheet, row, column }, language, choice, suffix: nextSuffix(await workbook.names(), CHOSEN_NAME) };
+}
+
 async function commit(
-  { workbook, choice }: Target,
+  workbook: Workbook,
+  { choice, suffix }: Place,
   { block, tariffCell }: Layout,
   onProgress?: Progress,
 ): Promise<string> {
-  // A formula must find its name already there.
-  if (tariffCell) await workbook.setName(CHOSEN_NAME, choice.table ?? tariffCell);
+  // A formula must find its name already there, and the pane must not find the cell before it is filled.
+  if (tariffCell) await pointFormulas(workbook, suffix, tariffCell, choice);
   await workbook.write(block, onProgress);
-  if (tariffCell) await workbook.setName(CELL_NAME, tariffCell);
+  if (tariffCell) await workbook.setName(CELL_NAME + suffix, tariffCell);
   await workbook.select(block.at);
   return block.at.sheet;
 }
 
-function laidOut({ language, choice }: Target, insertion: Insertion, at: Position, hasTariffCell: boolean): Layout {
-  return insertion.layout({ at: { sheet: at.sheet, row: at.row, column: at.column }, language, choice, hasTariffCell });
-}
-
 /** Returns the sheet's name. */
 export async function insertOnNewSheet(target: Target, insertion: Insertion, onProgress?: Progress): Promise<string> {
-  const hasTariffCell = (await target.workbook.namedArea(CELL_NAME)) !== undefined;
   const sheet = await target.workbook.addSheet(insertion.name[target.language]);
-  return commit(target, laidOut(target, insertion, { sheet, row: 0, column: 0 }, hasTariffCell), onProgress);
+  const place = await placeAt(target, { sheet, row: 0, column: 0 });
+  return commit(target.workbook, place, insertion.layout(place), onProgress);
 }
 
 /** Returns the sheet's name, or nothing if the user gave up. Filled cells are replaced only with consent. */
@@ -62,21 +64,25 @@ export async function insertAtSelection(
   ask: (filled: Area) => Promise<Consent>,
 ): Promise<string | undefined> {
   const { workbook, choice } = target;
-  const { cell } = await workbook.selection();
-  const tariffCell = await workbook.namedArea(CELL_NAME);
-  const hosting = laidOut(target, insertion, cell, false);
-  const area = blockArea(hosting.block);
-  const coversCell = tariffCell !== undefined && overlaps(area, tariffCell);
-  const needed = [...(insertion.reads ?? []), ...(choice.table ? [choice.table] : [])];
-  if ((coversCell && !hosting.tariffCell) || needed.some((read) => overlaps(area, read))) {
+  const place = await placeAt(target, (await workbook.selection()).cell);
+  const layout = insertion.layout(place);
+  const area = blockArea(layout.block);
+  const covered = (await tariffCells(workbook)).filter(({ cell }) => overlaps(area, cell));
+  const tables = [choice, ...(choice.ownTariffs ?? [])].flatMap(({ table }) => table ?? []);
+  // Other sheets depend on the shared tariff cell, and an own tariff takes in whatever is written below it.
+  const needed = [...(insertion.reads ?? []), ...tables.map((table) => ({ ...table, rows: Infinity }))];
+  if (covered.some(({ suffix }) => suffix === SHARED) || needed.some((read) => overlaps(area, read))) {
     return insertOnNewSheet(target, insertion);
   }
 
   const consent = (await workbook.isEmpty(area)) ? 'replace' : await ask(area);
   if (consent !== 'replace') return consent && insertOnNewSheet(target, insertion);
-  const layout = tariffCell && !coversCell ? laidOut(target, insertion, cell, true) : hosting;
+  // What is left of a covered block must fail, and not follow whatever lands in its tariff cell.
+  for (const { suffix } of covered) {
+    for (const stem of [CELL_NAME, CHOSEN_NAME]) await workbook.deleteName(stem + suffix);
+  }
   const columnWidths = (await sharesColumns(workbook, area)) ? undefined : layout.block.columnWidths;
-  return commit(target, { ...layout, block: { ...layout.block, columnWidths } });
+  return commit(workbook, place, { ...layout, block: { ...layout.block, columnWidths, frozen: undefined } });
 }
 
 /** Whether something above or below the area relies on the widths of its columns. */

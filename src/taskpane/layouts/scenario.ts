@@ -4,14 +4,14 @@ import type { Text } from '../../engine/basics/text';
 import { BILL_COLUMNS } from '../../functions/money';
 import { entriesOf, filledOptions } from '../forms/entries';
 import type { Form } from '../forms/form';
-import { labelOf } from '../forms/labels';
+import { labelWithUnit } from '../forms/labels';
 import { changedArguments } from '../forms/scenario';
 import { scenarioWords as words } from '../words/ready-sheets';
 import { a1 } from '../workbook/address';
-import type { Area, NewCell, Value } from '../workbook/workbook';
+import type { Area, NewCell } from '../workbook/workbook';
 import { SPARE_LINES } from './calculation';
-import { inputFormat, MONEY, PERCENT } from './formats';
-import { addArguments, addOptions, addOptionsHeader } from './inputs';
+import { MONEY, PERCENT } from './formats';
+import { addArgument, addArguments, addOptions, addOptionsHeader } from './inputs';
 import { callFormula, type Layout, type Passed, type Place, SheetBuilder } from './sheet-builder';
 
 const COMPARED: readonly (readonly [code: string, label: Text, total?: boolean])[] = [
@@ -45,18 +45,18 @@ function fillComparison(sheet: SheetBuilder, first: Area, bills: readonly Area[]
 /** The scenario's options follow the base's in one range, so that the scenario has both. */
 function addInputs(sheet: SheetBuilder, base: Form, changes: Form): [Passed, Passed] {
   const passed = addArguments(sheet, base);
-  const changed = changedArguments(changes).map((entry) => {
-    const cell = { value: entry.given as Value, format: inputFormat(entry.field.type) };
-    return [entry.key, sheet.input(words.inScenario(labelOf(entry)), cell)];
-  });
+  const changed = changedArguments(changes).map((entry) => [
+    entry.key,
+    addArgument(sheet, [entry], words.inScenario(labelWithUnit(entry))),
+  ]);
   addOptionsHeader(sheet);
   const shared = addOptions(sheet, filledOptions(entriesOf(base)), words.spareBoth);
   sheet.add({ style: 'header' }, { style: 'header' }, sheet.words(words.onlyScenario, 'note'));
   const own = addOptions(sheet, filledOptions(entriesOf(changes)), words.spareScenario);
   const both = { ...shared, rows: own.row + own.rows - shared.row };
   return [
-    { ...passed, opcje: sheet.refer(shared) },
-    { ...passed, ...Object.fromEntries(changed), opcje: sheet.refer(both) },
+    { ...passed, opcje: sheet.given(shared) },
+    { ...passed, ...Object.fromEntries(changed), opcje: sheet.given(both) },
   ];
 }
 

@@ -1,8 +1,9 @@
 import type { Language, Text } from '../../engine/basics/text';
 import type { Declaration } from '../../functions/declaration';
 import { NAMESPACE } from '../../functions/site';
-import type { Choice } from '../choice/choice';
-import { CELL_NAME, CHOSEN_NAME, tariffCellContent } from '../choice/stored-choice';
+import { type Choice, tariffName, tariffReference, type TariffSource } from '../choice/choice';
+import { CHOSEN_NAME } from '../choice/names';
+import { tariffCellContent } from '../choice/sheet-tariffs';
 import { sheetWords } from '../words/sheet';
 import { a1, reference } from '../workbook/address';
 import type { Area, Block, NewCell, Position, StyleName } from '../workbook/workbook';
@@ -13,12 +14,13 @@ export interface Place {
   readonly at: Position;
   readonly language: Language;
   readonly choice: Choice;
-  readonly hasTariffCell: boolean;
+  /** Of the names of the block's own tariff. */
+  readonly suffix: string;
 }
 
 export interface Layout {
   readonly block: Block;
-  /** The cell that is to become the workbook's tariff cell. */
+  /** The cell that is to become the block's tariff cell. */
   readonly tariffCell?: Position;
 }
 
@@ -75,6 +77,12 @@ export class SheetBuilder {
     return target.sheet === this.place.at.sheet ? a1(target, true) : reference(target);
   }
 
+  /** For cells that the user fills in. Excel passes a blank cell as 0 on some platforms; through this it stays blank. */
+  given(target: Area): string {
+    const cells = this.refer(target);
+    return `IF(${cells}="","",${cells})`;
+  }
+
   title(title: Text, hint: Text = sheetWords.hint): void {
     this.add(this.words(title, 'title'));
     this.add(this.words(hint, 'note'));
@@ -85,24 +93,32 @@ export class SheetBuilder {
     this.add(...names.map((name) => this.words(name, 'header')));
   }
 
-  /** Returns the reference to the input. */
+  /** Returns what a TARYFA call passes for the input. */
   input(label: Text, cell: NewCell, note?: Text): string {
-    const address = this.refer(this.ahead(1));
+    const address = this.given(this.ahead(1));
     this.add(this.words(label), { ...cell, style: 'input' }, note ? this.words(note, 'note') : {});
     return address;
   }
 
-  /** The first block in a workbook holds the tariff cell; later ones show it. */
+  /** The block's tariff cell, filled with the chosen tariff. Returns what a formula passes for it. */
   chosenTariff(label: Text = sheetWords.tariff): string {
-    const { choice, language, hasTariffCell } = this.place;
-    if (hasTariffCell || this.tariffCell) {
-      const source = this.tariffCell ? a1(this.tariffCell, true) : CELL_NAME;
-      this.add(this.words(label), { formula: `=${source}` }, this.words(sheetWords.tariffEcho, 'note'));
+    const { choice, language, suffix } = this.place;
+    if (this.tariffCell) {
+      this.add(this.words(label), { formula: `=${a1(this.tariffCell, true)}` });
     } else {
       this.tariffCell = this.ahead(1);
-      this.input(label, tariffCellContent(choice, language), sheetWords.tariffCell);
+      const note = choice.table ? sheetWords.ownTariffCell : sheetWords.tariffCell;
+      this.input(label, tariffCellContent(choice, language), note);
     }
-    return CHOSEN_NAME;
+    return CHOSEN_NAME + suffix;
+  }
+
+  /** A tariff beside the block's own, which re-pricing the sheet leaves alone. Returns what a formula passes for it. */
+  otherTariff(label: Text, source: TariffSource): string {
+    const cell = this.refer(this.ahead(1));
+    if (source.table) this.add(this.words(label), this.words(tariffName(source), 'note'));
+    else this.input(label, { value: String(source.input) });
+    return source.table ? tariffReference(source) : cell;
   }
 
   /** A formula that spills a table with these columns, and formatted room for so many rows under its header. */

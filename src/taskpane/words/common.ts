@@ -2,20 +2,16 @@ import { type Text, text } from '../../engine/basics/text';
 
 export const frameWords = {
   pane: text('Dodatek Taryfa', 'The Taryfa add-in'),
-  sections: text('Działy', 'Sections'),
   close: text('Zamknij', 'Close'),
   cancel: text('Anuluj', 'Cancel'),
   back: text('Wróć', 'Back'),
   working: text('Pracuję…', 'Working…'),
-  change: text('Zmień', 'Change'),
-  changeTariff: text('Zmień taryfę', 'Change the tariff'),
-  ownTariff: text('Własna taryfa', 'Own tariff'),
-  onSheet: (sheet: string): Text => text(`arkusz „${sheet}”`, `sheet "${sheet}"`),
   unexpected: (detail: string): Text => text(`Nie udało się: ${detail}`, `That did not work: ${detail}`),
   tryAgain: text('Spróbuj ponownie', 'Try again'),
 };
 
 export const screenWords = {
+  start: text('Start', 'Start'),
   bill: text('Rachunek', 'Bill'),
   tariff: text('Taryfa', 'Tariff'),
   tariffs: text('Wybierz taryfę', 'Choose a tariff'),
@@ -32,21 +28,6 @@ export const screenWords = {
   rates: text('Kalkulacja stawek', 'Rates from costs'),
   compare: text('Porównaj taryfy', 'Compare tariffs'),
   selfCheck: text('Test dodatku', 'Self-check'),
-};
-
-export const moreWords = {
-  title: text('Więcej narzędzi', 'More tools'),
-  ownTariff: text('Wpisz taryfę swojego operatora i sprawdź ją', "Enter your operator's tariff and check it"),
-  audit: text('Porównaj wiele faktur z taryfą naraz', 'Compare many invoices with the tariff at once'),
-  scenario: text('Zobacz, co zrobi z rachunkiem zmiana stawek', 'See what new rates would do to a bill'),
-  example: text('Gotowe arkusze do obejrzenia i przerobienia', 'Ready sheets to look at and adapt'),
-  handover: text('Kopia bez formuł i naprawa błędu #NAZWA?', 'A copy without formulas, and a repair for #NAME?'),
-  selfCheck: text('Sprawdź, czy dodatek działa w Twoim Excelu', 'See whether the add-in works in your Excel'),
-  reference: text('Opis wszystkich funkcji', 'The function reference'),
-  privacy: text(
-    'Wszystko liczy się na tym komputerze. Taryfa nigdzie nie wysyła Twoich danych.',
-    'Everything is calculated on this computer. Taryfa sends your data nowhere.',
-  ),
 };
 
 export const insertWords = {

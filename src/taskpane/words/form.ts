@@ -3,7 +3,7 @@ import { counted } from './format';
 
 export const formWords = {
   notGiven: text('—', '—'),
-  chosenTariff: (id: string): Text => text(`wybrana (${id})`, `the chosen one (${id})`),
+  chosenTariff: (name: Text): Text => text(`wybrana (${name.pl})`, `the chosen one (${name.en})`),
   addOption: text('Dodaj opcję', 'Add an option'),
   ifItApplies: text('jeśli dotyczy', 'if it applies'),
   families: new Map([
@@ -84,18 +84,4 @@ export const billWords = {
     'Przepisz dane z faktury, a policzę ją co do grosza.',
     'Copy the figures from an invoice to have it worked out to the grosz.',
   ),
-};
-
-export const functionWords = {
-  title: text('Policz dowolną opłatę', 'Calculate anything'),
-  search: text('Szukaj, np. bierna, przyłączenie', 'Search, such as reactive, connection'),
-  searchLabel: text('Szukaj funkcji', 'Search the functions'),
-  nothing: text('Żadna funkcja nie pasuje. Spróbuj innego słowa.', 'No function matches. Try another word.'),
-  help: text('Opis funkcji', 'Reference'),
-  topics: {
-    bills: text('Rachunki i stawki', 'Bills and rates'),
-    chapters: text('Pozostałe opłaty i bonifikaty', 'Other charges and credits'),
-    meter: text('Dane z licznika', 'Meter data'),
-    preparing: text('Przygotowanie i audyt', 'Preparing and auditing'),
-  },
 };

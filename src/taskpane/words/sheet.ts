@@ -8,14 +8,13 @@ export const sheetWords = {
   ),
   tariff: text('Taryfa', 'Tariff'),
   tariffCell: text(
-    'Taryfa całego skoroszytu: wpisz inną albo wybierz ją w okienku',
-    "The whole workbook's tariff: type another or choose it in the pane",
+    'Wpisz inną albo przelicz arkusz z okienka dodatku',
+    'Type another, or re-price the sheet from the pane',
   ),
-  tariffEcho: text(
-    'Taryfa całego skoroszytu; zmienisz ją w okienku',
-    "The whole workbook's tariff; change it in the pane",
+  ownTariffCell: text(
+    'Własna taryfa; inną wybierzesz w okienku dodatku',
+    'Your own tariff; choose another in the pane',
   ),
-  table: (sheet: string): Text => text(`tabela: ${sheet}`, `table: ${sheet}`),
   options: text('Opcje', 'Options'),
   zone: text('Strefa', 'Zone'),
   value: text('Wartość', 'Value'),

@@ -3,21 +3,6 @@ import { counted } from './format';
 
 export const tariffWords = {
   title: text('Taryfa i grupa', 'Tariff and group'),
-  search: text('Operator, rok albo grupa', 'Operator, year or group'),
-  searchLabel: text('Szukaj taryfy', 'Search the tariffs'),
-  inForce: text('Obowiązujące', 'In force'),
-  others: text('Z innych lat', 'From other years'),
-  nothing: text('Żadna wbudowana taryfa nie pasuje.', 'No bundled tariff matches.'),
-  notListed: text('Nie ma Twojego operatora? Wpisz własną taryfę', 'Is your operator missing? Enter your own tariff'),
-  followed: text(
-    'Taryfa zmieniona. Wstawione formuły liczą teraz według niej.',
-    'The tariff is changed. Inserted formulas now follow it.',
-  ),
-  cellInUse: (sheet: string, cell: string): Text =>
-    text(
-      `Komórka taryfy (${cell} w arkuszu „${sheet}”) zawiera Twój wpis albo formułę. Wybór taryfy ją zastąpi.`,
-      `The tariff cell (${cell} on the sheet "${sheet}") holds your own entry or formula. Choosing a tariff replaces it.`,
-    ),
   about: text('Ważność i źródło', 'Validity and source'),
   validity: text('Może obowiązywać', 'May be in force'),
   decision: text('Decyzja', 'Decision'),

@@ -78,16 +78,13 @@ describe('inserting at the selection', () => {
     });
   });
 
-  it('has one tariff cell, which moves only when a block covers it', async () => {
+  it('gives each block its own tariff, and drops that of a block it covers', async () => {
     const { workbook, names } = memoryWorkbook();
-    const insertAt = async (row: number) => {
+    for (const row of [0, 100, 2]) {
       await workbook.select(at(row));
       await insertAtSelection({ workbook, language: 'pl', choice }, bill, async () => 'replace');
-      return [names.get('Taryfa_Wybrana'), names.get('Taryfa_Komorka')];
-    };
-    expect(await insertAt(0)).toEqual([at(3, 1), at(3, 1)]);
-    expect(await insertAt(100)).toEqual([at(3, 1), at(3, 1)]);
-    expect(await insertAt(2)).toEqual([at(5, 1), at(5, 1)]);
-    expect(await workbook.read(at(5, 1))).toEqual([['pge-2026']]);
+    }
+    expect([...names.keys()]).toEqual(['Taryfa_Wybrana_2', 'Taryfa_Komorka_2', 'Taryfa_Wybrana_3', 'Taryfa_Komorka_3']);
+    expect(await workbook.read(names.get('Taryfa_Wybrana_3')!)).toEqual([['pge-2026']]);
   });
 });

@@ -1,6 +1,6 @@
 import { Button, Link } from '@fluentui/react-components';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
-import { verbatim } from '../../../engine/basics/text';
+import { text, verbatim } from '../../../engine/basics/text';
 import type { Declaration } from '../../../functions/declaration';
 import { defaultMonth, today } from '../../choice/defaults';
 import { Page } from '../../controls/layout';
@@ -13,12 +13,21 @@ import { periodAnswers } from '../../forms/period';
 import { ResultView } from '../../results/result-view';
 import { useFormState } from '../../forms/use-form-state';
 import { usePane } from '../../context/pane-context';
-import { formWords, functionWords } from '../../words/form';
+import { formWords } from '../../words/form';
+
+const REFERENCE = text('Opis funkcji', 'Reference');
+
+interface Props {
+  readonly declaration: Declaration;
+  /** On show from the start. */
+  readonly option?: string;
+  onBack(): void;
+}
 
 /** The form of any function, made from its declaration. */
-export function FunctionForm({ declaration, onBack }: { declaration: Declaration; onBack(): void }): ReactElement {
+export function FunctionForm({ declaration, option, onBack }: Props): ReactElement {
   const { choice, group, language, say, helpUrl } = usePane();
-  const state = useFormState();
+  const state = useFormState({ answers: {}, added: option ? [option] : [] });
   const { answers, added } = state;
   const { name, help, parameters } = declaration;
 
@@ -52,7 +61,7 @@ export function FunctionForm({ declaration, onBack }: { declaration: Declaration
       </FormFields>
       {outcome.value !== undefined && <ResultView result={outcome.value} />}
       <Link href={`${helpUrl}#${name}`} target="_blank" rel="noopener">
-        {say(functionWords.help)}
+        {say(REFERENCE)}
       </Link>
     </Page>
   );

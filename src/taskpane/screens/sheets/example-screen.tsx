@@ -11,7 +11,7 @@ import { buildExample } from './example-workbook';
 export function ExampleScreen(): ReactElement {
   const pane = usePane();
   return (
-    <Page title={screenWords.example} lead={words.lead} onBack={() => pane.go('more')}>
+    <Page title={screenWords.example} lead={words.lead} onBack={() => pane.go('start')}>
       <Steps steps={words.contents} />
       <TaskButton
         primary

@@ -66,7 +66,7 @@ export function ScenarioScreen({ bill }: { bill: Filled }): ReactElement {
   );
 
   return (
-    <Page title={screenWords.scenario} lead={words.lead} onBack={() => go('more')} footer={footer}>
+    <Page title={screenWords.scenario} lead={words.lead} footer={footer}>
       <TariffBar />
       <Note>
         {say(words.base)}: {group.name}, {dottedPeriod(periodOf(base)!)}.{' '}

@@ -1,0 +1,29 @@
+import type { Workbook } from '../workbook/workbook';
+import type { TariffSource } from './choice';
+import { readOwnTariffs } from './own-tariffs';
+import { readTariffCell, type SheetTariff, suffixesUsed, tariffCells } from './sheet-tariffs';
+
+/** The tariffs that a workbook holds. */
+export interface Stock {
+  readonly own: readonly TariffSource[];
+  /** The open sheet, and the tariffs that it calculates with. */
+  readonly sheet: string;
+  readonly onSheet: readonly SheetTariff[];
+  /** The one that was used or added last. */
+  readonly latest?: TariffSource;
+}
+
+export const NO_STOCK: Stock = { own: [], sheet: '', onSheet: [] };
+
+/** Reading a sheet's formulas is slow, so it is done once for each visit: `earlier` is the stock of the last look. */
+export async function takeStock(workbook: Workbook, earlier = NO_STOCK): Promise<Stock> {
+  const own = await readOwnTariffs(workbook);
+  const { sheet } = (await workbook.selection()).area;
+  const all: SheetTariff[] = [];
+  for (const cell of await tariffCells(workbook)) all.push(await readTariffCell(workbook, cell, own));
+  let used: string[] = [];
+  if (earlier.sheet === sheet) used = earlier.onSheet.map(({ suffix }) => suffix);
+  else if (all.some(({ cell }) => cell.sheet !== sheet)) used = suffixesUsed(await workbook.formulas(sheet));
+  const onSheet = all.filter(({ cell, suffix }) => cell.sheet === sheet || used.includes(suffix));
+  return { own, sheet, onSheet, latest: all.at(-1)?.source ?? own.at(-1) };
+}
