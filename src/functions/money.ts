@@ -114,7 +114,7 @@ export function declareMoney<Arguments extends Fields, Options extends Fields = 
     return spec.itemised || options.shape === 'tabela' ? billTable(statement, options) : [[total(statement, options)]];
   };
   const options: Fields = { ...spec.options, ...moneyOptions };
-  return declareTable({ ...spec, options, run }, spec.itemised ? 'table' : 'money');
+  return declareTable({ ...spec, options, run, labels: { kod: null } }, spec.itemised ? 'table' : 'money');
 }
 
 /** The arguments, with the one named `tariff` held as on the day. */

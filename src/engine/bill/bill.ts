@@ -5,6 +5,7 @@ import { billMessages } from './words';
 import type { Decimal } from '../basics/decimal';
 import { Ratio } from '../basics/ratio';
 import { type Customer, customerOf } from '../tariff/customer';
+import { lossShare } from '../chapters/corrections';
 import { tariffAsOn } from '../tariff/as-on';
 import { findGroup } from '../tariff/groups';
 import { billsWholeUnits, findRule } from '../tariff/lookup';
@@ -54,13 +55,14 @@ export function prepareBill(given: BillRequest, options: BillOptions): Bill {
   const customer = power === request.power ? stated : customerOf(tariff, group, options, { ...request, power });
   const months = Months.charged(period, options.months);
   const unmetered = unmeteredEnergy(customer, period, months, power, options, notes);
-  const convert = meterCorrection(options.losses, group.purpose !== 'bez_licznika' && (options.wholeKwh ?? wholeUnits));
+  const losses = lossShare(customer, 'straty_czynne', options.losses, options, period.to);
+  const convert = meterCorrection(losses, group.purpose !== 'bez_licznika' && (options.wholeKwh ?? wholeUnits));
   const usage = converted(
     unmetered ? { ...statedCapacity(request), zones: [unmetered] } : statedUsage(request),
     convert,
   );
   if (options.wholeKwh) notes.push(billMessages.wholeKwh);
-  if (options.losses && !options.losses.isZero()) notes.push(billMessages.losses(options.losses));
+  if (losses && !losses.isZero()) notes.push(billMessages.losses(losses));
   const usageIn = (part: Period): BilledUsage => {
     if (part.from === period.from && part.to === period.to) return usage;
     return meter && !unmetered ? converted(meter(part), convert) : byDays(usage, period, part);

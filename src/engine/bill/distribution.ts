@@ -3,7 +3,8 @@ import { ONE } from '../basics/decimal';
 import { allOf, probing } from '../tariff/missing';
 import type { ZoneValues } from '../tariff/zone-values';
 import { capacityLines } from './capacity';
-import { energyLines } from './energy';
+import { exceededPowerCharge, reactiveEnergyLines } from './beyond-contract';
+import { chargesExcise, energyLines, exciseLines, sellerFeeLines } from './seller';
 import { fixedNetworkLines, transitionalLines } from './power-charges';
 import { qualityLines } from './quality';
 import { subscriptionLines } from './subscription';
@@ -22,15 +23,22 @@ const CHARGES: readonly (readonly [code: string, lines: (bill: Bill) => Line[]])
   ['oze', (bill): Line[] => supportLines(bill, 'oze')],
   ['kogeneracyjna', (bill): Line[] => supportLines(bill, 'kogeneracyjna')],
   ['mocowa', capacityLines],
+  ['przekroczenie', exceededPowerCharge],
+  ['bierna_indukcyjna', (bill): Line[] => reactiveEnergyLines(bill, 'bierna_indukcyjna')],
+  ['bierna_pojemnosciowa', (bill): Line[] => reactiveEnergyLines(bill, 'bierna_pojemnosciowa')],
+  ['energia', energyLines],
+  ['handlowa', sellerFeeLines],
+  ['akcyza', exciseLines],
 ];
 
-/** The two sums that the tariffs name: the distribution service, O_ud, and the statutory rest, O_oi. */
+/** The two sums that the tariffs name, the distribution service (O_ud) and the statutory rest (O_oi); and the seller's lines. */
 export const COMPONENT_SETS: Readonly<Record<string, readonly string[]>> = {
   ud: ['sieciowa_stala', 'sieciowa_zmienna', 'jakosciowa', 'abonamentowa'],
   oi: ['przejsciowa', 'oze', 'kogeneracyjna', 'mocowa'],
+  sprzedaz: ['energia', 'handlowa', 'akcyza'],
 };
 
-/** All distribution charges of a period. The energy itself is added only when `components` names it. */
+/** All distribution charges of a period. The invoice's other lines are added when their quantities or prices are given. */
 export function billDistribution(request: BillRequest, options: BillOptions = {}): Statement {
   const bill = probing(
     () => prepareBill(request, options),
@@ -49,7 +57,6 @@ function linesOf(bill: Bill): Line[] {
       (): Line[] =>
         lines(bill),
   );
-  if (components?.includes('energia')) works.push(() => energyLines(bill));
   return ([] as Line[]).concat(...allOf(works));
 }
 
@@ -58,6 +65,8 @@ function someEnergy({ energy, group, capacityEnergy }: BillRequest): ZoneValues 
   return energy ?? { values: group.zones.map(() => ONE.plus(capacityEnergy ?? 0)) };
 }
 
+/** The seller's lines alone. */
 export function billEnergy(request: BillRequest, options: BillOptions = {}): Statement {
-  return billDistribution(request, { ...options, components: ['energia'] });
+  const components = ['energia', 'handlowa', ...(chargesExcise(options) ? ['akcyza'] : [])];
+  return billDistribution(request, { ...options, components });
 }

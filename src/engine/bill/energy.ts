@@ -5,14 +5,15 @@ import { billMessages } from './words';
 import { Ratio } from '../basics/ratio';
 import { rateRows } from '../tariff/rate-source';
 import type { Line } from '../tariff/line';
+import { sellerMessages } from './seller-words';
 import { frozenDays } from './frozen-prices';
 
 /** The energy itself, where the operator also sells it. */
-export function energyLines(bill: Bill): Line[] {
+export function tariffEnergyLines(bill: Bill): Line[] {
   const { customer, options } = bill;
   const replaced = [...(options.rates?.keys() ?? [])].some((key) => key.startsWith('energia'));
   if (!replaced && rateRows(customer, 'energia').length === 0) {
-    throw unknownFigure(billMessages.noEnergyPrice(customer.tariff.id, customer.group.name), 'stawka.energia');
+    throw unknownFigure(sellerMessages.noTariffPrice(customer.tariff.id, customer.group.name), 'stawka.energia');
   }
   if (!replaced && !options.limitLeft && frozenDays(bill, 'energia'))
     throw lacking(billMessages.noLimit, 'limit_pozostaly');

@@ -17,6 +17,11 @@ export class Months {
     return new Months(period, count === undefined ? calendarShare(period, period) : Ratio.of(count));
   }
 
+  /** Each calendar month gives its share of days, as the seller's fee is counted (§ 23(3)). */
+  static byDays(period: Period, given?: Decimal): Months {
+    return new Months(period, given ? Ratio.of(given) : calendarShare(period, period));
+  }
+
   /** The subscription is due in full for each month that ends in the period, so consecutive bills do not repeat it. */
   static subscribed(period: Period, given?: Decimal, contractEnds = false): Months {
     const whole = given?.ceil() ?? wholeMonths(period);

@@ -2,7 +2,7 @@ import { invalid } from '../basics/errors';
 import { sum, ZERO } from '../basics/decimal';
 import { Ratio } from '../basics/ratio';
 import type { Text } from '../basics/text';
-import { totalOf, wholeOf, zonesOf } from '../tariff/by-zone';
+import { statedZones } from '../tariff/by-zone';
 import type { Bill } from './bill';
 import { clusterRelief } from './cluster';
 import { shareOfUse } from './usage';
@@ -20,13 +20,11 @@ const OFFSET = 'energia_skompensowana';
 export function unoffsetShare({ options, customer }: Bill, zones: readonly Ratio[]): NotedShare {
   const { offsetEnergy } = options;
   if (!offsetEnergy) return { notes: [], shareIn: () => Ratio.ONE };
-  const byZone = zonesOf(customer.group, offsetEnergy, OFFSET)?.map((energy) => energy ?? ZERO);
-  const total = byZone ? sum(byZone) : totalOf(offsetEnergy);
-  const whole = wholeOf(offsetEnergy);
-  if (whole && !whole.isZero() && !whole.eq(total))
-    throw invalid(billMessages.zonesApart(OFFSET, total, whole), OFFSET);
+  const { names, values } = statedZones(customer.group, offsetEnergy, OFFSET);
+  const stated = values.map((energy) => energy ?? ZERO);
+  const [total, byZone] = [sum(stated), names && stated];
   const left = byZone?.map((energy, index) =>
-    Ratio.ONE.minus(shareOfUse(energy, zones[index] ?? Ratio.ZERO, `${OFFSET}.${customer.group.zones[index]?.code}`)),
+    Ratio.ONE.minus(shareOfUse(energy, zones[index] ?? Ratio.ZERO, `${OFFSET}.${names?.[index]}`)),
   );
   const share = Ratio.ONE.minus(shareOfUse(total, Ratio.sum(zones), OFFSET));
   return { notes: [billMessages.offset(total)], shareIn: (zone = -1) => left?.[zone] ?? share };

@@ -1,6 +1,8 @@
 import type { Day, Period } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import type { Ratio } from '../basics/ratio';
+import type { Corrections } from '../chapters/corrections';
+import type { ReactiveOptions } from '../chapters/reactive';
 import type { CustomerOptions } from '../tariff/customer';
 import type { Group, Tariff } from '../tariff/model';
 import type { ByZone } from '../tariff/by-zone';
@@ -33,7 +35,27 @@ export interface BillRequest extends Period {
   readonly meter?: (part: Period) => Usage;
 }
 
-export interface BillOptions extends CustomerOptions {
+/** The readings behind the charges beyond the contract. Each has a line only when it is given. */
+export interface ExcessOptions extends ReactiveOptions, Corrections {
+  /** kvarh. */
+  readonly inductive?: ByZone;
+  readonly capacitive?: ByZone;
+  /** kW on a maximum indicator. */
+  readonly peak?: Decimal;
+  /** kW: the sum of the ten largest excesses. */
+  readonly excesses?: Decimal;
+}
+
+export interface SellerOptions {
+  /** Net zł/kWh by `priceKey`: for all, for a zone, for a group, or for a group's zone. */
+  readonly energyPrices?: ReadonlyMap<string, Decimal>;
+  /** Net zł a month. */
+  readonly sellerFee?: Decimal;
+  /** `tak` by default beside a price. */
+  readonly excise?: 'tak' | 'w_cenie' | 'nie';
+}
+
+export interface BillOptions extends CustomerOptions, ExcessOptions, SellerOptions {
   /** Only the lines with these codes. */
   readonly components?: readonly string[];
   readonly months?: Decimal;
@@ -54,7 +76,6 @@ export interface BillOptions extends CustomerOptions {
   readonly clusterShare?: Decimal;
   readonly siren?: boolean;
   readonly hours?: Decimal;
-  readonly losses?: Decimal;
   readonly outsideValidity?: boolean;
   /** Every rate and rule as in force on this day. */
   readonly asOn?: Day;

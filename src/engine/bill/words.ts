@@ -33,11 +33,10 @@ export const billMessages = {
       `${name}: ${withComma(part)} kWh to więcej niż cała energia okresu (${withComma(whole)} kWh). Sprawdź wartości i jednostki.`,
       `${name}: ${withComma(part)} kWh is more than all the energy of the period (${withComma(whole)} kWh). Check the values and units.`,
     ),
-  zonesApart: (name: string, zones: Decimal, whole: Decimal): Text =>
-    text(
-      `${name}: strefy dają razem ${withComma(zones)}, a podana suma to ${withComma(whole)}. Zostaw same strefy albo samą sumę.`,
-      `${name}: the zones add up to ${withComma(zones)}, but the given total is ${withComma(whole)}. Keep the zones or the total.`,
-    ),
+  twoExcesses: text(
+    'opcje: podaj moc_maks (licznik ze wskaźnikiem mocy) albo nadwyzki_mocy (licznik godzinowy), nie obie naraz.',
+    'opcje: give moc_maks (a maximum indicator) or nadwyzki_mocy (an hourly meter), not both.',
+  ),
   wholeKwh: text('Odczyty zaokrąglono do pełnych kWh.', 'The readings are rounded to whole kWh.'),
   perMeter: (meters: Decimal): Text =>
     text(`Stawka za każdy licznik (${withComma(meters)}).`, `The rate is for each meter (${withComma(meters)}).`),
@@ -53,11 +52,6 @@ export const billMessages = {
     'opcje: w okresie cen zamrożonych podaj opcję limit_pozostaly: kWh limitu niewykorzystane w dniu od, 0 po jego wyczerpaniu.',
     'opcje: while prices are frozen, give the option limit_pozostaly: the kWh of the limit unused on the day od, 0 once it has run out.',
   ),
-  noEnergyPrice: (id: string, group: string): Text =>
-    text(
-      `Taryfa ${id} nie podaje ceny energii dla grupy ${group}. Cenę sprzedawcy podaj w opcji stawka.energia (zł/kWh).`,
-      `The tariff ${id} does not price energy for the group ${group}. Give the seller's price in the option stawka.energia (zł/kWh).`,
-    ),
   notCharged: (id: string, group: string, code: string): Text =>
     text(
       `W taryfie ${id} grupa ${group} nie ponosi wtedy opłaty ${code}.`,

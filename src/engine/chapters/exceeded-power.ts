@@ -3,6 +3,7 @@ import { componentLabels } from '../tariff/line-words';
 import { chapterMessages, chapterTopics } from './words';
 import { type Decimal, ONE, sum } from '../basics/decimal';
 import { Ratio } from '../basics/ratio';
+import type { Text } from '../basics/text';
 import type { Customer } from '../tariff/customer';
 import { billsWholeUnits, findFigure } from '../tariff/lookup';
 import { type NotedValue, scenarioRate } from '../tariff/scenario';
@@ -62,19 +63,21 @@ export function exceededPowerLines(
     .sort((first, second) => second.comparedTo(first))
     .slice(0, rule.count);
   if (excesses.length === 0) return [];
-  const notes = [...rule.rate.notes];
-  if (rule.count > 1) notes.push(chapterMessages.excesses(excesses.length));
+  return [excessLine(rule, sum(excesses), rule.count > 1 ? [chapterMessages.excesses(excesses.length)] : [])];
+}
+
+/** @param excess The sum of the excesses that count, in kW. */
+export function excessLine(rule: ExcessRule, excess: Decimal, remarks: readonly Text[] = []): Line {
+  const notes = [...rule.rate.notes, ...remarks];
   if (!rule.multiple.eq(1)) notes.push(chapterMessages.multiple(rule.multiple));
-  return [
-    priced({
-      code: 'przekroczenie',
-      label: componentLabels.przekroczenie,
-      ...rule.period,
-      quantity: Ratio.of(sum(excesses).times(rule.multiple)),
-      unit: 'kW',
-      rate: rule.rate.value,
-      clause: rule.clause,
-      notes,
-    }),
-  ];
+  return priced({
+    code: 'przekroczenie',
+    label: componentLabels.przekroczenie,
+    ...rule.period,
+    quantity: Ratio.of(excess.times(rule.multiple)),
+    unit: 'kW',
+    rate: rule.rate.value,
+    clause: rule.clause,
+    notes,
+  });
 }

@@ -3,6 +3,7 @@ import { chapterMessages, chapterTopics } from './words';
 import { Decimal, sum, ZERO } from '../basics/decimal';
 import { type Customer, withFacts } from '../tariff/customer';
 import { findFigure } from '../tariff/lookup';
+import { allOf } from '../tariff/missing';
 import type { NotedValue } from '../tariff/scenario';
 import type { Text } from '../basics/text';
 import { chapterFigure, meanRate, multiplied, notInTariff } from './chapter-rules';
@@ -28,10 +29,13 @@ export interface FormulaOptions {
 /** O_b = k × C_rk × (√((1 + tg²φ) / (1 + tg²φ₀)) − 1) × A (sopla-2023 3.3.6). */
 export function byFormula(customer: Customer, options: FormulaOptions, period?: Period): ReactiveMethod {
   const price = (): NotedValue => {
-    const multiple =
-      options.priceMultiple ??
-      chapterFigure(customer, 'bierna_krotnosc', chapterTopics.reactiveMultiple, period?.to, 'k').number;
-    return multiplied(approvalPrice(customer, options.approvalPrice, period?.to), multiple);
+    const [multiple, market] = allOf([
+      (): Decimal =>
+        options.priceMultiple ??
+        chapterFigure(customer, 'bierna_krotnosc', chapterTopics.reactiveMultiple, period?.to, 'k').number,
+      (): NotedValue => approvalPrice(customer, options.approvalPrice, period?.to),
+    ]);
+    return multiplied(market, multiple);
   };
   const chargedShare = (tangent: Decimal, agreed: Decimal): NotedValue => ({
     value: tangent.pow(2).plus(1).div(agreed.pow(2).plus(1)).sqrt().minus(1),

@@ -168,7 +168,12 @@ export const chapterMessages = {
     ),
   excesses: (count: number): Text => text(`Liczba ujętych nadwyżek: ${count}.`, `Excesses counted: ${count}.`),
   meanRate: text('Stawka średnia, ważona dniami.', 'A mean rate, weighted by days.'),
-  noExcess: text('Brak przekroczenia.', 'Nothing is exceeded.'),
+  noExcess: text('Moc umowna nie została przekroczona.', 'The contracted power is not exceeded.'),
+  noReactiveExcess: text('Energia bierna mieści się w umowie.', 'The reactive energy is within the contract.'),
+  assumedControl: (control: string): Text =>
+    control === 'doba'
+      ? text('Przyjęto, że tg φ liczy się z całej doby.', 'tg φ is taken over the whole day.')
+      : text('Przyjęto, że tg φ liczy się osobno w każdej strefie.', 'tg φ is taken zone by zone.'),
   uncontrolled: text(
     'W tej grupie operator kontroluje moc tylko w uzasadnionych przypadkach.',
     'In this group the operator controls power only where it sees a reason.',

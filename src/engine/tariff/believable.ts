@@ -15,6 +15,7 @@ const LEAST: Readonly<Record<string, number>> = {
   'mocowa kWh': 0.002,
   'mocowa month': 1,
   'przekroczenie kW': 0.2,
+  'akcyza kWh': 0.0002,
 };
 /** For energy itself, and for whatever is priced from it. */
 const LEAST_FOR_A_KWH = 0.01;

@@ -1,6 +1,8 @@
-import { Decimal, sum } from '../basics/decimal';
+import { Decimal, sum, ZERO } from '../basics/decimal';
+import { invalid } from '../basics/errors';
 import type { Group } from './model';
-import { findZone } from './zone-values';
+import { findZone, type ZoneValues } from './zone-values';
+import { zoneMessages } from './zone-words';
 
 /** An option given as one figure, or by zone as `name.ZONE`: then by the zone's code, with the whole under `''`. */
 export type ByZone = Decimal | ReadonlyMap<string, Decimal>;
@@ -35,4 +37,17 @@ export function zonesOf(group: Group, given: ByZone | undefined, name: string): 
   if (!hasZones(given)) return undefined;
   for (const [zone, figure] of given) if (zone !== '' && !figure.isZero()) findZone(group, zone, name);
   return group.zones.map(({ code }) => given.get(code));
+}
+
+export function isAboveZero(given: ByZone | undefined): given is ByZone {
+  return given !== undefined && (hasZones(given) || !totalOf(given).isZero());
+}
+
+/** As a function's argument would hold it: the zones, else the one figure. A whole beside the zones must be their sum. */
+export function statedZones(group: Group, given: ByZone, name: string): ZoneValues {
+  const values = zonesOf(group, given, name);
+  if (!values) return { values: [totalOf(given)] };
+  const [whole, total] = [wholeOf(given), sum(values.map((figure) => figure ?? ZERO))];
+  if (whole && !whole.isZero() && !whole.eq(total)) throw invalid(zoneMessages.zonesApart(name, total, whole), name);
+  return { names: group.zones.map(({ code }) => code), values };
 }

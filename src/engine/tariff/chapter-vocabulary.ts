@@ -92,6 +92,7 @@ export const CHAPTER_RULES: Readonly<Record<string, ValueSpec>> = {
 
 /** The one unit of each rule that has one. Its cell may be blank, but may not name another. */
 export const RULE_UNITS: Readonly<Record<string, string>> = {
+  akcyza: 'zł/MWh',
   moc_domyslna: 'kW',
   syrena: 'kWh',
   bonifikata_godzina: 'zł/h',

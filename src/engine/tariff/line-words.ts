@@ -14,6 +14,8 @@ export const componentLabels: Readonly<Record<ComponentCode, Text>> = {
   przekroczenie: text('Przekroczenie mocy umownej', 'Exceeded contracted power'),
   bierna_indukcyjna: text('Energia bierna indukcyjna', 'Inductive reactive energy'),
   bierna_pojemnosciowa: text('Energia bierna pojemnościowa', 'Capacitive reactive energy'),
+  handlowa: text('Opłata handlowa', "Seller's monthly fee"),
+  akcyza: text('Akcyza', 'Excise'),
 };
 
 const LABELS: Readonly<Record<string, Text>> = {

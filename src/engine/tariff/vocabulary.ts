@@ -58,7 +58,14 @@ export const RATE_BASES = {
 export type RateCode = keyof typeof RATE_BASES;
 
 export const RATE_CODES = Object.keys(RATE_BASES) as RateCode[];
-export const COMPONENT_CODES = [...RATE_CODES, 'przekroczenie', 'bierna_indukcyjna', 'bierna_pojemnosciowa'] as const;
+export const COMPONENT_CODES = [
+  ...RATE_CODES,
+  'przekroczenie',
+  'bierna_indukcyjna',
+  'bierna_pojemnosciowa',
+  'handlowa',
+  'akcyza',
+] as const;
 export type ComponentCode = (typeof COMPONENT_CODES)[number];
 
 /** Set by statute each year, whatever the tariff. */
@@ -94,6 +101,7 @@ export const HEADING_CODES: Readonly<Record<string, ValueSpec>> = {
 export const RULE_CODES: Readonly<Record<string, ValueSpec>> = {
   vat: 'share',
   vat_niepewny: YES_NO,
+  akcyza: 'number',
   dokladnosc: ['pelne_jednostki'],
   moc_domyslna: 'number',
   abonament_za: ['licznik', 'odbiorce'],

@@ -1,6 +1,7 @@
 import { type Day, isoDate } from '../basics/day';
+import type { Decimal } from '../basics/decimal';
 import type { Group } from './model';
-import { shorten, type Text, text, verbatim } from '../basics/text';
+import { shorten, type Text, text, verbatim, withComma } from '../basics/text';
 
 const DAY_NAMES = [
   text('dni robocze', 'working days'),
@@ -46,6 +47,11 @@ export const zoneMessages = {
       `Group ${group} (${when.en}): the hours ${ranges} are in both ${zones.join(' and ')}. Mend rows ${rows} of the tariff table.`,
     );
   },
+  zonesApart: (name: string, zones: Decimal, whole: Decimal): Text =>
+    text(
+      `${name}: strefy dają razem ${withComma(zones)}, a podana suma to ${withComma(whole)}. Zostaw same strefy albo samą sumę.`,
+      `${name}: the zones add up to ${withComma(zones)}, but the given total is ${withComma(whole)}. Keep the zones or the total.`,
+    ),
   noHours: (group: string): Text =>
     text(
       `Tabela taryfy nie podaje godzin stref grupy ${group}. Dopisz wiersze rodzaju strefa albo dodaj do profilu kolumnę „strefa” i opcję strefy=profil.`,

@@ -19,7 +19,6 @@ import { optional, required, type ValuesOf } from '../value-type';
 import { listOf, zoneValues } from '../values/ranges';
 import { choice, contractedPower, date, energy, number, REACTIVE_ENERGY, words } from '../values/scalars';
 import {
-  billOptions,
   customerOptions,
   fromArgument,
   groupArgument,
@@ -30,6 +29,7 @@ import {
   toArgument,
   yearlyUseField,
 } from './common';
+import { invoiceOptions, sellerOptions } from './invoice-options';
 
 const powerField = optional('moc', contractedPower, POWER_HELP);
 
@@ -76,7 +76,7 @@ const distributionCharge = declareMoney({
   topic: 'bills',
   help: text('Suma opłat dystrybucyjnych za okres, w zł', 'The sum of the distribution charges for a period, in zł'),
   arguments: billArguments,
-  options: billOptions,
+  options: invoiceOptions,
   example: { arguments: JULY_BILL, result: 4761.72 },
   run: periodicBill,
 });
@@ -89,7 +89,7 @@ const itemisedBill = declareMoney({
     'The distribution bill: its lines with quantity, rate, amount and clause',
   ),
   arguments: billArguments,
-  options: billOptions,
+  options: invoiceOptions,
   itemised: true,
   example: { arguments: JULY_BILL, result: 5856.92 },
   run: periodicBill,
@@ -101,11 +101,11 @@ const energyCharge = declareMoney({
   name: 'OPLATA_ENERGIA',
   topic: 'bills',
   help: text(
-    'Opłata za samą energię, gdy taryfa podaje jej cenę, w zł',
-    'The charge for the energy itself, where the tariff prices it, in zł',
+    'Opłata za energię według ceny z taryfy (bez akcyzy) albo ceny sprzedawcy, w zł',
+    "The charge for energy at the tariff's price (without excise) or at the seller's, in zł",
   ),
   arguments: periodArguments,
-  options: { phases, metering, voltage, ...quantityOptions, power: powerField },
+  options: { phases, metering, voltage, ...quantityOptions, power: powerField, ...sellerOptions },
   example: { arguments: ['veolia-2023', 'G11', '2023-08-01', '2023-08-31', 200, 'limit_pozostaly=50'], result: 129.21 },
   run: (values, options) =>
     billEnergy({ ...values, group: findGroup(values.tariff, values.group), power: options.power }, options),

@@ -177,7 +177,7 @@ export const quantityOptions = {
   wholeKwh: optional('pelne_kwh', flag, text('Zaokrągla odczyty do pełnych kWh', 'Rounds the readings to whole kWh')),
 };
 
-/** The engine's BillOptions. */
+/** The engine's BillOptions for the distribution charges, whether the energy is stated or metered. */
 export const billOptions = {
   ...customerOptions,
   ...quantityOptions,
@@ -185,8 +185,8 @@ export const billOptions = {
     'skladniki',
     componentList,
     text(
-      'Tylko te kody, po przecinku; ud to usługa dystrybucji, oi to opłaty ustawowe',
-      'Only these codes, comma-separated; ud is the distribution service, oi the statutory charges',
+      'Tylko te kody, po przecinku; ud to usługa dystrybucji, oi opłaty ustawowe, sprzedaz pozycje sprzedawcy',
+      'Only these codes, comma-separated; ud is the distribution service, oi the statutory charges, sprzedaz the sale',
     ),
   ),
   contractEnds: optional(

@@ -1,23 +1,16 @@
-import {
-  chapterFigure,
-  chapterRule,
-  periodOn,
-  customerNotes,
-  totalOrZones,
-  voltageNotes,
-} from '../../../engine/chapters/chapter-rules';
+import { periodOn, customerNotes, voltageNotes } from '../../../engine/chapters/chapter-rules';
 import { exceededPowerLines, excessRule, indicatorRule } from '../../../engine/chapters/exceeded-power';
 import type { Statement } from '../../../engine/tariff/line';
-import { reactiveControl, reactiveLines } from '../../../engine/chapters/reactive';
+import { exemption, lossShare } from '../../../engine/chapters/corrections';
+import { settleReactive } from '../../../engine/chapters/stated-reactive';
 import { invalid } from '../../../engine/basics/errors';
-import { chapterMessages, chapterTopics } from '../../../engine/chapters/words';
+import { chapterMessages } from '../../../engine/chapters/words';
 import type { Decimal } from '../../../engine/basics/decimal';
-import { type Customer, customerOf } from '../../../engine/tariff/customer';
+import { customerOf } from '../../../engine/tariff/customer';
 import { findGroup } from '../../../engine/tariff/groups';
-import { findRule, ruleHolds } from '../../../engine/tariff/lookup';
+import { ruleHolds } from '../../../engine/tariff/lookup';
 import type { Tariff } from '../../../engine/tariff/model';
 import type { Scenario } from '../../../engine/tariff/scenario';
-import { valuesByZone } from '../../../engine/tariff/zone-values';
 import { text } from '../../../engine/basics/text';
 import { parseDate } from '../../../engine/basics/typed-date';
 import type { Declaration } from '../../declaration';
@@ -25,48 +18,22 @@ import { declareMoney } from '../../money';
 import { optional, required, type ValuesOf, type ValueType } from '../../value-type';
 import { gridOf } from '../../values/cells';
 import { listOf, zoneValues } from '../../values/ranges';
-import { choice, energy, flag, number, POWER, REACTIVE_ENERGY, share } from '../../values/scalars';
+import { energy, number, POWER, REACTIVE_ENERGY } from '../../values/scalars';
 import { groupArgument, lossesOption, powerArgument, tariffArgument } from '../common';
-import { dayOptions, onDay, powerRateOptions, reactiveOptions } from './fields';
+import {
+  correctionOptions,
+  dayOptions,
+  measuredExcessOption,
+  onDay,
+  powerRateOptions,
+  reactiveLossesOption,
+  reactiveOptions,
+} from './fields';
 
 /** 31 days, one of them 25 hours long. */
 const MOST_HOURS = 745;
 
-const correctionOptions = {
-  losses: lossesOption,
-  transformer: optional(
-    'transformator',
-    choice(['dodaj', 'odejmij']),
-    text('Dodaje albo odejmuje ryczałt strat z taryfy', "Adds or subtracts the tariff's flat transformer losses"),
-  ),
-  ordered: optional(
-    'na_polecenie',
-    flag,
-    text(
-      'Całość wynika z polecenia operatora lub usługi na jego rzecz (np. IDC, IRB)',
-      'All of it follows from an order of the operator or a service to it (such as IDC or IRB)',
-    ),
-  ),
-  ...dayOptions,
-};
-type Corrections = ValuesOf<typeof correctionOptions>;
-
-const powerOptions = { ...powerRateOptions, ...correctionOptions };
-
-function lossShare(
-  customer: Customer,
-  code: string,
-  given: Decimal | undefined,
-  options: Corrections,
-): Decimal | undefined {
-  if (given || !options.transformer) return given;
-  const flat = chapterFigure(customer, code, chapterTopics.losses, options.day, 'straty').number;
-  return options.transformer === 'dodaj' ? flat : flat.neg();
-}
-
-function exemption(customer: Customer, code: string, { day }: Corrections): Partial<Statement> {
-  return { notes: [chapterMessages.exempt(chapterRule(customer, code, chapterTopics.exemption, day).clause)] };
-}
+const powerOptions = { ...powerRateOptions, losses: lossesOption, ...correctionOptions, ...dayOptions };
 
 const reactiveEnergy = zoneValues(number(REACTIVE_ENERGY));
 
@@ -98,43 +65,24 @@ const reactiveCharge = declareMoney({
   },
   options: {
     ...reactiveOptions,
-    measuredExcess: optional(
-      'nadwyzka',
-      flag,
-      text('Argument indukcyjna to zmierzona nadwyżka', 'The argument indukcyjna is the directly measured excess'),
-    ),
+    measuredExcess: measuredExcessOption,
     voltage: powerRateOptions.voltage,
-    reactiveLosses: optional(
-      'straty_bierne',
-      share({ min: -0.5, max: 0.5 }),
-      text('Straty energii biernej jako udział energii czynnej', 'Reactive losses as a share of the active energy'),
-    ),
+    reactiveLosses: reactiveLossesOption,
+    losses: lossesOption,
     ...correctionOptions,
+    ...dayOptions,
   },
   example: { arguments: ['sopla-2023', 'C21', 12000, 7200, 0, 'crk=523,71'], result: 1560.71 },
-  run: ({ tariff, group: name, active, inductive, capacitive }, options) =>
+  run: ({ tariff, group: name, ...readings }, options) =>
     onDay(tariff, options, () => {
       const group = findGroup(tariff, name);
-      const customer = customerOf(tariff, group, options);
-      if (options.ordered) return exemption(customer, 'bierna_zwolnienie', options);
-      const period = periodOn(options.day);
-      // One reading for all zones can only be settled over the whole day (bze-2000 VII.6); a lone 0 is 0 in each zone.
-      const lone = inductive.names || inductive.values.length > 1 ? undefined : inductive.values[0];
-      const control = lone && (!options.control || lone.isZero()) ? 'doba' : reactiveControl(customer, options, period);
-      const byPrices = findRule(customer, 'bierna_metoda', options.day)?.word === 'tabela';
-      const usage = {
-        active: (control === 'strefy' || byPrices ? valuesByZone : totalOrZones)(group, active, 'czynna'),
-        inductive: (control === 'strefy' ? valuesByZone : totalOrZones)(group, inductive, 'indukcyjna'),
-        capacitive: capacitive ? totalOrZones(group, capacitive, 'pojemnosciowa') : [],
-      };
-      const losses = lossShare(customer, 'straty_czynne', options.losses, options);
-      const reactiveLosses = lossShare(customer, 'straty_bierne', options.reactiveLosses, options);
-      const lines = reactiveLines(customer, usage, { ...options, control, losses, reactiveLosses }, period);
-      const notes = lines.length === 0 ? [chapterMessages.noExcess] : [];
-      notes.push(...voltageNotes(group, options));
-      if (!options.control && group.zones.length > 1) notes.push(chapterMessages.assumed(`kontrola=${control}`));
-      if (losses || reactiveLosses) notes.push(chapterMessages.withLosses);
-      return { lines, notes };
+      const { lines, notes } = settleReactive(
+        customerOf(tariff, group, options),
+        readings,
+        options,
+        periodOn(options.day),
+      );
+      return { lines, notes: [...notes, ...voltageNotes(group, options)] };
     }),
 });
 
@@ -145,8 +93,8 @@ function exceededPower(
 ): Statement {
   return onDay(tariff, options, () => {
     const customer = customerOf(tariff, findGroup(tariff, group), options, { power });
-    if (options.ordered) return exemption(customer, 'przekroczenie_zwolnienie', options);
-    const losses = lossShare(customer, 'straty_czynne', options.losses, options);
+    if (options.ordered) return exemption(customer, 'przekroczenie_zwolnienie', options.day);
+    const losses = lossShare(customer, 'straty_czynne', options.losses, options, options.day);
     const lines = exceededPowerLines(ruleOf(customer, periodOn(options.day)), power, peaks, losses);
     const notes = lines.length === 0 ? [chapterMessages.noExcess] : customerNotes(customer.group, options);
     if (!ruleHolds(customer, 'kontrola_mocy', options.day)) notes.push(chapterMessages.uncontrolled);

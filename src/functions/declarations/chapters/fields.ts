@@ -11,7 +11,7 @@ import { checkPeriod } from '../../../engine/tariff/validity';
 import { type Text, text } from '../../../engine/basics/text';
 import { optional } from '../../value-type';
 import { listOf } from '../../values/ranges';
-import { choice, date, energy, mapped, number } from '../../values/scalars';
+import { choice, date, energy, flag, mapped, number, share } from '../../values/scalars';
 import { customerOptions, outsideValidityOption } from '../common';
 
 export interface Dated {
@@ -98,6 +98,35 @@ export const reactiveOptions = {
     text(
       'Zaokrągla tg φ do tylu miejsc; domyślnie bez zaokrąglenia',
       'Rounds tg φ to so many places; by default unrounded',
+    ),
+  ),
+};
+
+export const measuredExcessOption = optional(
+  'nadwyzka',
+  flag,
+  text('Podana energia indukcyjna to zmierzona nadwyżka', 'The given inductive energy is the directly measured excess'),
+);
+
+export const reactiveLossesOption = optional(
+  'straty_bierne',
+  share({ min: -0.5, max: 0.5 }),
+  text('Straty energii biernej jako udział energii czynnej', 'Reactive losses as a share of the active energy'),
+);
+
+/** The engine's Corrections, beside the losses. */
+export const correctionOptions = {
+  transformer: optional(
+    'transformator',
+    choice(['dodaj', 'odejmij']),
+    text('Dodaje albo odejmuje ryczałt strat z taryfy', "Adds or subtracts the tariff's flat transformer losses"),
+  ),
+  ordered: optional(
+    'na_polecenie',
+    flag,
+    text(
+      'Przekroczenie wynika z polecenia operatora lub usługi na jego rzecz (np. IDC, IRB)',
+      'The excess follows from an order of the operator or a service to it (such as IDC or IRB)',
     ),
   ),
 };
