@@ -9,7 +9,7 @@ import { type Customer, withFacts, withLeastPower } from '../tariff/customer';
 import { probing } from '../tariff/missing';
 import { capacityBasis } from '../tariff/rate-source';
 import { rateMessages } from '../tariff/rate-words';
-import { findRule } from '../tariff/lookup';
+import { findRule, ruleHolds } from '../tariff/lookup';
 import type { Rate } from '../tariff/rates';
 import type { Text } from '../basics/text';
 import type { Line } from '../tariff/line';
@@ -51,7 +51,7 @@ function capacityEnergy(bill: Bill, part: Period, notes: Text[]): Ratio {
     if (bill.options.capacityCoefficient) notes.push(billMessages.coefficientIgnored);
     return drawnIn(part);
   }
-  if (rule.from <= part.from) return weighted(bill, part, notes);
+  if (rule.from <= part.from || ruleHolds(bill.customer, 'wsp_mocowy', part.from)) return weighted(bill, part, notes);
   const before = drawnIn({ from: part.from, to: rule.from - 1 });
   return before.plus(weighted(bill, { from: rule.from, to: part.to }, notes));
 }

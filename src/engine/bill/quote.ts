@@ -1,5 +1,4 @@
-import { LAST_DAY } from '../basics/typed-date';
-import type { Day } from '../basics/day';
+import { type Day, dayOf } from '../basics/day';
 import { lacking, orError, TaryfaError, unavailable } from '../basics/errors';
 import { billMessages } from './words';
 import { type Decimal, ZERO } from '../basics/decimal';
@@ -12,6 +11,9 @@ import { rateOn } from '../tariff/rates';
 import { vatRule, withoutVat } from '../tariff/vat';
 import { QUALITY, type RateCode, ZONED_CODES } from '../tariff/vocabulary';
 import { findZone } from '../tariff/zone-values';
+
+/** Stands in for the date of a table that has none (§ 56(6)). */
+const ZONES_BEGIN = dayOf(2027, 1, 1);
 
 export interface RateQuery {
   readonly code: RateCode;
@@ -53,7 +55,7 @@ function zoneOf(customer: Customer, { code, zone, day }: RateQuery): string {
 function qualityZoneOf(customer: Customer, zone: string | undefined, day: Day | undefined): string {
   const { quality } = customer.group;
   if (!quality) return '';
-  const on = day ?? firstDay(customer.tariff) ?? LAST_DAY;
+  const on = day ?? firstDay(customer.tariff) ?? ZONES_BEGIN;
   const stretches = orError(() => qualityStretches(customer, { from: on, to: on }));
   const zoned = stretches instanceof TaryfaError ? zone !== undefined : stretches.some(({ zones }) => zones.length > 0);
   if (!zoned) return '';

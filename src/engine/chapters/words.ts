@@ -4,6 +4,7 @@ import { excerpt, shorten, type Text, text, withComma } from '../basics/text';
 
 const PARTIAL_TEXTS: Readonly<Record<string, Text>> = {
   zmiana: text(' Znana jest tylko zmiana taryfy.', ' Only an amendment of it is known.'),
+  opracowanie: text(' Znane są tylko stawki dla gospodarstw domowych.', ' Only its rates for households are known.'),
   wyciag: text(' Znany jest tylko wyciąg z taryfy.', ' Only an extract of it is known.'),
 };
 

@@ -30,7 +30,7 @@ export type LimitCategory = (typeof LIMIT_CATEGORIES)[number];
 
 /** Codes of `regula` rows for the chapters beyond the periodic bill; docs/reference/tariff-table-chapters.md explains each. */
 export const CHAPTER_RULES: Readonly<Record<string, ValueSpec>> = {
-  zakres_tekstu: ['zmiana', 'wyciag'],
+  zakres_tekstu: ['zmiana', 'wyciag', 'opracowanie'],
   cena_rynkowa: 'number',
   straty_czynne: 'share',
   straty_bierne: 'share',
