@@ -65,7 +65,7 @@ it('suggests a word only when it is close', () => {
   expect(['faza', 'zużycie', 'vta', 'rabat'].map((typed) => closest(typed, options))).toEqual([
     'fazy',
     'zuzycie_bazowe',
-    undefined,
+    'vat',
     undefined,
   ]);
 });

@@ -32,10 +32,17 @@ export function nearest(typed: Cell, candidates: readonly string[]): string {
   return candidates[gaps.indexOf(Math.min(...gaps))] ?? '';
 }
 
+/** Two letters that have changed places are one slip. */
+function slipsBetween(typed: string, meant: string): number {
+  const letters = (word: string): string => [...word].sort().join('');
+  const gap = distance(typed, meant);
+  return gap === 2 && letters(typed) === letters(meant) ? 1 : gap;
+}
+
 /** The candidate that was most likely meant, if any is close: a slip in one letter of four, or its beginning. */
 export function closest(typed: Cell, candidates: readonly string[]): string | undefined {
   const key = keyOf(typed).slice(0, 60);
-  const gaps = candidates.map((candidate) => distance(key, keyOf(candidate)));
+  const gaps = candidates.map((candidate) => slipsBetween(key, keyOf(candidate)));
   const least = Math.min(...gaps);
   if (least <= Math.min(3, Math.round(key.length / 4))) return candidates[gaps.indexOf(least)];
   return key.length < 4 ? undefined : candidates.find((candidate) => keyOf(candidate).startsWith(key));
