@@ -1,15 +1,16 @@
-import type { Day } from '../basics/day';
+import type { Day, Period } from '../basics/day';
 import { TaryfaError } from '../basics/errors';
 import type { Decimal } from '../basics/decimal';
 import { type Condition, type Facts, writeConditions } from '../tariff/conditions';
 import { type Customer, withFacts } from '../tariff/customer';
+import { rateZones } from '../tariff/groups';
 import { findRule } from '../tariff/lookup';
 import type { Group, Row, Tariff } from '../tariff/model';
-import { isDoubtful, rateRows, rateSource } from '../tariff/rate-source';
+import { abolition, isDoubtful, rateRows, rateSource } from '../tariff/rate-source';
 import type { Basis } from '../tariff/units';
 import { decidingRows, plainCustomer, variantsOf } from '../tariff/variants';
 import { withoutVat } from '../tariff/vat';
-import { RATE_CODES, type RateCode, ZONED_CODES } from '../tariff/vocabulary';
+import { QUALITY, RATE_CODES, type RateCode } from '../tariff/vocabulary';
 
 /** A tariff on a day or, without one, with the latest of its own rates. */
 export interface Side {
@@ -22,6 +23,8 @@ export interface NetRate {
   readonly basis: Basis;
   readonly row: Row;
   readonly doubtful: boolean;
+  /** The days on which it is charged, where they are fewer than the tariff's. */
+  readonly days: Period;
 }
 
 /** What a tariff says of one case. A row may name the case and yet give no figure. */
@@ -58,9 +61,7 @@ function componentDifferences(before: Side, after: Side, groupKey: string, code:
   });
   const present = customers.filter((customer) => customer !== undefined);
   const group = present[0]?.group as Group;
-  const zones = ZONED_CODES.includes(code)
-    ? new Set(present.flatMap((customer) => customer.group.zones.map((zone) => zone.code)))
-    : [''];
+  const zones = new Set(present.flatMap((customer) => rateZones(customer.group, code)));
   const variants = variantsOf(
     group,
     present.flatMap((customer) => decidingRows(customer, code)),
@@ -94,9 +95,12 @@ function caseOf(
   customer: Customer | undefined,
   facts: Facts,
   code: RateCode,
-  zone: string,
+  asked: string,
 ): Case | undefined {
-  if (!customer || (zone !== '' && !customer.group.zones.some((known) => known.code === zone))) return undefined;
+  if (!customer) return undefined;
+  // A tariff with one quality rate charges it in the hours of each of the other's zones.
+  const zone = code === QUALITY && !customer.group.quality ? '' : asked;
+  if (!rateZones(customer.group, code).includes(zone)) return undefined;
   try {
     const variant = withFacts(customer, facts);
     const { row, loan } = rateSource(variant, code, zone, day ?? lastChange(customer, code));
@@ -105,7 +109,11 @@ function caseOf(
     if (!row.price) return { conditions };
     const value = row.price.value.times(loan?.share ?? 1);
     const net = tariff.gross && tariff.rows.includes(row) ? withoutVat(value, tariff, day) : value;
-    return { conditions, rate: { value: net, basis: row.price.basis, row, doubtful: isDoubtful(row) } };
+    const days = {
+      from: row.from,
+      to: Math.min(row.to, (abolition(tariff, code, tariff.validity.to)?.from ?? Infinity) - 1),
+    };
+    return { conditions, rate: { value: net, basis: row.price.basis, row, doubtful: isDoubtful(row), days } };
   } catch (error) {
     // An undated table has no national rates to show.
     if (error instanceof TaryfaError && error.needs === 'data') return undefined;

@@ -1,6 +1,5 @@
 import { type NetRate, tariffDifferences } from '../../engine/analysis/differences';
-import { isoDate } from '../../engine/basics/day';
-import type { Row } from '../../engine/tariff/model';
+import { dottedDay } from '../../engine/analysis/rate-names';
 import { checkTariff } from '../../engine/analysis/checks/check-tariff';
 import { unitOfBasis } from '../../engine/tariff/units';
 import { checkPeriod } from '../../engine/tariff/validity';
@@ -22,6 +21,12 @@ const check = declareTable({
     'Checks a tariff: zones, units, missing and derived rates, dates, national rates',
   ),
   arguments: { reading: required(tariffArgument.name, tariffReading, tariffArgument.help) },
+  labels: {
+    kod: null,
+    blad: text('Błąd', 'Error'),
+    ostrzezenie: text('Ostrzeżenie', 'Warning'),
+    info: text('Informacja', 'Information'),
+  },
   example: { arguments: ['orlen-2016'], result: 'odstajaca' },
   run: ({ reading }) => [
     FINDING_COLUMNS,
@@ -36,21 +41,17 @@ const check = declareTable({
   ],
 });
 
-const rateRemarks = {
-  doubtfulRate: (side: string): Text => text(`${side}: wątpliwa.`, `${side}: doubtful.`),
-  limitedRate: (side: string, { from, to }: Row): Text => {
-    const [start, end] = [from, to].map((day) => (Number.isFinite(day) ? isoDate(day) : ''));
-    return text(
-      `${side}:${start && ` od ${start}`}${end && ` do ${end}`}.`,
-      `${side}:${start && ` from ${start}`}${end && ` to ${end}`}.`,
-    );
-  },
-};
-
 function rateNotes(side: string, rate: NetRate | undefined): Text[] {
-  if (rate?.doubtful) return [rateRemarks.doubtfulRate(side)];
-  const dated = rate && (Number.isFinite(rate.row.from) || Number.isFinite(rate.row.to));
-  return dated ? [rateRemarks.limitedRate(side, rate.row)] : [];
+  if (!rate) return [];
+  if (rate.doubtful) return [text(`Stawka ${side} jest wątpliwa.`, `Rate ${side} is doubtful.`)];
+  const [start, end] = [rate.days.from, rate.days.to].map((day) => (Number.isFinite(day) ? dottedDay(day) : ''));
+  if (!start && !end) return [];
+  return [
+    text(
+      `Stawka ${side} obowiązuje${start && ` od ${start}`}${end && ` do ${end}`}.`,
+      `Rate ${side} applies${start && ` from ${start}`}${end && ` to ${end}`}.`,
+    ),
+  ];
 }
 
 function unitsOf(...rates: (NetRate | undefined)[]): string {
@@ -102,6 +103,7 @@ const differences = declareTable({
     ),
     outsideValidity: outsideValidityOption,
   },
+  labels: { kod: text('Opłata', 'Charge'), stawka_a: text('Stawka A', 'Rate A'), stawka_b: text('Stawka B', 'Rate B') },
   example: { arguments: ['sopla-2023', 'veolia-2023'], result: 12.49 },
   run({ before, after }, { dayBefore, dayAfter, outsideValidity }) {
     const sides = [
@@ -121,7 +123,7 @@ const differences = declareTable({
         row.change,
         unitsOf(row.before, row.after),
         row.conditions,
-        [...rateNotes('stawka_a', row.before), ...rateNotes('stawka_b', row.after)],
+        [...rateNotes('A', row.before), ...rateNotes('B', row.after)],
       ]),
     ];
   },

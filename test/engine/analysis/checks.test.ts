@@ -76,7 +76,7 @@ test('a quality rate that misses the change of February 2026', () => {
     tableOf(
       heading('poczatek', '2026-01-01'),
       heading('koniec', '2026-12-31'),
-      ...MINIMAL_ROWS.filter(({ kod }) => kod !== 'jakosciowa'),
+      ...MINIMAL_ROWS.filter(({ kod }) => !['jakosciowa', 'przejsciowa'].includes(kod)),
       ...more,
     );
   const january = { grupa: 'C21', kod: 'jakosciowa', wartosc: 0.0331, jednostka: 'zł/kWh' };
@@ -102,7 +102,7 @@ test('missing components, cases and days', () => {
   ).toContain('fazy=3');
   expect(
     records('SPRAWDZ', [...without('sieciowa_stala'), tableOf({ ...MINIMAL_ROWS[0], do: '2023-06-30' })[1]])[0].opis,
-  ).toContain('od 2023-07-01');
+  ).toContain('od 01.07.2023');
   expect(
     found(withCell(own(), '2023-12-31', '2027-01-31')).filter((finding) => finding === 'ostrzezenie brak'),
   ).toHaveLength(3);
@@ -156,4 +156,94 @@ describe('the rows of the other chapters', () => {
     const credit = own(row('bonifikata', 'a', 0.02, 'dzielnik'));
     expect(failure('BONIFIKATA_OBSLUGA', credit, 'a', null, 'wynagrodzenie=6000')).toMatch(/wiersz 9.*wpisz 50/);
   });
+});
+
+test.each([
+  ['veolia-2023', 9.9, 99],
+  ['veolia-2023', 4.63, 0.463],
+  ['veolia-2023', 0.19, 1.9],
+  ['veolia-2023', 0.33, 3.3],
+  ['veolia-2023', 24.21, 2.421],
+  ['sopla-2023', 5, 50],
+  ['sopla-2023', 0.08, 0.008],
+  ['wagon-2022', 4.48, 44.8],
+  ['tauron-2026', 0.76, 7.6],
+])('a tenfold slip in %s: %d as %d', (id, old, fresh) => {
+  const table = edited(id, old, fresh);
+  const flagged = records('SPRAWDZ', table).filter(({ kod }) => kod === 'odstajaca');
+  expect(flagged.map(({ wiersz }) => table[wiersz - 1][5])).toContain(fresh);
+});
+
+test.each([
+  [25.42, 25, ['blad g12as G12as']],
+  [0.0763, 0.0789, []],
+  [0.0763, 0.08, ['blad g12as G12as']],
+])('G12as with %d as %d', (old, fresh, findings) =>
+  expect(found(edited('veolia-2023', old, fresh)).filter((finding) => finding.includes('g12as'))).toEqual(findings),
+);
+
+describe('a tariff for 2027', () => {
+  const rate = (grupa, kod, wartosc, more = {}) => {
+    const jednostka =
+      { sieciowa_stala: 'zł/kW/m-c', przejsciowa: 'zł/kW/m-c', abonamentowa: 'zł/m-c' }[kod] ?? 'zł/MWh';
+    return { grupa, kod, wartosc, jednostka, ...more };
+  };
+  const hours = (grupa, kod, strefa, wartosc) => ({ rodzaj: 'strefa', grupa, kod, strefa, wartosc });
+  const zoned = (grupa, fixed, peak, offPeak) => [
+    rate(grupa, 'sieciowa_stala', fixed),
+    rate(grupa, 'sieciowa_zmienna', peak, { strefa: 'szczyt' }),
+    rate(grupa, 'sieciowa_zmienna', offPeak, { strefa: 'pozaszczyt' }),
+    hours(grupa, '', 'szczyt', '07:00-20:00'),
+    hours(grupa, '', 'pozaszczyt', '20:00-07:00'),
+  ];
+  const draft = (...rows) =>
+    tableOf(
+      heading('poczatek', '2027-01-01'),
+      heading('koniec', '2027-12-31'),
+      ...zoned('B22', 20, 100, 50),
+      hours('', 'jakosciowa', 'szczyt', '16:00-21:00'),
+      hours('', 'jakosciowa', 'pozaszczyt', '21:00-16:00'),
+      rate('', 'jakosciowa', 70, { strefa: 'szczyt' }),
+      rate('', 'jakosciowa', 22, { strefa: 'pozaszczyt' }),
+      ...rows,
+    );
+  // The levies of 2027 are not known.
+  const faults = (table) => found(table).filter((finding) => finding !== 'ostrzezenie brak');
+  const industrial = { rodzaj: 'grupa', grupa: 'B22p', warunek: 'cel=przemysl' };
+  const rule = (kod, wartosc) => ({ rodzaj: 'regula', grupa: 'B22p', kod, wartosc });
+  const small = [rate('C11', 'sieciowa_stala', 7), rate('C11', 'sieciowa_zmienna', 270)];
+
+  test.each([
+    ['needs no subscription', draft(), []],
+    ['a subscription', draft(rate('B22', 'abonamentowa', 15)), ['blad zniesiona B22']],
+    ['a transitional rate', draft(rate('B22', 'przejsciowa', 0.19)), ['blad zniesiona B22']],
+    ['a gap in the quality zones', withCell(draft(), '16:00-21:00', '17:00-21:00'), ['blad strefy']],
+    ['a quality zone without a rate', draft().slice(0, -1), ['blad brak B22']],
+    ['small customers without the one-zone quality rate', draft(...small), ['blad brak C11']],
+    ['the same with it', draft(...small, rate('', 'jakosciowa', 40)), []],
+    ['a one-zone rate above the peak', draft(...small, rate('', 'jakosciowa', 75)), ['ostrzezenie odstajaca']],
+    ['zones swapped', withCell(draft(), 50, 120), ['ostrzezenie odstajaca B22']],
+    ['an industrial group at the limits', draft(industrial, ...zoned('B22p', 18, 50, 25)), []],
+    ['one below them', draft(industrial, ...zoned('B22p', 17.9, 50, 25)), ['blad przemyslowa B22p']],
+    [
+      'a share below them',
+      draft(industrial, rule('grupa_bazowa', 'B22'), rule('udzial_zmiennej', 0.45)),
+      ['blad przemyslowa B22p'],
+    ],
+  ])('%s', (_, table, findings) => expect(faults(table)).toEqual(findings));
+
+  test('ROZNICE sets the one quality rate of 2026 beside each zone', () => {
+    const rows = records('ROZNICE', 'pge-2026', draft()).filter(
+      (row) => row.grupa === 'B22' && row.kod === 'jakosciowa',
+    );
+    expect(rows.filter(({ strefa }) => strefa)).toMatchObject([
+      { strefa: 'szczyt', stawka_a: 0.03316, stawka_b: 0.07 },
+      { strefa: 'pozaszczyt', stawka_a: 0.03316, stawka_b: 0.022 },
+    ]);
+  });
+});
+
+test('a transitional rate that runs into 2026', () => {
+  const table = withCell(withCell(own(), '2023-01-01', '2025-06-01'), '2023-12-31', '2026-05-31');
+  expect(found(table)).toContain('ostrzezenie zniesiona C21');
 });

@@ -4,11 +4,14 @@ import type { Tariff } from '../../tariff/model';
 import type { TableReading } from '../../tariff/table/table-reader';
 import { chapterFindings } from './chapters';
 import { completenessFindings, markedFindings } from './completeness';
-import { dateFindings } from './dates';
+import { dateFindings, endedFindings } from './dates';
 import { derivedFindings } from './derived-rates';
 import { type Finding, LEVELS } from './finding';
-import { basisFindings, outlierFindings, unitFindings } from './magnitudes';
+import { industrialFindings } from './industrial';
+import { basisFindings, unitFindings } from './magnitudes';
 import { nationalFindings, wageFindings } from './national-figures';
+import { orderFindings } from './order';
+import { outlierFindings } from './outliers';
 import { probeRates } from './probes';
 import { strayGroupFindings, zoneFindings } from './zones';
 
@@ -22,7 +25,8 @@ export function checkTariff({ tariff, faults }: TableReading, others: readonly T
     broken.push({ level: 'blad', code: 'brak', text: tableMessages.noGroups });
   // An unread row would show again as a missing rate, so those checks wait until the structure is mended.
   const probes = faults.length === 0 ? probeRates(tariff) : [];
-  const findings = [
+  const outliers = outlierFindings(tariff, others);
+  const findings: Finding[] = [
     ...broken,
     ...completenessFindings(probes),
     ...(faults.length === 0 ? [...zoneFindings(tariff), ...strayGroupFindings(tariff)] : []),
@@ -31,10 +35,13 @@ export function checkTariff({ tariff, faults }: TableReading, others: readonly T
     ...basisFindings(probes),
     ...chapterFindings(tariff),
     ...derivedFindings(probes),
-    ...outlierFindings(tariff, others),
+    ...industrialFindings(probes),
+    ...outliers,
+    ...orderFindings(tariff).filter(({ lines }) => !outliers.some(({ line }) => lines.includes(line ?? 0))),
     ...nationalFindings(probes),
     ...wageFindings(tariff),
     ...dateFindings(tariff),
+    ...endedFindings(tariff),
   ];
   const distinct = new Map(findings.map((finding) => [`${finding.group} ${finding.line} ${finding.text.pl}`, finding]));
   const sorted = [...distinct.values()].sort(

@@ -1,7 +1,7 @@
 import { checkMessages } from './words';
 import type { Tariff } from '../../tariff/model';
 import { isDoubtful, rateRows } from '../../tariff/rate-source';
-import { RULE_CODES, STATUTORY_CODES, UNKNOWN } from '../../tariff/vocabulary';
+import { QUALITY, RULE_CODES, STATUTORY_CODES, UNKNOWN } from '../../tariff/vocabulary';
 import { aboutValue, type Finding } from './finding';
 import type { Probe } from './probes';
 
@@ -20,10 +20,12 @@ export function completenessFindings(probes: readonly Probe[]): Finding[] {
     if (reported.has(key)) return [];
     reported.add(key);
     if (statutory) return [{ level: 'ostrzezenie', code: 'brak', text: checkMessages.noNationalRate(code, day) }];
-    const rows = rateRows(customer, code).filter((candidate) => candidate.zone === '' || candidate.zone === zone);
+    const rows = rateRows(customer, code).filter(
+      (candidate) => candidate.zone === zone || (candidate.zone === '' && code !== QUALITY),
+    );
     const tested = [...new Set(rows.flatMap(({ conditions }) => conditions.map(({ fact }) => fact)))];
     const facts = tested.map((fact) => [fact, customer.facts[fact]] as const);
-    const text = checkMessages.noRate(zone ? `${code}.${zone}` : code, facts, rows.length > 0 ? day : undefined);
+    const text = checkMessages.noRate(code, zone, facts, rows.length > 0 ? day : undefined);
     return [{ level: 'blad', code: 'brak', group, line: rows[0]?.line, text }];
   });
 }

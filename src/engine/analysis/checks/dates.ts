@@ -2,7 +2,8 @@ import { overlap } from '../../basics/day';
 import { checkMessages } from './words';
 import type { Text } from '../../basics/text';
 import type { Tariff } from '../../tariff/model';
-import type { Finding, Level } from './finding';
+import { NONE } from '../../tariff/vocabulary';
+import { aboutValue, type Finding, type Level } from './finding';
 
 export function dateFindings(tariff: Tariff): Finding[] {
   const { validity, approved, table } = tariff;
@@ -12,9 +13,8 @@ export function dateFindings(tariff: Tariff): Finding[] {
   };
   if (validity.from > validity.to) return [heading('blad', 'koniec', checkMessages.endsBeforeStart)];
   const findings: Finding[] = [];
-  if (!Number.isFinite(validity.from))
-    findings.push(heading('ostrzezenie', 'poczatek', checkMessages.undated('poczatek')));
-  if (!Number.isFinite(validity.to)) findings.push(heading('ostrzezenie', 'koniec', checkMessages.undated('koniec')));
+  if (!Number.isFinite(validity.from)) findings.push(heading('ostrzezenie', 'poczatek', checkMessages.undated(true)));
+  if (!Number.isFinite(validity.to)) findings.push(heading('ostrzezenie', 'koniec', checkMessages.undated(false)));
   const versions = table.filter((row) => row.kind === 'taryfa' && row.code === 'poczatek').length;
   if (versions === 1 && approved !== undefined && Number.isFinite(validity.from) && validity.from < approved) {
     findings.push(heading('ostrzezenie', 'poczatek', checkMessages.startsBeforeApproval));
@@ -29,4 +29,18 @@ export function dateFindings(tariff: Tariff): Finding[] {
     });
   }
   return findings;
+}
+
+/** A rate for a charge that the law has ended. Tariffs that were in force then kept their printed subscription. */
+export function endedFindings({ rows, validity, law }: Tariff): Finding[] {
+  return ['abonamentowa', 'przejsciowa'].flatMap((code) => {
+    const end = law.national.rates.get(code)?.find((row) => row.word === NONE && row.conditions.length === 0);
+    if (!end) return [];
+    return rows.flatMap((row) => {
+      const days = row.code === code && row.price?.value.gt(0) ? overlap(row, validity) : undefined;
+      if (days && days.from >= end.from) return aboutValue(row, 'blad', 'zniesiona', checkMessages.ended(row, end));
+      const outlives = code === 'przejsciowa' && days && Number.isFinite(days.to) && days.to >= end.from;
+      return outlives ? aboutValue(row, 'ostrzezenie', 'zniesiona', checkMessages.outlives(row, end)) : [];
+    });
+  });
 }

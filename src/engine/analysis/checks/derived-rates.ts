@@ -1,67 +1,67 @@
-import { TaryfaError } from '../../basics/errors';
+import { orError, TaryfaError } from '../../basics/errors';
 import { checkMessages } from './words';
-import { Decimal } from '../../basics/decimal';
+import { Decimal, ONE } from '../../basics/decimal';
 import { keyOf } from '../../basics/spelling';
 import { testsFact } from '../../tariff/conditions';
-import { type Customer, withFacts } from '../../tariff/customer';
+import { withFacts } from '../../tariff/customer';
 import { findRule, pickRow } from '../../tariff/lookup';
 import type { Row } from '../../tariff/model';
-import { rateSource } from '../../tariff/rate-source';
+import { rateRows, rateSource } from '../../tariff/rate-source';
 import { parseRateUnit } from '../../tariff/units';
+import { type Derivation, derivationOf, type DerivedKind, G12AS } from '../derived-groups';
 import type { Finding } from './finding';
 import type { Probe } from './probes';
 
-interface Derivation {
-  readonly finding: string;
-  readonly base: string;
-  readonly rule: string;
+interface Multiple {
+  readonly times: Decimal | undefined;
+  /** A lower rate is lawful too. */
+  readonly atMost?: boolean;
 }
 
-/** The `em` and C11s rates are multiples of an ordinary group's. */
+/** The `em`, C11s and G12as rates are multiples of an ordinary group's. */
 export function derivedFindings(probes: readonly Probe[]): Finding[] {
   return probes.flatMap((probe) => {
-    const derivation = derivationOf(probe);
-    if (!derivation || !probe.row?.price || probe.borrowed) return [];
+    const { row, customer, code } = probe;
+    const derivation = derivationOf(customer.group.name);
+    if (!derivation || !row?.price || probe.borrowed || !code.startsWith('sieciowa')) return [];
     // A table may print the multiple for one case of S_m only, or without saying which.
-    const cases = testsFact(probe.row, 'sm') ? [probe.customer] : [0, 1].map((sm) => withFacts(probe.customer, { sm }));
-    return cases.flatMap((customer) => compare(probe, probe.row as Row, customer, derivation));
+    const cases = testsFact(row, 'sm') ? [customer] : [0, 1].map((sm) => withFacts(customer, { sm }));
+    return cases.flatMap((each) => {
+      const findings = orError(() => compare({ ...probe, customer: each }, row, derivation));
+      // The base group's own fault is reported by the check for completeness.
+      return findings instanceof TaryfaError ? [] : findings;
+    });
   });
 }
 
-function derivationOf({ customer: { group }, code }: Probe): Derivation | undefined {
-  const name = keyOf(group.name);
-  if (group.purpose === 'straz' && code === 'sieciowa_zmienna') {
-    return { finding: 'c11s', base: name.replace(/s$/, ''), rule: 'udzial_zmiennej' };
+function multipleOf({ customer, code, zone, day }: Probe, kind: DerivedKind): Multiple {
+  const fixed = code === 'sieciowa_stala';
+  if (kind === 'g12as') {
+    if (fixed) return { times: G12AS.fixed };
+    const tellsGrowth = rateRows(customer, code).some((row) => testsFact(row, 'zuzycie'));
+    const reduced = zone === 'noc' && (!tellsGrowth || customer.facts.zuzycie === 'ponad_baze');
+    return reduced ? { times: G12AS.night, atMost: true } : { times: ONE };
   }
-  if (group.purpose !== 'ladowanie' || !code.startsWith('sieciowa')) return undefined;
-  return {
-    finding: 'em',
-    base: name.replace(/em$/, ''),
-    rule: code === 'sieciowa_stala' ? 'mnoznik_stalej' : 'mnoznik_zmiennej',
-  };
+  if (kind === 'c11s' && fixed) return { times: undefined };
+  const name = kind === 'c11s' ? 'udzial_zmiennej' : fixed ? 'mnoznik_stalej' : 'mnoznik_zmiennej';
+  const usual = customer.tariff.law.regulation.rules.get(name) ?? [];
+  return { times: (findRule(customer, name, day) ?? pickRow(usual, customer.facts))?.number };
 }
 
-function compare({ code, zone, day }: Probe, row: Row, customer: Customer, derivation: Derivation): Finding[] {
-  const { tariff, group, facts } = customer;
-  const baseGroup = tariff.groups.get(derivation.base);
-  if (!baseGroup || baseGroup === group || !row.price) return [];
-  try {
-    const base = rateSource({ ...customer, group: baseGroup }, code, zone, day).row;
-    const rule =
-      findRule(customer, derivation.rule, day) ??
-      pickRow(tariff.law.regulation.rules.get(derivation.rule) ?? [], facts);
-    if (!base?.price || !rule?.number || isFrozen(base) !== isFrozen(row)) return [];
-    const expected = base.price.value.times(rule.number);
-    const tolerance = halfDigit(base).times(rule.number).plus(halfDigit(row));
-    if (row.price.value.minus(expected).abs().lte(tolerance)) return [];
-    const asPrinted = expected.div(parseRateUnit(row.unit)?.factor ?? 1);
-    const text = checkMessages.derived(row, rule.number, baseGroup.name, asPrinted);
-    return [{ level: 'blad', code: derivation.finding, group: group.name, line: row.line, column: 'wartosc', text }];
-  } catch (error) {
-    // The base group's own fault is reported by the check for completeness.
-    if (error instanceof TaryfaError) return [];
-    throw error;
-  }
+function compare(probe: Probe, row: Row, { kind, bases }: Derivation): Finding[] {
+  const { customer, code, zone, day } = probe;
+  const baseGroup = customer.tariff.groups.get(keyOf(bases[0]));
+  if (!baseGroup || !row.price) return [];
+  const baseZone = zone !== '' && baseGroup.zones.length === 1 ? baseGroup.zones[0]?.code : zone;
+  const base = rateSource({ ...customer, group: baseGroup }, code, baseZone ?? zone, day).row;
+  const { times, atMost = false } = multipleOf(probe, kind);
+  if (!base?.price || !times || isFrozen(base) !== isFrozen(row)) return [];
+  const expected = base.price.value.times(times);
+  const gap = row.price.value.minus(expected);
+  if ((atMost ? gap : gap.abs()).lte(halfDigit(base).times(times).plus(halfDigit(row)))) return [];
+  const asPrinted = expected.div(parseRateUnit(row.unit)?.factor ?? 1);
+  const text = checkMessages.derived(row, { times, atMost }, baseGroup.name, asPrinted);
+  return [{ level: 'blad', code: kind, group: customer.group.name, line: row.line, column: 'wartosc', text }];
 }
 
 function isFrozen(row: Row): boolean {

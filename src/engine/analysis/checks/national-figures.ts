@@ -32,7 +32,7 @@ export function nationalFindings(probes: readonly Probe[]): Finding[] {
 
 function nationalRow({ customer, code }: Probe, own: Row, day: Day): Row | undefined {
   const { tariff, facts } = customer;
-  if (code === 'jakosciowa' && facts.odbiorca !== 'specjalny') {
+  if (code === 'jakosciowa' && facts.odbiorca !== 'specjalny' && own.zone === '') {
     return pickRow(tariff.law.national.rules.get('jakosciowa_krajowa') ?? [], facts, day);
   }
   if (!STATUTORY_CODES.includes(code)) return undefined;

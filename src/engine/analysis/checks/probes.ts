@@ -1,11 +1,13 @@
 import type { Day } from '../../basics/day';
 import { orError, TaryfaError } from '../../basics/errors';
-import type { Customer } from '../../tariff/customer';
+import { type Customer, withFacts } from '../../tariff/customer';
+import { rateZones } from '../../tariff/groups';
 import { firstDay } from '../../tariff/lookup';
 import type { Row, Tariff } from '../../tariff/model';
+import { qualityStretches } from '../../tariff/quality-zones';
 import { rateRows, rateSource } from '../../tariff/rate-source';
-import { customerVariants, decidingRows, plainCustomer } from '../../tariff/variants';
-import { RATE_CODES, type RateCode, ZONED_CODES } from '../../tariff/vocabulary';
+import { decidingRows, plainCustomer, variantsOf } from '../../tariff/variants';
+import { QUALITY, RATE_CODES, type RateCode } from '../../tariff/vocabulary';
 
 /** One look-up that a bill could make, with what it finds. */
 export interface Probe {
@@ -27,13 +29,27 @@ export function probeRates(tariff: Tariff): Probe[] {
     RATE_CODES.flatMap((code) => {
       const plain = plainCustomer(tariff, group);
       if (code === 'energia' && rateRows(plain, code).length === 0) return [];
-      const zones = ZONED_CODES.includes(code) ? group.zones.map((zone) => zone.code) : [''];
       const days = changeDays(tariff, decidingRows(plain, code), rateRows(plain, code));
-      return customerVariants(tariff, group, code).flatMap((customer) =>
-        zones.flatMap((zone) => days.map((day) => probe(customer, code, zone, day))),
-      );
+      // Who pays the quality rate by zone is decided as the capacity bands are.
+      const banding = code === QUALITY && group.quality ? decidingRows(plain, 'mocowa').filter(isRule) : [];
+      return variantsOf(group, [...decidingRows(plain, code), ...banding]).flatMap((facts) => {
+        const customer = withFacts(plain, facts);
+        return days.flatMap((day) => chargedZones(customer, code, day).map((zone) => probe(customer, code, zone, day)));
+      });
     }),
   );
+}
+
+function isRule({ kind }: Row): boolean {
+  return kind === 'regula';
+}
+
+function chargedZones(customer: Customer, code: RateCode, day: Day | undefined): readonly string[] {
+  const zones = rateZones(customer.group, code);
+  if (code !== QUALITY || day === undefined) return zones;
+  const stretches = orError(() => qualityStretches(customer, { from: day, to: day }));
+  const priced = stretches instanceof TaryfaError ? zones : (stretches[0]?.zones ?? []);
+  return priced.length > 0 ? priced : [''];
 }
 
 function changeDays(tariff: Tariff, deciding: readonly Row[], own: readonly Row[]): (Day | undefined)[] {

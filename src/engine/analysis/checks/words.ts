@@ -1,100 +1,159 @@
-import { type Day, isoDate } from '../../basics/day';
+import type { Day } from '../../basics/day';
 import type { Decimal } from '../../basics/decimal';
-import type { Row } from '../../tariff/model';
-import { type Basis, unitOfBasis } from '../../tariff/units';
 import { type Text, text, withComma } from '../../basics/text';
-import { printed } from '../../tariff/figure-words';
+import type { Row } from '../../tariff/model';
 import { percent } from '../../tariff/rate-words';
+import { type Basis, unitOfBasis } from '../../tariff/units';
+import { chargeName, dottedDay, printedRate, zoneLabel } from '../rate-names';
 
 function since(day: Day | undefined): Text {
-  return day === undefined ? text('', '') : text(` od ${isoDate(day)}`, ` from ${isoDate(day)}`);
+  return day === undefined ? text('', '') : text(` od ${dottedDay(day)}`, ` from ${dottedDay(day)}`);
 }
+
+function about(subject: Text, pl: string, en: string): Text {
+  return text(`${subject.pl} – ${pl}`, `${subject.en} – ${en}`);
+}
+
+const aboutRate = (row: Row, pl: string, en: string): Text => about(printedRate(row), pl, en);
+const aboutCharge = ({ code, zone }: Row, pl: string, en: string): Text => about(chargeName(code, zone), pl, en);
 
 export const checkMessages = {
   nothingFound: text('Sprawdzenie nie wykazało uwag.', 'The checks found nothing.'),
-  noRate: (code: string, facts: readonly (readonly [string, unknown])[], day: Day | undefined): Text => {
+  noRate: (code: string, zone: string, facts: readonly (readonly [string, unknown])[], day: Day | undefined): Text => {
     const shown = (value: unknown): string =>
       typeof value === 'number' ? withComma(Number(value.toFixed(4))) : String(value);
-    const when = facts.length > 0 ? ` (${facts.map(([fact, value]) => `${fact}=${shown(value)}`).join('; ')})` : '';
-    return text(
-      `Brak stawki ${code}${when}${since(day).pl}. Dodaj wiersz; jeśli opłaty nie ma, wpisz w nim „brak”.`,
-      `There is no rate ${code}${when}${since(day).en}. Add a row; if nothing is charged, enter "brak" in it.`,
+    const when = facts.map(([fact, value]) => `${fact}=${shown(value)}`).join('; ');
+    return about(
+      chargeName(code, zone),
+      `brak stawki${when && ` dla warunku ${when}`}${since(day).pl}. Dodaj wiersz; jeśli opłaty nie ma, wpisz w nim „brak”.`,
+      `no rate${when && ` for the condition ${when}`}${since(day).en}. Add a row; if nothing is charged, enter "brak" in it.`,
     );
   },
   noNationalRate: (code: string, day: Day | undefined): Text =>
-    text(
-      `Krajowa stawka ${code}${since(day).pl} nie jest znana. Dodaj ją w wierszu z pustą grupą i z datami.`,
-      `The national rate ${code}${since(day).en} is not known. Add it in a row with dates and no group.`,
+    about(
+      chargeName(code),
+      `stawka krajowa${since(day).pl} nie jest znana. Dodaj ją w wierszu z datami, bez grupy.`,
+      `the national rate${since(day).en} is not known. Add it in a row with dates and no group.`,
     ),
-  unknown: ({ code, label }: Row): Text =>
-    text(
-      `Stawka ${code} jest oznaczona jako nieznana. ${label}`.trim(),
-      `The rate ${code} is marked as not known. ${label}`.trim(),
+  unknown: (row: Row): Text =>
+    aboutCharge(
+      row,
+      `stawka jest oznaczona jako nieznana. ${row.label}`.trim(),
+      `the rate is marked as not known. ${row.label}`.trim(),
     ),
   doubtful: (row: Row): Text =>
-    text(
-      `Stawka ${printed(row)} jest oznaczona jako wątpliwa; rachunek wymaga jej poprawienia albo opcji stawka.${row.code}.`,
-      `The rate ${printed(row)} is marked as doubtful; a bill needs it corrected, or the option stawka.${row.code}.`,
+    aboutRate(
+      row,
+      `stawka jest oznaczona jako wątpliwa. Popraw ją albo podaj w rachunku opcję stawka.${row.code}.`,
+      `the rate is marked as doubtful. Correct it, or give a bill the option stawka.${row.code}.`,
     ),
-  zero: ({ code }: Row): Text =>
-    text(
-      `Wartość ${code} wynosi 0. Jeśli komórka jest pusta, uzupełnij ją.`,
-      `The value of ${code} is 0. If its cell is blank, fill it in.`,
+  zero: (row: Row): Text =>
+    aboutCharge(
+      row,
+      'wartość wynosi 0. Jeśli komórka jest pusta, uzupełnij ją.',
+      'the value is 0. If its cell is blank, fill it in.',
     ),
-  derived: (row: Row, multiple: Decimal, base: string, expected: Decimal): Text =>
-    text(
-      `Stawka ${printed(row)} powinna wynosić ${percent(multiple)} stawki ${base}, czyli ${withComma(expected)}; różnicy nie tłumaczy zaokrąglenie.`,
-      `The rate ${printed(row)} should be ${percent(multiple)} of that of ${base}, which is ${withComma(expected)}; rounding does not explain the gap.`,
+  derived: (row: Row, { times, atMost }: { times: Decimal; atMost: boolean }, base: string, expected: Decimal): Text =>
+    aboutRate(
+      row,
+      `powinno być ${atMost ? 'najwyżej ' : ''}${percent(times)} stawki grupy ${base}, czyli ${withComma(expected)}; różnicy nie tłumaczy zaokrąglenie.`,
+      `it should be ${atMost ? 'at most ' : ''}${percent(times)} of the rate of ${base}, which is ${withComma(expected)}; rounding does not explain the gap.`,
+    ),
+  industrial: (code: string, zone: string, share: Decimal, least: Decimal, base: string): Text => {
+    const found = percent(share.toDecimalPlaces(4));
+    return about(
+      chargeName(code, zone),
+      `${found} stawki grupy ${base}, a § 7 ust. 15 rozporządzenia dopuszcza od ${percent(least)} do 100%.`,
+      `${found} of the rate of ${base}, where § 7(15) of the regulation allows ${percent(least)} to 100%.`,
+    );
+  },
+  noIndustrialBase: text(
+    'Stawki grupy przemysłowej muszą wynikać ze stawek grupy wielostrefowej o tych samych strefach (§ 7 ust. 15 rozporządzenia), a takiej tu nie ma.',
+    'The rates of an industrial group must follow those of a multi-zone group with the same zones (§ 7(15) of the regulation), and there is none.',
+  ),
+  ended: (row: Row, end: Row): Text =>
+    aboutRate(
+      row,
+      `tej opłaty nie pobiera się od ${dottedDay(end.from)}. Usuń stawkę.`,
+      `this charge is not levied from ${dottedDay(end.from)}. Remove the rate.`,
+    ),
+  outlives: (row: Row, end: Row): Text =>
+    aboutRate(
+      row,
+      `tej opłaty nie pobiera się od ${dottedDay(end.from)}. Wpisz ${dottedDay(end.from - 1)} w kolumnie „do”.`,
+      `this charge is not levied from ${dottedDay(end.from)}. Enter ${dottedDay(end.from - 1)} in the column "do".`,
+    ),
+  wrongUnit: (row: Row, tooLarge: boolean): Text =>
+    aboutRate(
+      row,
+      `stawka jest nieprawdopodobnie ${tooLarge ? 'wysoka' : 'niska'}. Sprawdź jednostkę (kWh czy MWh, kW czy MW) i przecinek.`,
+      `the rate is implausibly ${tooLarge ? 'high' : 'low'}. Check its unit (kWh or MWh, kW or MW) and its decimal mark.`,
     ),
   unusualBasis: (row: Row, usual: Basis): Text =>
-    text(
-      `Stawka ${printed(row)} ma nietypową jednostkę: taka grupa płaci zwykle w ${unitOfBasis(usual)}.`,
-      `The rate ${printed(row)} has an unusual unit: such a group usually pays in ${unitOfBasis(usual)}.`,
+    aboutRate(
+      row,
+      `nietypowa jednostka; taka grupa płaci zwykle w ${unitOfBasis(usual)}.`,
+      `an unusual unit; such a group usually pays in ${unitOfBasis(usual)}.`,
     ),
   outlier: (row: Row, ratio: number): Text => {
     const times = withComma(Number(Math.max(ratio, 1 / ratio).toFixed(1)));
-    return text(
-      `Stawka ${printed(row)} jest ${times}× ${ratio > 1 ? 'wyższa' : 'niższa'} od mediany podobnych stawek na tym napięciu. Sprawdź przecinek.`,
-      `The rate ${printed(row)} is ${times}× ${ratio > 1 ? 'above' : 'below'} the median of like rates at its voltage. Check its decimal mark.`,
+    return aboutRate(
+      row,
+      `${times}× ${ratio > 1 ? 'więcej' : 'mniej'} niż mediana podobnych stawek. Sprawdź przecinek.`,
+      `${times}× ${ratio > 1 ? 'above' : 'below'} the median of like rates. Check its decimal mark.`,
+    );
+  },
+  outOfOrder: (row: Row, other: Row): Text => {
+    const rival = `${withComma(other.number ?? 0)} ${other.unit}`;
+    return aboutRate(
+      row,
+      `więcej niż ${rival} w wierszu ${other.line}, a zwykle jest odwrotnie. Sprawdź przecinek w obu stawkach.`,
+      `more than ${rival} in row ${other.line}, which is usually the higher. Check the decimal marks of both.`,
     );
   },
   notNational: (row: Row, national: Row, day: Day): Text => {
     const value = `${withComma(national.number ?? 0)} ${national.unit}`;
-    return text(
-      `Stawka ${printed(row)} różni się od krajowej${since(day).pl}: ${value}. Rachunek użyje stawki z tabeli.`,
-      `The rate ${printed(row)} differs from the national one${since(day).en}: ${value}. A bill will use the table's.`,
+    return aboutRate(
+      row,
+      `stawka krajowa${since(day).pl} wynosi ${value}. Rachunek użyje stawki z tabeli.`,
+      `the national rate${since(day).en} is ${value}. A bill will use the table's.`,
     );
   },
   wage: (found: Decimal, year: number, due: Decimal | undefined): Text => {
     const figure = due ? ` (${withComma(due)} zł)` : '';
     return text(
-      `Bonifikaty liczone są od ${withComma(found)} zł, a nie od przeciętnego wynagrodzenia z ${year} r.${figure}, poprzedzającego rok zatwierdzenia.`,
+      `Bonifikaty są liczone od ${withComma(found)} zł, a nie od przeciętnego wynagrodzenia z ${year} r.${figure}, czyli z roku przed zatwierdzeniem taryfy.`,
       `Credits rest on ${withComma(found)} zł, not on the average wage of ${year}${figure}, the year before approval.`,
     );
   },
-  noHours: (zones: readonly string[]): Text =>
-    text(
-      `Strefy bez godzin: ${zones.join(', ')}. Dodaj wiersze „strefa”, aby rozliczać dane z licznika.`,
-      `Zones without hours: ${zones.join(', ')}. Add "strefa" rows to bill meter data.`,
-    ),
+  noHours: (zones: readonly string[], quality: boolean): Text => {
+    const [pl, en] = (['pl', 'en'] as const).map((language) =>
+      zones.map((zone) => zoneLabel(zone)[language]).join(', '),
+    );
+    return text(
+      `Strefy ${quality ? 'stawki jakościowej ' : ''}bez godzin: ${pl}. Dodaj wiersze „strefa”, aby rozliczać dane z licznika.`,
+      `${quality ? 'Quality zones' : 'Zones'} without hours: ${en}. Add "strefa" rows to bill meter data.`,
+    );
+  },
   strayGroup: (group: string): Text =>
     text(
       `Grupa ${group} nie ma stawek, więc ten wiersz jej nie dotyczy. Sprawdź nazwę.`,
       `The group ${group} has no rates, so this row does nothing for it. Check the name.`,
     ),
   endsBeforeStart: text('Koniec taryfy wypada przed jej początkiem.', 'The tariff ends before it starts.'),
-  undated: (code: string): Text =>
+  undated: (start: boolean): Text =>
     text(
-      `Brak daty w wierszu „taryfa” o kodzie ${code}: rachunek nie wykryje dat spoza okresu taryfy.`,
-      `There is no date in a "taryfa" row with the code ${code}: a bill will not notice dates outside the tariff's period.`,
+      `Brak daty ${start ? 'początku' : 'końca'} taryfy, więc rachunek nie wykryje dat spoza jej okresu.`,
+      `The tariff has no ${start ? 'start' : 'end'} date, so a bill will not notice dates outside its period.`,
     ),
   startsBeforeApproval: text(
     'Taryfa zaczyna się przed dniem zatwierdzenia.',
     'The tariff starts before the day of its approval.',
   ),
-  neverInForce: ({ code }: Row): Text =>
-    text(
-      `Daty stawki ${code} leżą w całości poza okresem taryfy.`,
-      `The dates of the rate ${code} lie wholly outside the tariff's period.`,
+  neverInForce: (row: Row): Text =>
+    aboutCharge(
+      row,
+      'daty stawki leżą w całości poza okresem taryfy.',
+      "the dates of the rate lie wholly outside the tariff's period.",
     ),
 };

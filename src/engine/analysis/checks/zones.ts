@@ -2,30 +2,40 @@ import { zoneFaults, zoneSource } from '../../tariff/zone-calendar';
 import { checkMessages } from './words';
 import { keyOf } from '../../basics/spelling';
 import type { Group, Tariff } from '../../tariff/model';
+import type { Period } from '../../basics/day';
+import { QUALITY, type RateCode } from '../../tariff/vocabulary';
 import type { Finding } from './finding';
 
-/** An hour in no zone or in two, and zones without hours. */
-export function zoneFindings(tariff: Tariff): Finding[] {
-  return [...tariff.groups.values()].flatMap((group) => [
-    ...zoneFaults(group, tariff.validity).map(({ lines, text }): Finding => ({
-      level: 'blad',
-      code: 'strefy',
-      group: group.name,
-      line: lines[0],
-      column: 'wartosc',
-      text,
-    })),
-    ...hourlessZones(group),
-  ]);
+/** An hour in no zone or in two, and zones without hours. Quality zones that groups share are judged once. */
+export function zoneFindings({ groups, validity }: Tariff): Finding[] {
+  const quality = new Map<string, Group>();
+  for (const group of groups.values()) {
+    const key = group.quality?.zones.map(({ code, rows }) => code + rows.map(({ line }) => line).join()).join();
+    if (group.quality && key && !quality.has(key)) quality.set(key, group.quality);
+  }
+  return [
+    ...[...groups.values()].flatMap((group) =>
+      hourFindings(group, 'sieciowa_zmienna', validity).map((found) => ({ ...found, group: group.name })),
+    ),
+    ...[...quality.values()].flatMap((zones) => hourFindings(zones, QUALITY, validity)),
+  ];
 }
 
-/** Totals by zone can be billed without hours, so a group with none at all is only a warning. */
-function hourlessZones(group: Group): Finding[] {
-  const hourless = group.zones.filter((zone) => zone.rows.length === 0).map(({ code }) => code);
-  if (hourless.length === 0 || group.zones.length === 1) return [];
-  const line = group.sheet.rates.get('sieciowa_zmienna')?.find((row) => hourless.includes(row.zone))?.line;
+function hourFindings(group: Group, code: RateCode, validity: Period): Finding[] {
+  const findings = zoneFaults(group, validity).map(({ lines, text }): Finding => ({
+    level: 'blad',
+    code: 'strefy',
+    line: lines[0],
+    column: 'wartosc',
+    text,
+  }));
+  const hourless = group.zones.filter((zone) => zone.rows.length === 0).map((zone) => zone.code);
+  if (hourless.length === 0 || (group.zones.length === 1 && code !== QUALITY)) return findings;
+  const line = group.sheet.rates.get(code)?.find((row) => hourless.includes(row.zone))?.line;
+  // Totals by zone can be billed without hours, so having none at all is only a warning.
   const level = zoneSource(group) === 'none' ? 'ostrzezenie' : 'blad';
-  return [{ level, code: 'strefy', group: group.name, line, column: 'strefa', text: checkMessages.noHours(hourless) }];
+  const text = checkMessages.noHours(hourless, code === QUALITY);
+  return [...findings, { level, code: 'strefy', line, column: 'strefa', text }];
 }
 
 /** A zone or rule row for a group that has no rates does nothing: most likely the name is misspelt. */

@@ -1,0 +1,34 @@
+import { excerpt, type Text, text } from '../../engine/basics/text';
+
+export const planMessages = {
+  noHeader: (table: string, columns: readonly string[]): Text =>
+    text(
+      `${table}: brak nagłówka „${columns.join('” i „')}”. Zaznacz zakres razem z nagłówkiem.`,
+      `${table}: there is no header "${columns.join('" and "')}". Select the range with its header.`,
+    ),
+  repeatedColumn: (table: string, name: string): Text =>
+    text(`${table}: kolumna „${excerpt(name)}” się powtarza.`, `${table}: the column "${excerpt(name)}" is repeated.`),
+  tooLong: (table: string, limit: number): Text =>
+    text(`${table}: najwyżej ${limit} wierszy.`, `${table}: at most ${limit} rows.`),
+  noRows: (table: string): Text =>
+    text(`${table}: pod nagłówkiem nie ma danych.`, `${table}: there is nothing under the header.`),
+  noKind: text(
+    'podaj rodzaj: stały, zmienny, przychód albo konto.',
+    'give the kind: staly, zmienny, przychod or konto.',
+  ),
+  negativeRevenue: text(
+    'przychód wpisz bez minusa; kalkulacja sama go odejmuje.',
+    'enter revenue without a minus; the calculation subtracts it.',
+  ),
+  noGroup: text('podaj grupę.', 'give the group.'),
+  zonesDisagree: text('energia nie zgadza się z sumą stref.', 'the energy is not the sum of the zones.'),
+  loneZone: text(
+    'energia jest tylko w jednej strefie. Podaj energię albo wagę pozostałych, a dla grupy jednostrefowej użyj kolumny „energia”.',
+    'only one zone has energy. Give the energy or the weight of the others; for a one-zone group use the column "energia".',
+  ),
+  notPassedThrough: (codes: readonly string[]): Text =>
+    text(
+      `opcje: stawka przyjmuje tu tylko ${codes.join(', ')}, za energię. Inne stawki i strefy podaj w argumencie wiersze.`,
+      `opcje: here stawka takes only ${codes.join(', ')}, on energy. Give other rates and zones in the argument wiersze.`,
+    ),
+};
