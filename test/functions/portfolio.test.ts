@@ -43,7 +43,7 @@ test('an invoice shows by how much and on which line it differs', () => {
   );
   expect(row).toMatchObject({ netto: 4761.72, vat: 1095.2, brutto: 5856.92, roznica: 100 });
   expect(row.uwagi).toBe(
-    'mocowa: na fakturze 816,80, według taryfy 716,80 (+100,00). vat: na fakturze 1095,19, według taryfy 1095,20 (-0,01).',
+    'Opłata mocowa: na fakturze 816,80 zł, według taryfy 716,80 zł (+100,00 zł). VAT: na fakturze 1095,19 zł, według taryfy 1095,20 zł (-0,01 zł).',
   );
 });
 
@@ -92,7 +92,7 @@ test('a header may carry units and everyday names, under a title', () => {
     header,
     [...JULY.slice(0, 4), 12, '0,06', '7 MWh', 'A-1'],
   ]);
-  expect(row).toMatchObject({ netto: 4761.72, uwagi: 'Pominięte kolumny: PPE.' });
+  expect(row).toMatchObject({ netto: 4761.72, uwagi: 'Odczytano kolumny: „PPE” jako Punkt poboru.' });
 });
 
 test('a unit that is not understood is an error, and a gross invoice is not taken for a net one', () => {
@@ -101,7 +101,7 @@ test('a unit that is not understood is an error, and a gross invoice is not take
   expect(withHeader('od', 'od (rrrr/mm/dd)').netto).toBe(4761.72);
   expect(one(['Faktura (brutto)'], [5856.93])).toMatchObject({
     roznica: '',
-    uwagi: expect.stringMatching(/^brutto.*\+0,01/),
+    uwagi: expect.stringMatching(/^Razem brutto.*\+0,01/),
   });
   expect(one(['Faktura netto [zł]'], [4761.73]).roznica).toBe(0.01);
 });

@@ -1,6 +1,7 @@
 import { invalid } from '../../engine/basics/errors';
 import { portfolioMessages } from './words';
-import { type Cell, type Grid, isBlank } from '../../engine/basics/cell';
+import { inputMessages } from '../words';
+import { type Cell, type Grid, isBlank, isErrorCell } from '../../engine/basics/cell';
 import { MAYBE_THOUSANDS } from '../../engine/basics/typed-number';
 import type { Column, Columns } from './columns';
 
@@ -8,19 +9,26 @@ import type { Column, Columns } from './columns';
 export type CellIn = (column: Column | undefined) => Cell;
 
 const LAST_MARK = /([.,])\d+\D*$/;
+const DASH = /^\s*[-–—]\s*(zł)?\s*$/;
 
 /** Reads the rows of a table, giving a bare number the unit that its header names. */
 export function rowReader(rows: Grid, columns: Columns): (cells: readonly Cell[]) => CellIn {
-  const marks = decimalMarks(rows, columns.numeric);
+  const marks = decimalMarks(
+    rows,
+    columns.all.filter(({ numeric }) => numeric),
+  );
   return (cells) => (column) => {
     const cell = column && cells[column.position];
+    if (column && isErrorCell(cell as Cell))
+      throw invalid(inputMessages.errorCell(column.header, String(cell)), column.name);
     if (!column?.numeric || isBlank(cell)) return cell;
+    if (typeof cell === 'string' && DASH.test(cell)) return '';
     if (typeof cell === 'string' && marks.size === 1 && MAYBE_THOUSANDS.test(cell) && !marks.has(markIn(cell))) {
-      throw invalid(portfolioMessages.thousandsOrDecimal(column.name, cell), column.name);
+      throw invalid(portfolioMessages.thousandsOrDecimal(column.header, cell), column.name);
     }
     // A cell that shows 8% holds 0.08.
     if (column.unit === '%' && typeof cell === 'number' && Math.abs(cell) < 1) {
-      throw invalid(portfolioMessages.percentOrShare(column.name, cell), column.name);
+      throw invalid(portfolioMessages.percentOrShare(column.header, cell), column.name);
     }
     return column.unit !== '' && /\d\s*$/.test(String(cell)) ? `${cell} ${column.unit}` : cell;
   };

@@ -1,104 +1,109 @@
-import { TOTAL_CODES } from '../../engine/analysis/portfolio';
 import { invalid } from '../../engine/basics/errors';
-import { portfolioMessages } from './words';
-import { rateCodeOf } from '../../engine/tariff/table/row-reader';
-import { COMPONENT_CODES } from '../../engine/tariff/vocabulary';
+import { closest, keyOf } from '../../engine/basics/spelling';
+import type { Text } from '../../engine/basics/text';
 import { zoneCodeOf } from '../../engine/tariff/zone-names';
-import { type Cell, isBlank, tidy } from '../../engine/basics/cell';
-import { findByKey, keyOf, nearest } from '../../engine/basics/spelling';
-import { billArguments } from '../declarations/bills';
 import type { OptionReader, OptionSlot } from '../options';
-
-export type ArgumentKey = keyof typeof billArguments;
+import { type Heading, INVOICE_CODES, invoiceCodeOf } from './headings';
+import { columnWords } from './titles';
+import { portfolioMessages } from './words';
 
 export interface Column {
+  /** One spelling for each meaning, such as `energia.szczyt`. */
   readonly name: string;
+  readonly header: string;
   readonly position: number;
   /** Whether it holds numbers, as opposed to names, dates or choices. */
   readonly numeric: boolean;
   /** From the header, as in `energia [MWh]`. */
   readonly unit: string;
+  readonly plain: boolean;
+  readonly slot?: OptionSlot;
 }
 
 /** What each column of a portfolio means. */
 export interface Columns {
-  readonly arguments: Partial<Record<ArgumentKey | 'options' | 'invoice', Column>>;
-  readonly zones: (Column & { readonly zone: string })[];
-  readonly invoiceLines: (Column & { readonly code: string })[];
-  readonly options: (Column & { readonly slot: OptionSlot })[];
-  readonly numeric: Column[];
-  readonly ignored: string[];
+  readonly all: readonly Column[];
+  readonly named: Readonly<Partial<Record<string, Column>>>;
+  readonly zones: readonly (Column & { readonly zone: string })[];
+  readonly invoiceLines: readonly (Column & { readonly code: string })[];
+  readonly options: readonly (Column & { readonly slot: OptionSlot })[];
+  /** How plain headers were taken, and which were not. */
+  readonly remarks: readonly Text[];
 }
 
-const NAME_AND_UNIT = /^(.*?) ?[[(]([^[\]()]*)[\])]$/;
-const INVOICED_TOTAL = /^faktura(netto|brutto)(zl|pln)?$/;
-const NOT_NUMERIC: readonly string[] = ['tariff', 'group', 'from', 'to', 'options'];
-const INVOICE_CODES = [...COMPONENT_CODES, ...TOTAL_CODES];
+const DESCRIPTIVE = ['punkt', 'numer', 'rodzaj', 'uwagi'];
+const TEXTS = [...DESCRIPTIVE, 'taryfa', 'grupa', 'od', 'do', 'okres.daty', 'opcje'];
+const TOTALS = ['faktura', 'dystrybucja', 'faktura.netto'];
 
-const ARGUMENT_KEYS = new Map<string, keyof Columns['arguments']>([
-  ...Object.entries(billArguments).map(([key, { name }]) => [keyOf(name), key as ArgumentKey] as const),
-  ['opcje', 'options'],
-  ['faktura', 'invoice'],
-  ['grupataryfowa', 'group'],
-  ['dataod', 'from'],
-  ['datado', 'to'],
-  ['mocumowna', 'power'],
-]);
-
-function split(cell: Cell): { name: string; unit: string } {
-  const [, name = tidy(cell), unit = ''] = NAME_AND_UNIT.exec(tidy(cell)) ?? [];
-  const invoiced = INVOICED_TOTAL.exec(keyOf(name) + keyOf(unit))?.[1];
-  if (invoiced) return { name: invoiced === 'netto' ? 'faktura' : `faktura.${invoiced}`, unit: '' };
-  return { name, unit };
-}
-
-export function isHeader(cells: readonly Cell[]): boolean {
-  const keys = cells.map((cell) => ARGUMENT_KEYS.get(keyOf(split(cell).name)));
-  return keys.includes('group') && keys.includes('from') && keys.includes('to');
-}
-
-export function readColumns(header: readonly Cell[], reader: OptionReader): Columns {
-  const columns: Columns = { arguments: {}, zones: [], invoiceLines: [], options: [], numeric: [], ignored: [] };
-  const meanings = new Set<string>();
-  for (const [position, cell] of header.entries()) {
-    if (isBlank(cell)) continue;
-    const { name, unit } = split(cell);
-    const column = { name, position, unit, numeric: holdsNumbers(name, reader) };
-    const meaning = place(columns, column, reader);
-    if (meaning !== undefined && column.numeric) columns.numeric.push(column);
-    if (meaning === undefined) columns.ignored.push(tidy(cell));
-    else if (meanings.has(meaning)) throw invalid(portfolioMessages.repeatedColumn(name), 'tabela');
-    else meanings.add(meaning);
+function columnOf({ header, unit, plain }: Heading, typed: string, position: number, reader: OptionReader): Column {
+  const [head = '', suffix = '', ...rest] = typed.split('.');
+  const column = { name: typed, header, position, unit, plain, numeric: !TEXTS.includes(typed) };
+  if (suffix !== '' && keyOf(head) === 'energia')
+    return { ...column, name: `energia.${zoneCodeOf([suffix, ...rest].join('.'))}` };
+  if (suffix !== '' && keyOf(head) === 'faktura') {
+    const code = invoiceCodeOf(suffix);
+    if (!code) throw invalid(portfolioMessages.unknownInvoiceCode(header, closest(suffix, INVOICE_CODES)), 'tabela');
+    return { ...column, name: ['faktura', code, ...rest.map(zoneCodeOf)].join('.') };
   }
-  return columns;
+  const slot = reader.slotFor(typed);
+  if (!slot) return column;
+  const { name, type } = slot.field;
+  const numeric = type.kind === 'number' || type.kind === 'share';
+  return { ...column, name: slot.member ? `${name}.${slot.member}` : name, numeric, slot };
 }
 
-/** Files the column under its meaning and names that meaning; undefined for a column that has none. */
-function place(columns: Columns, column: Column, reader: OptionReader): string | undefined {
-  const { name } = column;
-  const argument = ARGUMENT_KEYS.get(keyOf(name));
-  if (argument) {
-    columns.arguments[argument] = column;
-    return argument;
-  }
-  const [head, ...rest] = name.split('.');
-  const suffix = rest.join('.');
-  if (keyOf(head) === 'energia' && suffix !== '') {
-    columns.zones.push({ ...column, zone: zoneCodeOf(suffix) });
-    return `energia.${zoneCodeOf(suffix)}`;
-  }
-  if (keyOf(head) === 'faktura' && suffix !== '') {
-    const code = findByKey(INVOICE_CODES, suffix) ?? rateCodeOf(suffix);
-    if (!code) throw invalid(portfolioMessages.unknownInvoiceCode(name, nearest(suffix, INVOICE_CODES)), 'tabela');
-    columns.invoiceLines.push({ ...column, code });
-    return `faktura.${code}`;
-  }
-  const slot = reader.slotFor(name);
-  if (slot) columns.options.push({ ...column, slot });
-  return slot && `${slot.key}.${slot.member}`;
+/** A column's own name outranks plain words, and a point's number its name. */
+function rankOf({ plain, header }: Column): number {
+  if (!plain) return 0;
+  return /ppe/i.test(header) ? 1 : 2;
 }
 
-function holdsNumbers(name: string, reader: OptionReader): boolean {
-  const kind = reader.slotFor(name)?.field.type.kind;
-  return kind ? kind === 'number' || kind === 'share' : !NOT_NUMERIC.includes(ARGUMENT_KEYS.get(keyOf(name)) ?? '');
+function withoutRepeats(columns: readonly Column[]): Column[] {
+  const taken = new Map<string, Column>();
+  for (const column of [...columns].sort((first, second) => rankOf(first) - rankOf(second))) {
+    const rival = taken.get(column.name);
+    if (!rival) taken.set(column.name, column);
+    else if (rival.plain === column.plain && !DESCRIPTIVE.includes(column.name) && column.name !== 'okres.daty') {
+      throw invalid(portfolioMessages.repeatedColumn(rival.header, column.header), 'tabela');
+    }
+  }
+  if (taken.has('od') && taken.has('do')) taken.delete('okres.daty');
+  return columns.filter((column) => taken.get(column.name) === column);
+}
+
+export function readColumns(headings: readonly Heading[], reader: OptionReader): Columns {
+  const all = withoutRepeats(
+    headings.flatMap((heading, position) =>
+      heading.names.length === 1 ? columnOf(heading, heading.names[0]!, position, reader) : [],
+    ),
+  );
+  const named = Object.fromEntries(all.map((column) => [column.name, column]));
+  const unused = headings.filter(
+    ({ header }, position) => header !== '' && !all.some((used) => used.position === position),
+  );
+  const ignored = unused.filter(({ names }) => !DESCRIPTIVE.includes(names[0] ?? '')).map(({ header }) => header);
+  const plain = all.filter((column) => column.plain);
+  const remarks = [
+    ...(plain.length > 0
+      ? [portfolioMessages.takenAs(plain.map(({ header, name }) => [header, columnWords(name)]))]
+      : []),
+    ...(ignored.length > 0 ? [portfolioMessages.ignoredColumns(ignored)] : []),
+  ];
+  for (const { header, names } of unused) {
+    const settled = names.includes('faktura') ? TOTALS.some((name) => named[name]) : names.every((name) => named[name]);
+    if (names.length < 2 || settled) continue;
+    const doubt = portfolioMessages.ambiguousColumn(header, names.map(columnWords));
+    // A table headed with the columns' own names has always been free to hold others beside them.
+    if (plain.some(({ name }) => !DESCRIPTIVE.includes(name))) throw invalid(doubt, 'tabela');
+    remarks.push(doubt);
+  }
+  const under = (head: string): Column[] => all.filter(({ name }) => name.startsWith(`${head}.`));
+  return {
+    all,
+    named,
+    zones: under('energia').map((column) => ({ ...column, zone: column.name.slice('energia.'.length) })),
+    invoiceLines: under('faktura').map((column) => ({ ...column, code: column.name.split('.')[1]! })),
+    options: all.flatMap(({ slot, ...column }) => (slot ? { ...column, slot } : [])),
+    remarks,
+  };
 }

@@ -1,9 +1,31 @@
+import { verdictWords } from '../../engine/analysis/audit/words';
 import { text } from '../../engine/basics/text';
+import type { Tariff } from '../../engine/tariff/model';
 import { type Declaration, declareTable } from '../declaration';
-import { optional, required } from '../value-type';
+import { type Field, optional, required } from '../value-type';
 import { table } from '../values/ranges';
+import { choice } from '../values/scalars';
 import { tariff } from '../values/tariffs';
-import { portfolioOptions, portfolioRows } from './rows';
+import { portfolioOptions, readPortfolio } from './read-table';
+import { billRows, verdictRows } from './rows';
+
+/** Excel passes a range only as an argument, so each of the user's own tariffs in one table needs one. */
+function ownTariff(name: string): Field<Tariff | undefined> {
+  const help = text(
+    'Tabela własnej taryfy dla wierszy, które podają jej identyfikator lub operatora',
+    'An own tariff table for the rows that give its id or operator',
+  );
+  return { ...optional(name, tariff, help), afterOptions: true };
+}
+
+const shapeOption = optional(
+  'wynik',
+  choice(['rachunki', 'ocena']),
+  text(
+    'ocena: tylko punkt, okres, nadpłata bez zaokrągleń i jej przyczyna',
+    'ocena: only the site, the period, the overcharge without rounding, and its cause',
+  ),
+);
 
 const portfolio = declareTable({
   name: 'PORTFEL',
@@ -17,11 +39,11 @@ const portfolio = declareTable({
       'tabela',
       table,
       text(
-        'Zakres z nagłówkiem: taryfa, grupa, od, do, energia lub energia.STREFA, moc, inne argumenty i opcje rachunku, faktura, faktura.KOD',
-        'A range with a header: taryfa, grupa, od, do, energia or energia.ZONE, moc, other arguments and options of a bill, faktura, faktura.CODE',
+        'Zakres z nagłówkiem, jak na fakturze: OSD, Grupa taryfowa, Okres od, Okres do, Zużycie [kWh], Moc umowna, Kwota netto; także opcje rachunku',
+        'A range with a header, as on an invoice: Operator, Tariff group, From, To, Use [kWh], Contracted power, Net amount; also the options of a bill',
       ),
     ),
-    ownTariff: {
+    usual: {
       ...optional(
         'taryfa',
         tariff,
@@ -32,8 +54,21 @@ const portfolio = declareTable({
       ),
       afterOptions: true,
     },
+    first: ownTariff('wlasna1'),
+    second: ownTariff('wlasna2'),
+    third: ownTariff('wlasna3'),
   },
-  options: portfolioOptions,
+  options: { ...portfolioOptions, shape: shapeOption },
+  labels: {
+    ...verdictWords,
+    netto: text('Netto według taryfy [zł]', 'Net due [zł]'),
+    punkt: text('Punkt poboru', 'Delivery point'),
+    okres: text('Okres', 'Period'),
+    nadplata: text('Różnica [zł]', 'Difference [zł]'),
+    roznica: text('Różnica z zaokrągleniami [zł]', 'Difference with rounding [zł]'),
+    ocena: text('Ocena', 'Verdict'),
+    przyczyna: text('Prawdopodobna przyczyna', 'Likely cause'),
+  },
   example: {
     arguments: [
       [
@@ -43,7 +78,10 @@ const portfolio = declareTable({
     ],
     result: 100,
   },
-  run: ({ rows, ownTariff }, options) => portfolioRows(rows, options, ownTariff),
+  run({ rows, usual, first, second, third }, options) {
+    const spec = { fields: portfolioOptions, shared: options, tariff: usual, moreTariffs: [first, second, third] };
+    return (options.shape === 'ocena' ? verdictRows : billRows)(readPortfolio<typeof portfolioOptions>(rows, spec));
+  },
 });
 
 export const portfolioFunctions: readonly Declaration[] = [portfolio];

@@ -1,25 +1,55 @@
 import type { Decimal } from '../../engine/basics/decimal';
 import { excerpt, type Text, text, withComma } from '../../engine/basics/text';
+import { suggestion } from '../words';
 
 export const portfolioMessages = {
   noHeader: text(
-    'tabela: brak wiersza nagłówka z kolumnami grupa, od i do. Zaznacz zakres razem z nagłówkiem.',
-    'tabela: there is no header row with the columns grupa, od and do. Select the range with its header.',
+    'tabela: brak wiersza nagłówka z grupą taryfową oraz datami od i do. Zaznacz zakres razem z nagłówkiem.',
+    'tabela: there is no header row with the tariff group and the dates from and to. Select the range with its header.',
   ),
   noTariff: text(
-    'tabela: brak kolumny taryfa. Dodaj ją albo podaj taryfę jako trzeci argument.',
-    'tabela: there is no column taryfa. Add it, or give the tariff as the third argument.',
+    'tabela: brak kolumny taryfa lub OSD. Dodaj ją albo podaj taryfę jako trzeci argument.',
+    'tabela: there is no column taryfa or OSD. Add it, or give the tariff as the third argument.',
   ),
-  repeatedColumn: (name: string): Text =>
+  repeatedColumn: (first: string, second: string): Text =>
     text(
-      `tabela: kolumna „${excerpt(name)}” występuje dwa razy.`,
-      `tabela: the column "${excerpt(name)}" occurs twice.`,
+      `tabela: ta sama kolumna występuje dwa razy, jako „${excerpt(first)}” i „${excerpt(second)}”. Zmień jeden z nagłówków.`,
+      `tabela: one column occurs twice, as "${excerpt(first)}" and "${excerpt(second)}". Change one of the headers.`,
     ),
-  unknownInvoiceCode: (name: string, meant: string): Text =>
+  ambiguousColumn: (header: string, meanings: readonly Text[]): Text =>
     text(
-      `tabela: nieznany kod w kolumnie „${excerpt(name)}”. Czy chodzi o faktura.${meant}?`,
-      `tabela: unknown code in the column "${excerpt(name)}". Did you mean faktura.${meant}?`,
+      `Nagłówek „${excerpt(header)}” jest niejednoznaczny. Zmień go na ${meanings.map(({ pl }) => `„${pl}”`).join(' albo ')}.`,
+      `The header "${excerpt(header)}" is ambiguous. Change it to ${meanings.map(({ en }) => `"${en}"`).join(' or ')}.`,
     ),
+  takenAs: (columns: readonly (readonly [header: string, meaning: Text])[]): Text =>
+    text(
+      `Odczytano kolumny: ${columns.map(([header, { pl }]) => `„${excerpt(header)}” jako ${pl}`).join('; ')}.`,
+      `Columns read: ${columns.map(([header, { en }]) => `"${excerpt(header)}" as ${en}`).join('; ')}.`,
+    ),
+  unknownInvoiceCode: (name: string, meant: string | undefined): Text => {
+    const hint = suggestion(meant && `faktura.${meant}`);
+    return text(
+      `tabela: nieznany składnik w kolumnie „${excerpt(name)}”.${hint.pl}`,
+      `tabela: unknown component in the column "${excerpt(name)}".${hint.en}`,
+    );
+  },
+  notAPeriod: (header: string, typed: unknown): Text =>
+    text(
+      `${header}: „${excerpt(typed)}” nie jest okresem. Wpisz np. 01.03.2026 – 31.03.2026 albo 03.2026.`,
+      `${header}: "${excerpt(typed)}" is not a period. Enter 01.03.2026 – 31.03.2026 or 03.2026, say.`,
+    ),
+  zoneTakenAs: (typed: Text, zone: Text): Text =>
+    text(`Strefę „${typed.pl}” przyjęto jako „${zone.pl}”.`, `The zone "${typed.en}" is taken as "${zone.en}".`),
+  sentence: ({ pl, en }: Text): Text => text(`${pl}.`, `${en}.`),
+  nothingInvoiced: text('Wpisz kwotę z faktury.', 'Enter the invoiced amount.'),
+  notAudited: {
+    korekta: text('Faktura korygująca nie jest sprawdzana.', 'A correction is not audited.'),
+    prognoza: text('Prognoza ani zaliczka nie są sprawdzane.', 'A forecast or an advance is not audited.'),
+    niejasna: text(
+      'Faktury nie udało się odczytać w całości. Uzupełnij wiersz i wyczyść jej rodzaj.',
+      'The invoice could not be read whole. Complete the row and clear its kind.',
+    ),
+  },
   zonesDisagree: (total: Decimal, zones: Decimal): Text =>
     text(
       `energia: ${withComma(total)} kWh nie zgadza się z sumą stref (${withComma(zones)} kWh).`,
