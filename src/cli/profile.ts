@@ -5,7 +5,7 @@ import { commandMessages as messages } from './words';
 import { SERIES_LABELS } from '../engine/meter/report-words';
 import type { Profile } from '../engine/meter/profile';
 import { profileGrid } from '../engine/meter/profile-grid';
-import { CLOCKS, READING_UNITS, type ReadOptions, STAMP_MARKS } from '../engine/meter/read-options';
+import { CLOCKS, READING_KINDS, READING_UNITS, type ReadOptions, STAMP_MARKS } from '../engine/meter/read-options';
 import { summarise } from '../engine/meter/summary';
 import { type Language, type Text, text } from '../engine/basics/text';
 import { findByKey } from '../engine/basics/spelling';
@@ -15,12 +15,15 @@ import { loadFile } from './load-file';
 import { formatTable } from './print-table';
 import { printable, type Session, withProgress } from './terminal';
 
+const READINGS_HELP = text('czy liczby to stany licznika, czy zużycie', "whether the numbers are the meter's registers, or use");
+
 /** The flags that take a value, named as the options of the worksheet functions. */
 const VALUE_FLAGS = {
   znacznik: { values: 'poczatek|koniec', help: messages.stamp },
   czas: { values: 'lokalny|zimowy', help: messages.clock },
   jednostka: { values: READING_UNITS.join('|'), help: messages.unit },
   luki: { values: 'zero', help: messages.gaps },
+  odczyty: { values: 'stany|zuzycie', help: READINGS_HELP },
   arkusz: { values: 'sheet', help: messages.sheet },
 };
 
@@ -66,7 +69,9 @@ function readOptionsOf(flags: ProfileFlags): ReadOptions {
   };
   const stamp = chosen('znacznik', ['poczatek', 'koniec']);
   const clock = chosen('czas', ['lokalny', 'zimowy']);
+  const readings = chosen('odczyty', ['stany', 'zuzycie']);
   return {
+    readings: readings && READING_KINDS[readings],
     stamp: stamp && STAMP_MARKS[stamp],
     clock: clock && CLOCKS[clock],
     unit: chosen('jednostka', READING_UNITS),
@@ -78,7 +83,7 @@ function readOptionsOf(flags: ProfileFlags): ReadOptions {
 function pointToFlag(error: unknown): never {
   if (!(error instanceof TaryfaError)) throw error;
   const asFlags = (language: Language): string => {
-    const words = error.text[language].replace(/\b(znacznik|czas|jednostka|luki)=/g, '--$1=');
+    const words = error.text[language].replace(/\b(znacznik|czas|jednostka|luki|odczyty)=/g, '--$1=');
     return error.needs === 'arkusz' ? `${words} ${messages.useFlag('--arkusz')[language]}` : words;
   };
   throw new TaryfaError(error.code, text(asFlags('pl'), asFlags('en')), error.needs);

@@ -1,10 +1,10 @@
 import { type Clock, type Instant, wallTimeOf } from '../basics/clock';
+import type { Run } from './channel';
 import * as fault from './fault-words';
 import * as note from './report-words';
-import { type Grid, isBlank, tidy } from '../basics/cell';
+import { type Cell, isBlank, tidy } from '../basics/cell';
 import type { OtherSeries, OtherSeriesName, Profile, ReportLine, ZoneColumn } from './profile';
 import type { ReadingUnit } from './read-options';
-import type { Run } from './run';
 import { type Series, seriesFrom } from './series';
 import { remembering } from './stamps';
 import { isPower } from './vocabulary';
@@ -62,7 +62,7 @@ export function alignTo(
 }
 
 /** The zone that each interval's row names; nothing if the column is blank or is not a list of names. */
-export function zonesOf(grid: Grid, column: number, run: Run, drawn: TimedSeries): ZoneColumn | undefined {
+export function zonesOf(zoneOfRow: (row: number) => Cell, run: Run, drawn: TimedSeries): ZoneColumn | undefined {
   const places = new Map<string, number>();
   const placeOf = remembering((cell) => {
     const name = isBlank(cell) ? '' : tidy(cell);
@@ -71,7 +71,7 @@ export function zonesOf(grid: Grid, column: number, run: Run, drawn: TimedSeries
   });
   const indexes = new Uint8Array(drawn.series.length).map((_, index) => {
     const reading = Math.max(0, (drawn.start + index * drawn.minutes - run.start) / run.step);
-    return placeOf(grid[run.rows[reading]!]?.[column]);
+    return placeOf(zoneOfRow(run.rows[reading]!));
   });
   const names = [...places.keys()];
   return names.length <= MOST_ZONES && names.some(Boolean) ? { names, indexes } : undefined;

@@ -5,12 +5,12 @@ import { isReactive } from './profile';
 import { Channel, type Source } from './channel';
 import type { Layout } from './layout';
 import type { ReadingUnit } from './read-options';
-import { isPower, type Meaning, meaningOf } from './vocabulary';
+import { isPower, type Meaning, meaningWithRegisters } from './vocabulary';
 
 /** Sorts the readings into series by their column and their row's kind, and settles each one's unit. */
 export class ChannelSet {
   readonly ignoredKinds: string[] = [];
-  private readonly channels: Channel[] = [];
+  readonly channels: Channel[] = [];
   private readonly byKind = new Map<string, (Channel | undefined)[]>();
 
   constructor(
@@ -23,13 +23,13 @@ export class ChannelSet {
   of(kind: string, row: number): (Channel | undefined)[] {
     let channels = this.byKind.get(kind);
     if (!channels) {
-      const { wide, values, labels } = this.layout;
+      const { wide, values, labels, zoneColumns } = this.layout;
       const words = tidy(kind);
       channels = wide
         ? [this.channel(words, `${wide.slots[0]!.column + 1}-${columnName(wide.slots.at(-1)!.column, words)}`, row)]
         : values.map((column) => {
             const label = tidy(`${words} ${labels[column]}`);
-            return this.channel(label, columnName(column, words || label), row);
+            return this.channel(label, columnName(column, words || label), row, zoneColumns.get(column));
           });
       if (!channels.some(Boolean)) this.ignoredKinds.push(words);
       this.byKind.set(kind, channels);
@@ -37,24 +37,13 @@ export class ChannelSet {
     return channels;
   }
 
-  /** The best channel of each series that has any readings. */
-  chosen(): Channel[] {
-    const filled = this.channels.filter(({ values, length }) => values.subarray(0, length).some(Number.isFinite));
-    return filled.filter(({ source, parser }) => {
-      const { name, rank } = source.meaning;
-      const beaten = filled.some(({ source: { meaning } }) => meaning.name === name && meaning.rank > rank);
-      if (beaten) this.ignoredKinds.push(source.label);
-      else parser.checkMarks();
-      return !beaten;
-    });
-  }
-
-  private channel(label: string, description: string, row: number): Channel | undefined {
-    const meaning = meaningOf(label);
+  private channel(label: string, description: string, row: number, zone?: string): Channel | undefined {
+    const meaning = meaningWithRegisters(label);
     if (!meaning) return undefined;
-    const source = { meaning, label, description, ...this.unitOf(meaning) };
+    const source = { meaning, label, description, zone, ...this.unitOf(meaning) };
     const twin = this.channels.find(
-      ({ source: { meaning: other } }) => other.name === meaning.name && other.rank === meaning.rank,
+      ({ source: { meaning: other, zone: otherZone } }) =>
+        other.name === meaning.name && other.rank === meaning.rank && other.saysRegister === meaning.saysRegister && otherZone === zone,
     );
     if (twin && twin.source.unit !== source.unit) throw fault.rivalUnits(row);
     if (!twin) this.channels.push(new Channel(source, this.capacity));

@@ -1,3 +1,4 @@
+import type { Instant } from '../basics/clock';
 import { isReactive } from './profile';
 import { type Meaning } from './vocabulary';
 import type { ReadingUnit } from './read-options';
@@ -18,6 +19,17 @@ export interface Source {
   /** The column and the words, for the report. */
   readonly description: string;
   readonly label: string;
+  /** Set for one of several columns that share a series out among the zones. */
+  readonly zone?: string | undefined;
+}
+
+/** One series in the order of time. */
+export interface Run {
+  readonly start: Instant;
+  readonly step: number;
+  readonly values: Float64Array;
+  /** The row of each value; -1 for a missing one. */
+  readonly rows: Int32Array;
 }
 
 /** The unit as the data would write it. */
@@ -34,6 +46,10 @@ export class Channel {
   rows: Int32Array;
   tags: Uint8Array;
   readonly parser: ReadingParser;
+  /** The values are the states of a counter. */
+  isRegister = false;
+  /** Where the series came in a column for each zone: the zone of each row that has energy. */
+  zoneOfRow: ReadonlyMap<number, string> | undefined;
 
   constructor(
     readonly source: Source,

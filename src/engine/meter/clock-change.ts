@@ -44,7 +44,9 @@ export function wallsToStarts(channel: Channel, clock: Clock, lead: number, repo
   for (const change of changes.values()) {
     if (descending.has(change.at)) change.readings.forEach((indexes) => indexes.reverse());
     if (spanAround(change.at).offset === WINTER_OFFSET) resolveAutumn(channel, change, report);
-    else if (resolveSpring(channel, change)) {
+    else {
+      if (fillLostHour(channel, change)) report.push(note.lostSpringHour(change.at));
+      if (!resolveSpring(channel, change)) continue;
       dropped = true;
       report.push(note.ignoredSkippedHour(change.at));
     }
@@ -57,6 +59,16 @@ function addTo(changes: Map<Instant, Change>, at: Instant, lead: number, minute:
   const { readings } = changes.get(at)!;
   if (!readings.has(minute)) readings.set(minute, []);
   readings.get(minute)!.push(index);
+}
+
+/** PGE leaves both hours around the spring change blank, of which only one does not exist. */
+function fillLostHour({ values }: Channel, { lead, readings }: Change): boolean {
+  const [two, three] = [readings.get(0)?.[0], readings.get(HOUR)?.[0]];
+  if (lead !== HOUR || two === undefined || three !== two + 1) return false;
+  const isBlank = (index: number): boolean => Number.isNaN(values[index] ?? NaN);
+  if (!isBlank(two) || !isBlank(three) || isBlank(two - 1) || isBlank(three + 1)) return false;
+  values[two] = 0;
+  return true;
 }
 
 /** 02:00 and 03:00 are the same instant, and an interval may end at either. Returns whether it dropped empty readings. */
@@ -80,7 +92,7 @@ function resolveAutumn(channel: Channel, { at, lead, readings }: Change, report:
   const passOf = (index: number): number => channel.tags[index]! & PASS_BITS;
   const holdsBoth = (index = -1): boolean => ((channel.tags[index] ?? 0) & BOTH_PASSES) !== 0;
   const [atTwo = [], atThree = []] = [readings.get(0), readings.get(HOUR)];
-  const repeatsTwo = lead === 0 || atTwo.length > 1 || (holdsBoth(atTwo[0]) && !holdsBoth(atThree[0]));
+  const repeatsTwo = lead === 0 || atTwo.length > Math.max(1, atThree.length) || (holdsBoth(atTwo[0]) && !holdsBoth(atThree[0]));
   const startsWithin =
     !channel.stamps.subarray(0, channel.length).some((stamp) => stamp < at - HOUR) &&
     (lead === 0 || atTwo.length === 0);
@@ -90,11 +102,15 @@ function resolveAutumn(channel: Channel, { at, lead, readings }: Change, report:
     const repeated = minute !== (repeatsTwo ? HOUR : 0);
     const alone = repeated && indexes.length === 1;
     indexes.sort((one, other) => passOf(one) - passOf(other));
+    // Downloads that overlap give the pair again.
+    const lettered = indexes.length > 2 && passOf(indexes.at(-1)!) > passOf(indexes[0]!);
+    const isSecondOf = (index: number, order: number): boolean =>
+      lettered ? passOf(index) > passOf(indexes[0]!) : order % 2 === 1;
     indexes.forEach((index, order) => {
       const isSecond = alone
         ? !holdsBoth(index) && (startsWithin || passOf(index) > 0)
         : repeated
-          ? order > 0
+          ? isSecondOf(index, order)
           : repeatsTwo;
       channel.stamps[index] = isSecond ? first + HOUR : first;
       if (alone && holdsBoth(index)) {

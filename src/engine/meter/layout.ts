@@ -1,30 +1,21 @@
 import { DAY_MINUTES } from '../basics/clock';
 import { TaryfaError } from '../basics/errors';
 import * as fault from './fault-words';
-import { type Cell, type Grid, isBlank, isEmpty } from '../basics/cell';
+import { type Cell, type Grid, isBlank } from '../basics/cell';
 import { findHeading, type Heading } from './header';
-import { numberIn } from './readings';
+import type { ReadingKind } from './read-options';
+import { isNoReading, numberIn } from './readings';
 import { withStampsJoined } from './stamp-parts';
 import { StampReader } from './stamps';
 import { type Row, tableOf } from './table';
 import { findTimeColumns, type TimeColumns } from './time-columns';
-import {
-  COMPLETENESS_WORD,
-  type Meaning,
-  meaningOf,
-  POINT_WORD,
-  RANK,
-  UNIT_WORD,
-  unitIn,
-  wordsIn,
-  ZONE_WORD,
-} from './vocabulary';
+import { findValueColumns, isFilled, type ValueColumns } from './value-columns';
+import { COMPLETENESS_WORD, meaningOf, POINT_WORD, UNIT_WORD, unitIn, wordsIn, ZONE_WORD } from './vocabulary';
+import { zoneOfHeader } from './zone-labels';
 
-/** What each column of a table means. */
-export interface Layout extends Heading {
+/** What each column of a table means. A table with a row per day has its slots in place of columns of readings. */
+export interface Layout extends Heading, ValueColumns {
   readonly time: TimeColumns;
-  /** The columns of readings. A table with a row per day has its slots instead. */
-  readonly values: readonly number[];
   /** The columns that say what a row's readings are: the series, the direction, the unit. */
   readonly kinds: readonly number[];
   readonly point: number | undefined;
@@ -33,15 +24,8 @@ export interface Layout extends Heading {
   readonly ignored: readonly number[];
 }
 
-interface Candidate {
-  readonly column: number;
-  readonly name: Meaning['name'];
-  readonly rank: number;
-  readonly blank?: boolean;
-}
-
-export function findLayout(grid: Grid): Layout {
-  const heading = findHeading(grid);
+export function findLayout(grid: Grid, kind?: ReadingKind): Layout {
+  const heading = withDayZoneNamed(findHeading(grid));
   const time = findTimeColumns(heading);
   const { labels, sample } = heading;
   const free = new Set([...labels.keys()].filter((column) => !time.columns.includes(column)));
@@ -50,17 +34,27 @@ export function findLayout(grid: Grid): Layout {
   const headed = (word: RegExp): number | undefined => take((words) => word.test(words) && !unitIn(words))[0];
 
   const point = headed(POINT_WORD);
-  const zone = heading.wide ? undefined : headed(ZONE_WORD);
+  const zone = heading.wide ? undefined : take((words, column) => ZONE_WORD.test(words) && !unitIn(words) && !holdsZoneEnergy(heading, column))[0];
   const completeness = headed(COMPLETENESS_WORD);
   const kinds = take((words, column) => UNIT_WORD.test(words) || namesKinds(sample, column));
-  const isFilled = (column: number): boolean =>
-    grid.some((row, index) => index >= heading.firstDated && !isBlank(row[column]));
-  const candidates = heading.wide ? [] : [...free].flatMap((column) => candidateAt(heading, column, isFilled));
-  const values = choose(candidates);
+  const { values, zoneColumns } = findValueColumns(grid, heading, heading.wide ? [] : [...free], kind);
   if (!heading.wide && values.length === 0) throw fault.noDrawnEnergy();
   checkNoSplitDecimals(heading, heading.wide?.slots.map((slot) => slot.column) ?? values, grid);
-  const ignored = [...free].filter((column) => !values.includes(column) && (labels[column] || isFilled(column)));
-  return { ...heading, time, values, kinds, point, zone, completeness, ignored };
+  const ignored = [...free].filter((column) => !values.includes(column) && (labels[column] || isFilled(grid, heading, column)));
+  return { ...heading, time, values, zoneColumns, kinds, point, zone, completeness, ignored };
+}
+
+/** Beside a column `Noc`, one headed `Dzień` is a zone too. */
+function withDayZoneNamed(heading: Heading): Heading {
+  const { labels, dateColumn } = heading;
+  if (!labels.some((label) => wordsIn(label) === 'noc')) return heading;
+  const isDayZone = (label: string, column: number): boolean => column !== dateColumn && wordsIn(label) === 'dzien';
+  return { ...heading, labels: labels.map((label, column) => (isDayZone(label, column) ? 'Strefa dzienna' : label)) };
+}
+
+function holdsZoneEnergy({ labels, sample }: Heading, column: number): boolean {
+  const isReading = (cell: Cell): boolean => numberIn(cell) !== undefined || isNoReading(cell);
+  return zoneOfHeader(labels[column]!) !== undefined && sample.filter((row) => isReading(row[column])).length * 2 > sample.length;
 }
 
 /** Whether a sheet has times and readings, as opposed to notes or daily totals. It may still have faults. */
@@ -98,32 +92,4 @@ function namesKinds(sample: Grid, column: number): boolean {
   return (
     cells.filter((cell) => numberIn(cell) !== undefined).length * 2 < cells.length && [...new Set(cells)].some(isKind)
   );
-}
-
-function candidateAt(heading: Heading, column: number, isFilled: (column: number) => boolean): Candidate[] {
-  const { labels, sample, dateColumn } = heading;
-  const meaning = meaningOf(labels[column]!);
-  if (!meaning) return [];
-  const cells = sample.map((row) => row[column]);
-  const numbers = cells.filter((cell) => numberIn(cell) !== undefined).length;
-  const { name, rank } = meaning;
-  if (rank !== RANK.unknown) {
-    if (numbers > 0) return [{ column, name, rank }];
-    return meaning.unit || cells.every(isEmpty) ? [{ column, name, rank: rank - 0.1 }] : [];
-  }
-  if (numbers * 2 < cells.length) return [];
-  // Nameless numbers left of the date are likely a row count; nameless zeros are likely blank cells.
-  const blank = !labels[column] && !isFilled(column);
-  return [{ column, name, rank: rank - (column < dateColumn ? 0.25 : 0) - (blank ? 0.5 : 0), blank }];
-}
-
-/** The best column for each series. Two equally good ones may be two delivery points, so they are never added. */
-function choose(candidates: readonly Candidate[]): number[] {
-  const names = new Set(candidates.map((candidate) => candidate.name));
-  const chosen = [...names].map((name) => {
-    const [best, next] = candidates.filter((each) => each.name === name).sort((one, other) => other.rank - one.rank);
-    if (next?.rank === best!.rank && !next.blank) throw fault.rivalColumns(best!.column, next.column);
-    return best!.column;
-  });
-  return chosen.sort((first, second) => first - second);
 }

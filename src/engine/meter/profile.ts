@@ -31,6 +31,12 @@ export interface ZoneColumn {
   readonly indexes: Uint8Array;
 }
 
+/** Time without readings, `to` excluded. */
+export interface Gap {
+  readonly from: Instant;
+  readonly to: Instant;
+}
+
 /** One thing that the reader understood or did. */
 export interface ReportLine {
   readonly topic: 'layout' | 'series' | 'stamps' | 'ignored' | 'gaps';
@@ -50,6 +56,10 @@ export interface Profile {
   /** To bill one of these, take it through `seriesOf`. */
   readonly others: Readonly<Partial<Record<OtherSeriesName, OtherSeries>>>;
   readonly zones?: ZoneColumn;
+  /** Where drawn energy is not known, and holds zeros. Only outside the days that were asked for. */
+  readonly gaps: readonly Gap[];
+  /** Neither the data nor an option names the unit of drawn energy. */
+  readonly unitAssumed: boolean;
   /** The clock that the stamps were written in. */
   readonly clock: Clock;
   readonly report: readonly ReportLine[];

@@ -11,11 +11,12 @@ import {
 } from './profile';
 import { alignTo, coarsened, energyOf, type TimedSeries, zonesOf } from './assemble';
 import { type Channel, unitName } from './channel';
+import { chooseChannels } from './choose-channels';
 import { Collector } from './collect';
 import { findLayout, type Layout } from './layout';
 import { dateOrderOf, withDayFirst } from './date-order';
 import type { ReadOptions } from './read-options';
-import { type Run, runOf } from './run';
+import { runOf } from './run';
 import { withStampsJoined } from './stamp-parts';
 import { tableOf } from './table';
 import { placeInTime } from './timeline';
@@ -35,7 +36,7 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
   const cells = withStampsJoined(tableOf(grid));
   const order = dateOrderOf(cells);
   const table = order === 'monthFirst' ? withDayFirst(cells) : cells;
-  const layout = findLayout(table);
+  const layout = findLayout(table, given.readings);
   const clock = given.clock ?? (layout.time.clock === 'winter' ? 'winter' : 'civil');
   const options = { ...given, clock, gapsAsZero: given.gapsAsZero ?? false };
   const collector = new Collector(table, layout, options);
@@ -43,25 +44,26 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
 
   const report = [note.layout(layout.time.shape, collector.firstRow, collector.lastRow)];
   if (order !== 'dayFirst') report.push(order === 'monthFirst' ? note.monthFirst() : note.dayFirstAssumed());
-  const uses = usesOf(collector.channels.chosen(), report);
+  const uses = usesOf(chooseChannels(collector.channels, given.readings), report);
   const channels = [...new Set(uses.map((use) => use.channel))];
   const steps = placeInTime(channels, layout.time, collector, options, report);
 
-  const read = ({ channel, name, sign }: Use): { run: Run; energy: TimedSeries } | undefined => {
+  const read = ({ channel, name, sign }: Use): { run: ReturnType<typeof runOf>; energy: TimedSeries } | undefined => {
     const { source } = channel;
     const step = steps[channels.indexOf(channel)]!;
     if (source.unitUnclear && step !== 60) throw fault.energyOrPower(source.label);
     if (name !== 'drawn') dropBlankEdges(channel);
-    if (channel.length === 0) return undefined;
+    if (channel.length <= Number(channel.isRegister)) return undefined;
     report.push(note.series(name, source.description, unitName(source), source.unitAssumed, step));
+    if (channel.isRegister) report.push(note.differences(name));
     const run = runOf(channel, { ...options, name, step }, report);
+    if (run.values.length === 0) return undefined;
     const values = sign ? run.values.map((value) => Math.max(0, value * sign)) : run.values;
     return { run, energy: energyOf({ ...run, values }, source.unit) };
   };
 
   const first = read(uses[0]!);
   if (!first) throw fault.noDrawnEnergy();
-  if (looksCumulative(first.run.values)) report.push(note.looksCumulative());
   const drawn = coarsened(first.energy, 0);
   const others: Partial<Record<OtherSeriesName, OtherSeries>> = {};
   for (const use of uses.slice(1)) {
@@ -69,8 +71,13 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
     const other = read(use);
     if (other) others[name] = alignTo(drawn, other.energy, { ...options, name }, report);
   }
-  const zones = layout.zone === undefined ? undefined : zonesOf(table, layout.zone, first.run, drawn);
-  if (zones) report.push(note.zones(note.columnName(layout.zone!, layout.labels[layout.zone!]!)));
+  const { zoneOfRow, source } = uses[0]!.channel;
+  const { zone } = layout;
+  const zones =
+    zone === undefined
+      ? zoneOfRow && zonesOf((row) => zoneOfRow.get(row), first.run, drawn)
+      : zonesOf((row) => table[row]?.[zone], first.run, drawn);
+  if (zones && zone !== undefined) report.push(note.zones(note.columnName(zone, layout.labels[zone]!)));
   report.push(...ignoredIn(layout, collector));
 
   const { start, minutes, series } = drawn;
@@ -82,6 +89,8 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
     drawn: series,
     others,
     ...(zones && { zones }),
+    gaps: first.run.gaps,
+    unitAssumed: source.unitAssumed,
     clock,
     report: distinct,
   };
@@ -119,11 +128,6 @@ function dropBlankEdges(channel: Channel): void {
     last = Math.max(last, stamps[index]!);
   }
   channel.keep((index) => stamps[index]! >= first && stamps[index]! <= last);
-}
-
-function looksCumulative(values: Float64Array): boolean {
-  const rises = values.length >= 24 && values[values.length - 1]! > values[0]!;
-  return rises && values.every((value, index) => index === 0 || value >= values[index - 1]!);
 }
 
 function ignoredIn({ ignored, labels }: Layout, { strays, channels }: Collector): ReportLine[] {

@@ -1,10 +1,17 @@
 import * as fault from './fault-words';
 import { type Cell, isEmpty } from '../basics/cell';
+import { fold } from '../basics/spelling';
 import { MAYBE_THOUSANDS, parseNumber, type UnitFactors, unitFactors } from '../basics/typed-number';
 import { LARGEST_READING } from './limits';
 
 const ANY_UNIT = unitFactors({ wh: 1, kwh: 1, mwh: 1, w: 1, kw: 1, mw: 1, kvarh: 1, kvar: 1 });
 const PLAIN = /^\d+([.,]\d+)?$/;
+const NO_READING = /^([-\u2010-\u2015\u2212_.?x ]+|null|nil|none|nan|n\/?[ad]\.?|b[./]? ?d\.?|brak( (danych|odczytu|pomiaru))?|missing|no data)$/;
+
+/** A blank, or one of the dashes and words that exports write in its place. */
+export function isNoReading(cell: Cell): boolean {
+  return isEmpty(cell) || (typeof cell === 'string' && NO_READING.test(fold(cell)));
+}
 
 function typedNumber(cell: string, units: UnitFactors): number | undefined {
   if (PLAIN.test(cell)) return Number(cell.replace(',', '.'));
@@ -24,7 +31,7 @@ interface MarkUse {
   largest: number;
 }
 
-/** Reads the cells of one series. A blank gives NaN. */
+/** Reads the cells of one series. A missing reading gives NaN. */
 export class ReadingParser {
   private readonly units: UnitFactors;
   private readonly comma: MarkUse = { decimal: false, largest: 0 };
@@ -41,7 +48,7 @@ export class ReadingParser {
   read(cell: Cell, row: number, column: number): number {
     const value = typeof cell === 'string' ? this.readText(cell, row) : cell;
     if (typeof value !== 'number' || !(Math.abs(value) < LARGEST_READING)) {
-      if (isEmpty(cell)) return NaN;
+      if (isNoReading(cell)) return NaN;
       throw fault.notANumber(row, column, cell);
     }
     if (value < 0 && !this.signed) throw fault.negativeReading(row, column, cell);

@@ -31,6 +31,7 @@ const REASONS = {
   header: text('tak mówi nagłówek', 'the header says so'),
   interval: text('dane podają czas od i do', 'the data gives both ends'),
   minute: text('wskazują jego skrajną minutę', 'they name its outermost minute'),
+  register: text('stan licznika zamyka okres', 'a register closes its interval'),
   midnight: text('doba kończy się o 24:00', 'a day ends at 24:00'),
   edges: text('tylko tak dane obejmują pełne doby', 'only so does the data cover whole days'),
   edge: text(
@@ -113,11 +114,44 @@ export const onlyNetted = (): ReportLine =>
     true,
   );
 
-export const looksCumulative = (): ReportLine =>
+export const differences = (name: SeriesName): ReportLine =>
   line(
     'series',
-    'Odczyty stale rosną. Jeśli to stany licznika, podaj ich różnice.',
-    'The readings keep rising. If they are meter registers, give their differences.',
+    `${SERIES_LABELS[name].pl}: zużycie to różnice kolejnych stanów licznika.`,
+    `${SERIES_LABELS[name].en}: use is the difference between successive registers.`,
+  );
+
+export const ignoredRepeats = (name: SeriesName, count: number, row: number): ReportLine =>
+  line(
+    'ignored',
+    `${SERIES_LABELS[name].pl}: powtórzone odczyty (${count}) policzono raz; pierwszy jest w wierszu ${row + 1}.`,
+    `${SERIES_LABELS[name].en}: repeated readings (${count}) count once; the first is in row ${row + 1}.`,
+    true,
+  );
+
+export const ignoredBlankEnd = (name: SeriesName, count: number, from: WallTime): ReportLine =>
+  line(
+    'gaps',
+    `${SERIES_LABELS[name].pl}: odczyty kończą się ${isoWallTime(from)}; dalsze puste okresy (${count}) pominięto.`,
+    `${SERIES_LABELS[name].en}: the readings end at ${isoWallTime(from)}; the blank intervals after it (${count}) are left out.`,
+    true,
+  );
+
+export const lostSpringHour = (wall: WallTime): ReportLine => {
+  const date = isoWallTime(wall).slice(0, 10);
+  return line(
+    'gaps',
+    `${date}: przy zmianie czasu brakuje odczytu z godziny 01:00-02:00; przyjęto zero.`,
+    `${date}: at the clock change the reading of 01:00-02:00 is missing; it counts as zero.`,
+    true,
+  );
+};
+
+export const spreadGaps = (name: SeriesName, count: number, first: WallTime): ReportLine =>
+  line(
+    'gaps',
+    `${SERIES_LABELS[name].pl}: w okresach bez stanu licznika (${count}, pierwszy od ${isoWallTime(first)}) jego przyrost rozłożono po równo.`,
+    `${SERIES_LABELS[name].en}: over the intervals without a register (${count}, the first from ${isoWallTime(first)}) its growth is spread evenly.`,
     true,
   );
 

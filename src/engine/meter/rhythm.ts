@@ -11,7 +11,7 @@ export interface Rhythm {
 
 const STEPS = [60, 30, 15, 10, 5, 3, 1];
 
-/** Also moves stamps such as 00:59 and a day's closing 00:00 to the times that they mean. */
+/** Also moves stamps such as 00:59, those that drift, and a day's closing 00:00 to the times that they mean. */
 export function findRhythm(channel: Channel, knownStep: number | undefined): Rhythm {
   const stamps = channel.stamps.subarray(0, channel.length);
   const inOrder = commonestStep(stamps);
@@ -45,10 +45,19 @@ function alignToStep({ stamps, length, rows }: Channel, step: number): Marking |
   const shared = length > 1 && stamps[1]! % step === phase;
   const shift = shared && phase === 1 ? -1 : shared && phase > 0 && phase === step - 1 ? 1 : 0;
   let previous = 0;
+  let drift = 0;
   for (let index = 0; index < length; index++) {
     const stamp = stamps[index]! + shift;
-    if (stamp !== previous + step && stamp % step !== 0) throw fault.offStep(rows[index]!, stamp - shift, step);
-    stamps[index] = previous = stamp;
+    if (stamp === previous + step) drift = 0;
+    else {
+      // Stamps filled down a column run off by a fraction of a second a row, so never by two minutes at once.
+      const off = stamp - Math.round(stamp / step) * step;
+      if (off !== 0 && (index === 0 || Math.abs(off - drift) > 1 || Math.abs(off) * 3 >= step)) {
+        throw fault.offStep(rows[index]!, stamp - shift, step);
+      }
+      drift = off;
+    }
+    stamps[index] = previous = stamp - drift;
   }
   return shift === 0 ? undefined : { mark: shift > 0 ? 'end' : 'start', reason: 'minute' };
 }

@@ -1,54 +1,33 @@
-import { type Clock, DAY_MINUTES, type Instant, instantsOf, wallTimeOf } from '../basics/clock';
+import { DAY_MINUTES, instantsOf, wallTimeOf } from '../basics/clock';
 import type { TaryfaError } from '../basics/errors';
+import type { Channel, Run } from './channel';
 import * as fault from './fault-words';
-import * as note from './report-words';
-import type { ReportLine, SeriesName } from './profile';
-import type { Channel } from './channel';
+import { type GapRules, settleGaps, withoutBlankEnd } from './gaps';
 import { MOST_DAYS_FILLED } from './limits';
+import type { Gap, ReportLine } from './profile';
+import { takeDifferences } from './registers';
+import * as note from './report-words';
 
-/** One series in the order of time, without gaps. */
-export interface Run {
-  readonly start: Instant;
+export interface RunRules extends GapRules {
   readonly step: number;
-  readonly values: Float64Array;
-  /** The row of each value; -1 for a missing one. */
-  readonly rows: Int32Array;
 }
 
-export interface RunRules {
-  readonly name: SeriesName;
-  readonly step: number;
-  /** The clock in which messages tell the time. */
-  readonly clock: Clock;
-  readonly gapsAsZero: boolean;
-}
-
-/** Orders a channel whose stamps are instants, and refuses duplicates and gaps. */
-export function runOf(channel: Channel, rules: RunRules, report: ReportLine[]): Run {
-  const { step, clock } = rules;
-  const { stamps, length } = channel;
-  if (isRegular(channel, step)) {
-    return { start: stamps[0]!, step, values: channel.values.subarray(0, length), rows: channel.rows };
+/** The use in each interval of a channel whose stamps are instants. `gaps` are those outside the days in use. */
+export function runOf(channel: Channel, rules: RunRules, report: ReportLine[]): Run & { readonly gaps: readonly Gap[] } {
+  const { step, clock, name, gapsAsZero } = rules;
+  const { stamps, length, isRegister } = channel;
+  const regular = isRegular(channel, step);
+  let run = regular
+    ? { start: stamps[0]!, step, values: channel.values.subarray(0, length), rows: channel.rows }
+    : inOrder(channel, rules, report);
+  if (regular && !isRegister) return { ...run, gaps: [] };
+  if (!gapsAsZero || isRegister) run = withoutBlankEnd(run, rules, report);
+  if (isRegister) {
+    const { run: use, filled } = takeDifferences(run, gapsAsZero);
+    if (filled.length > 0) report.push(note.spreadGaps(name, filled.length, wallTimeOf(use.start + filled[0]! * step, clock)));
+    run = use;
   }
-  const [start, last] = channel.range();
-  const count = (last - start) / step + 1;
-  if ((count - length) * step > MOST_DAYS_FILLED * DAY_MINUTES) throw longestGap(channel, rules);
-
-  const values = new Float64Array(count).fill(NaN);
-  const rows = new Int32Array(count).fill(-1);
-  for (let index = 0; index < length; index++) {
-    const place = (stamps[index]! - start) / step;
-    const value = channel.values[index]!;
-    if (Number.isNaN(values[place])) {
-      values[place] = value;
-      rows[place] = channel.rows[index]!;
-    } else if (!Number.isNaN(value)) {
-      throw fault.duplicate(channel.rows[index]!, rows[place]!, wallTimeOf(stamps[index]!, clock));
-    }
-  }
-  const run = { start, step, values, rows };
-  fillGaps(run, rules, report);
-  return run;
+  return { ...run, gaps: settleGaps(run, rules, report) };
 }
 
 function isRegular({ stamps, values, length }: Channel, step: number): boolean {
@@ -58,29 +37,33 @@ function isRegular({ stamps, values, length }: Channel, step: number): boolean {
   return true;
 }
 
-function fillGaps(
-  { start, step, values, rows }: Run,
-  { name, clock, gapsAsZero }: RunRules,
-  report: ReportLine[],
-): void {
-  const first = values.findIndex(Number.isNaN);
-  if (first < 0) return;
-  const from = wallTimeOf(start + first * step, clock);
-  if (!gapsAsZero) {
-    let end = first;
-    while (Number.isNaN(values[end])) end++;
-    const row = rows.subarray(first).find((each) => each >= 0)!;
-    const wholeRepeat = rows[first]! < 0 && (end - first) * step === 60 && instantsOf(from, clock).length > 1;
-    if (wholeRepeat) throw fault.repeatedHourOnce(row, from);
-    throw fault.gap(row, note.SERIES_LABELS[name], from, wallTimeOf(start + end * step, clock));
+/** Downloads may overlap: an interval that comes again with the same reading counts once. */
+function inOrder(channel: Channel, rules: RunRules, report: ReportLine[]): Run {
+  const { step, clock, name } = rules;
+  const { stamps, length } = channel;
+  const [start, last] = channel.range();
+  const count = (last - start) / step + 1;
+  if ((count - length) * step > MOST_DAYS_FILLED * DAY_MINUTES) throw longestGap(channel, rules);
+
+  const values = new Float64Array(count).fill(NaN);
+  const rows = new Int32Array(count).fill(-1);
+  const repeats: number[] = [];
+  const duplicate = (index: number): TaryfaError =>
+    fault.duplicate(channel.rows[index]!, rows[(stamps[index]! - start) / step]!, wallTimeOf(stamps[index]!, clock));
+  for (let index = 0; index < length; index++) {
+    const place = (stamps[index]! - start) / step;
+    const value = channel.values[index]!;
+    if (Number.isNaN(values[place])) {
+      values[place] = value;
+      rows[place] = channel.rows[index]!;
+    } else if (value === values[place]) repeats.push(index);
+    else if (!Number.isNaN(value)) throw duplicate(index);
   }
-  let filled = 0;
-  for (let index = first; index < values.length; index++) {
-    if (!Number.isNaN(values[index])) continue;
-    values[index] = 0;
-    filled++;
-  }
-  report.push(note.filledGaps(name, filled, from));
+  // Civil stamps read as winter time repeat the autumn hour, whose two readings may happen to be equal.
+  const isAutumnHour = (index: number): boolean => instantsOf(wallTimeOf(stamps[index]!, clock)).length > 1;
+  if (repeats.length > 0 && clock === 'winter' && repeats.every(isAutumnHour)) throw duplicate(repeats[0]!);
+  if (repeats.length > 0) report.push(note.ignoredRepeats(name, repeats.length, channel.rows[repeats[0]!]!));
+  return { start, step, values, rows };
 }
 
 function longestGap(channel: Channel, { step, clock }: RunRules): TaryfaError {

@@ -34,6 +34,7 @@ export function placeInTime(
     numbering && { mark: 'end', reason: 'interval' },
     time.marking?.reason !== 'header' && time.marking,
     seen?.reason === 'minute' && seen,
+    channels.some(({ isRegister }) => isRegister) && { mark: 'end', reason: 'register' },
     options.stamp && { mark: options.stamp, reason: 'option' },
     seen,
     closesDays && { mark: 'end', reason: 'midnight' },

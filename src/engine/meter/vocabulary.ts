@@ -1,21 +1,23 @@
 import { type Cell, tidy } from '../basics/cell';
 import { fold } from '../basics/spelling';
 import type { SeriesName } from './profile';
-import type { ReadingUnit } from './read-options';
+import type { ReadingKind, ReadingUnit } from './read-options';
 
 // The stems avoid Polish letters, so they also match a file that was opened in the wrong encoding.
-const DRAWN = /pob|drawn|import|\b[ap]\+|\b1\.[58]\.0/;
-const FED = /odda|wprowadz|e(x|ks)port|\bfed\b|feed|inject|\b[ap]-(?!\w)|\b2\.[58]\.0/;
-const REACTIVE = /biern|reactive|varh?\b|\b[qr][ilc]?[+-]|\br[ic]\b|\b[3458]\.[58]\.0/;
+const DRAWN = /pob|drawn|import|\b[ap]\+|\b1\.[58]\.[0-4]/;
+const FED = /odda|wprowadz|e(x|ks)port|\bfed\b|feed|inject|\b[ap]-(?!\w)|\b2\.[58]\.[0-4]/;
+const REACTIVE = /biern|reactive|varh?\b|\b[qr][ilc]?[+-]|\br[ic]\b|\b[3-8]\.[58]\.[0-4]|^q ?([1-4]|i{1,3}|iv)$/;
 const INDUCTIVE = /indu[kc]|\b(q|eb)?ind\b/;
 const CAPACITIVE = /pojemn|capacitive|\b(q|eb)?poj\b|\b[qr]-/;
 /** Signs that mean capacitive energy only in a label that is known to be reactive. */
-const LEADING = /\b([qr]?c|cap|leading|q ?(4|iv))\b|\ber-|\b[48]\.[58]\.0/;
+const LEADING = /\b([qr]?c|cap|leading|(q|kwadrant|quadrant) ?(2|4|ii|iv))\b|\ber-|\b[468]\.[58]\.[0-4]/;
+/** Quadrants II and III, in which active energy is fed. The tariffs charge for I and IV. */
+const FEEDING_QUADRANT = /\b[qr](i-|l-|c\+)(?!\w)|(^| )(-[qr][il]|\+[qr]c)\b|\b(q|kwadrant|quadrant) ?([23]|iii?)\b|\b[67]\.[58]\.\d/;
 const NETTED = /bilans|saldo|\bnet(to|ted|ting)?\b/;
 const NOT_NETTED = /przed|before|\bnie ?z?bilans/;
 const ACTIVE = /czynn|\bzu.{1,2}yci|active|consum|usage/;
 const ENERGY = /energi|energy|wolumen/;
-const AMOUNT = /warto|ilo[sl]|value|odczyt|reading|load/;
+const AMOUNT = /warto|ilo[sl]|value|odczyt|reading|load|\br.{1,4}nica|przyrost|delta/;
 const POWER = /\bmocy?\b|power|demand/;
 /** Also as programs respell them: `k Wh`, `kW·h`, `poborMWh`. */
 const UNIT = /(?:^|[^a-z]|(?=[km](?:w|var)))(?:([km])[ _-]?)?(w|v ?ar)(?:[ _·*/.-]?(h))?(?![a-z])/g;
@@ -24,7 +26,7 @@ const OTHER_QUANTITY = /%|temp|napi|volt|pozorn|status|komplet|\b(tg|tan|cos|tys
 const OTHER_UNIT = /\b([km]?vah?|[gm]j|m3)\b|^(pr.{1,2}d|current|[iu]).{0,4}[[(][av][\])]/;
 const OTHER_ENERGY = /umown|contract|ma(ks|x)|produkcj|production|genera|autokons|\bstrat/;
 const REGISTER = /\bstan\b|wskazan|narast|cumul|regist/;
-const NOT_READINGS = [MONEY, OTHER_QUANTITY, OTHER_UNIT, OTHER_ENERGY, REGISTER];
+const NOT_READINGS = [MONEY, OTHER_QUANTITY, OTHER_UNIT, OTHER_ENERGY];
 /** Read only where no measured energy stands beside it. */
 const FORECAST = /prognoz|forecast|\bplan(ow|ned|\b)/;
 const COUNTER = /\b(lp|nr|numer|id|no)\b|^(rok|year|miesi\S*|month|dzie\S*|day|godzina|hour|minut[aye])$/;
@@ -41,7 +43,13 @@ export const UNIT_WORD = /^(jedn|unit|j\.? ?m\.?$)/;
 export const COMPLETENESS_WORD = /komplet|complete/;
 
 /** Of two columns with one meaning the higher rank is read. */
-export const RANK = { total: 0, unknown: 1, power: 2, energy: 3, named: 4 } as const;
+export const RANK = { total: 0, unknown: 1, standIn: 1.25, register: 1.5, power: 2, energy: 3, named: 4 } as const;
+
+/** A register yields to any measured series beside it, unless registers were asked for. Among themselves they keep their order. */
+export function rankOfRegister(rank: number, kind: ReadingKind | undefined): number {
+  if (kind === 'registers') return RANK.named + 1 + rank;
+  return Math.min(rank, RANK.register + rank / 100);
+}
 
 export interface Meaning {
   /** `balance` is drawn less fed, with its sign. */
@@ -53,11 +61,12 @@ export interface Meaning {
   readonly unit: ReadingUnit | undefined;
   readonly saysPower: boolean;
   readonly saysEnergy: boolean;
+  readonly saysRegister: boolean;
 }
 
 /** A label folded, with `snake_case` and `camelCase` taken apart. */
 export function wordsIn(label: Cell): string {
-  return fold(tidy(label).replace(/([a-z]{2})([A-Z])/g, '$1 $2')).replaceAll('_', ' ');
+  return fold(tidy(label).replace(/([a-z]{2})([A-Z])/g, '$1 $2')).replaceAll('_', ' ').replace(/[\u2010-\u2015\u2212]/g, '-');
 }
 
 /** The first unit in folded words. A lone `w` is the Polish "in", unless it stands in brackets or alone. */
@@ -76,19 +85,32 @@ export function isPower(unit: ReadingUnit): boolean {
 
 /** What a header, or a row's kind with its header, says of the numbers; nothing if they are not readings. */
 export function meaningOf(label: string): Meaning | undefined {
+  const meaning = meaningWithRegisters(label);
+  return meaning?.saysRegister ? undefined : meaning;
+}
+
+/** The same, for which `Stan licznika` is a series too. */
+export function meaningWithRegisters(label: string): Meaning | undefined {
   const words = wordsIn(label);
   const unit = unitIn(words);
   if (NOT_READINGS.some((pattern) => pattern.test(words)) || (!unit && COUNTER.test(words))) return undefined;
   const name = seriesIn(words);
   const saysPower = POWER.test(words);
   const saysEnergy = ENERGY.test(words);
+  const saysRegister = REGISTER.test(words);
   const telling = name !== undefined || ACTIVE.test(words);
   let rank: number = name ? RANK.named : RANK.energy;
   if (SUM.test(words)) rank = RANK.total;
-  else if (saysPower || (unit && isPower(unit)) || FORECAST.test(words)) rank = RANK.power;
-  else if (name === 'inductive' && FED.test(words)) rank = RANK.unknown;
-  else if (!telling && !unit && !saysEnergy && !AMOUNT.test(words)) rank = RANK.unknown;
-  return { name: name ?? 'drawn', rank, telling, unit, saysPower, saysEnergy };
+  else if (FORECAST.test(words) || isOfFeeding(name, words)) rank = RANK.standIn;
+  else if (saysPower || (unit && isPower(unit))) rank = RANK.power;
+  else if (!telling && !unit && !saysEnergy && !saysRegister && !AMOUNT.test(words)) rank = RANK.unknown;
+  return { name: name ?? 'drawn', rank, telling, unit, saysPower, saysEnergy, saysRegister };
+}
+
+/** Inductive energy is charged as it is drawn, and capacitive as it is fed. */
+function isOfFeeding(name: Meaning['name'] | undefined, words: string): boolean {
+  if (name !== 'inductive' && name !== 'capacitive') return false;
+  return FEEDING_QUADRANT.test(words) || (name === 'inductive' ? FED : DRAWN).test(words);
 }
 
 function seriesIn(words: string): Meaning['name'] | undefined {

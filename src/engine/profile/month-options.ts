@@ -1,5 +1,6 @@
 import { prepareBill } from '../bill/bill';
 import type { BillOptions, BillRequest } from '../bill/request';
+import { startOfDay } from '../basics/clock';
 import { dateOf, type Day, dayOf, daysIn, type Period } from '../basics/day';
 import { limitedDays } from '../bill/frozen-prices';
 import { invalid } from '../basics/errors';
@@ -61,13 +62,15 @@ function limitsLeft(requests: readonly BillRequest[], options: BillOptions): (De
   return limits.some(Boolean) ? limits : [left];
 }
 
-/** The kWh of the year that ends with the month, or of the profile's first year until then. Undefined without a year. */
+/** The kWh of the year that ends with the month, or of the profile's first year until then. Undefined without a whole year. */
 export function recordedYearlyUse(meter: HourlyMeter, month: Period): Decimal | undefined {
   const { recorded } = meter;
   const firstYearEnd = yearsLater(recorded.from, 1) - 1;
   if (firstYearEnd > recorded.to) return undefined;
   const to = Math.max(month.to, firstYearEnd);
-  return meter.drawn.total(...meter.hoursOf({ from: Math.max(recorded.from, yearsLater(to + 1, -1)), to }));
+  const from = Math.max(recorded.from, yearsLater(to + 1, -1));
+  if (meter.profile.gaps.some((gap) => gap.from < startOfDay(to + 1) && gap.to > startOfDay(from))) return undefined;
+  return meter.drawn.total(...meter.hoursOf({ from, to }));
 }
 
 function yearsLater(from: Day, years: number): Day {

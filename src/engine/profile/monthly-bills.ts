@@ -52,8 +52,9 @@ class MonthBiller {
     } catch (error) {
       if (!(error instanceof TaryfaError)) throw error;
       if (error.needs === 'energia_mocowa') throw capacity?.obstacleIn(request) ?? error;
-      if (error.needs !== 'zuzycie_roczne' || this.readsYearlyUse) throw error;
+      if (error.needs !== 'zuzycie_roczne') throw error;
       if (!recordedYearlyUse(meter, request)) throw invalid(meterMessages.noYearlyUse, 'zuzycie_roczne');
+      if (this.readsYearlyUse) throw error;
       this.readsYearlyUse = true;
       return this.bill(request, options);
     }

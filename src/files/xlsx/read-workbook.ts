@@ -8,7 +8,7 @@ import { elementsIn, unescaped, visitXml } from './xml';
 
 const MOST_UNPACKED_BYTES = 200 * 2 ** 20;
 const WORKBOOK = 'xl/workbook.xml';
-const PARTS_READ = /^xl\/(?!drawings|charts|pivot|calcChain|theme|externalLinks).*\.(xml|rels)$/;
+const PARTS_READ = /^xl\/(?!drawings|charts|pivot|calcchain|theme|externallinks).*\.(xml|rels)$/;
 const BUILT_IN_DATE_FORMATS = ['14', '15', '16', '17', '22'];
 
 /**
@@ -23,26 +23,37 @@ export async function readWorkbook(bytes: Uint8Array, onProgress?: OnProgress): 
   }
 }
 
+/** The names of parts know no letter case, and some programs write them with backslashes, escapes or dots. */
+function partName(typed: string): string {
+  const steps: string[] = [];
+  for (const step of typed.replaceAll('%20', ' ').toLowerCase().split(/[\\/]/)) {
+    if (step === '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  }
+  return steps.join('/');
+}
+
 /** The sizes are added up from the archive's directory first, and no part is unpacked past its stated size. */
 function unpack(bytes: Uint8Array): Unzipped {
   let total = 0;
   let isWorkbook = false;
   unzipSync(bytes, {
     filter: ({ name, originalSize, size }) => {
-      if (PARTS_READ.test(name)) total += Math.max(originalSize, size);
-      isWorkbook ||= name === WORKBOOK;
+      if (PARTS_READ.test(partName(name))) total += Math.max(originalSize, size);
+      isWorkbook ||= partName(name) === WORKBOOK;
       return false;
     },
   });
   if (!isWorkbook) throw wrongFormat(FORMATS.archive);
   if (total > MOST_UNPACKED_BYTES) throw workbookTooLarge();
-  return unzipSync(bytes, { filter: ({ name }) => PARTS_READ.test(name) });
+  const parts = unzipSync(bytes, { filter: ({ name }) => PARTS_READ.test(partName(name)) });
+  return Object.fromEntries(Object.entries(parts).map(([name, part]) => [partName(name), part]));
 }
 
 async function readParts(parts: Unzipped, onProgress: OnProgress | undefined): Promise<Sheet[]> {
   const relations = await elementsIn(parts['xl/_rels/workbook.xml.rels'], 'Relationship');
   const partAt = (target = ''): Uint8Array | undefined =>
-    parts[target.startsWith('/') ? target.slice(1) : `xl/${target}`];
+    parts[partName(/^[\\/]/.test(target) ? target : `xl/${target}`)] ?? parts[partName(target)];
   const partOfType = (type: string): Uint8Array | undefined =>
     partAt(relations.find(({ Type }) => Type?.endsWith(type))?.Target);
   const total = Object.values(parts).reduce((sum, part) => sum + part.length, 0);

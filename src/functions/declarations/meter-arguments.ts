@@ -32,8 +32,9 @@ export const MORNING: Grid = [
 export const profileArguments = { tariff: tariffArgument, group: groupArgument, profile: profileArgument };
 
 export function meterOf(grid: Grid, options: ReadOptions & Partial<Period>): HourlyMeter {
-  const { stamp, clock, unit, gapsAsZero, from, to } = options;
-  return new HourlyMeter(readProfile(grid, { stamp, clock, unit, gapsAsZero }), { from, to });
+  const { stamp, clock, unit, gapsAsZero, readings, from, to } = options;
+  const days = { from, to };
+  return new HourlyMeter(readProfile(grid, { stamp, clock, unit, gapsAsZero, readings, days }), days);
 }
 
 export function groupMeterOf(

@@ -1,7 +1,7 @@
 import type { Clock } from '../../engine/basics/clock';
 import { invalid } from '../../engine/basics/errors';
 import { meterMessages } from '../../engine/profile/words';
-import { CLOCKS, READING_UNITS, STAMP_MARKS } from '../../engine/meter/read-options';
+import { CLOCKS, READING_KINDS, READING_UNITS, STAMP_MARKS } from '../../engine/meter/read-options';
 import { parseHours } from '../../engine/tariff/hours';
 import { text } from '../../engine/basics/text';
 import { fold, parseFlag } from '../../engine/basics/spelling';
@@ -49,6 +49,14 @@ export const readingOptions = {
   ),
   from: optional('od', date, text('Pierwszy dzień profilu do policzenia', 'The first day of the profile to count')),
   to: optional('do', date, text('Ostatni dzień profilu do policzenia', 'The last day of the profile to count')),
+  readings: optional(
+    'odczyty',
+    mapped(choice(['stany', 'zuzycie']), (word) => READING_KINDS[word]),
+    text(
+      'stany: liczby są stanami licznika, a zużycie to ich różnice; zuzycie: są zużyciem, choć stale rosną',
+      "stany: the numbers are the meter's registers, whose differences are the use; zuzycie: they are use, though they keep rising",
+    ),
+  ),
 };
 
 export const zoneClockOptions = {

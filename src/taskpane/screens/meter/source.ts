@@ -15,7 +15,7 @@ import type { Progress, Workbook } from '../../workbook/workbook';
 /** Meter data as it came, before anything is made of it. */
 export type Source = { readonly name: string } & ({ readonly sheets: readonly Sheet[] } | { readonly grid: Grid });
 
-export const READING_OPTIONS = ['znacznik', 'czas', 'jednostka', 'luki'];
+export const READING_OPTIONS = ['znacznik', 'czas', 'jednostka', 'luki', 'odczyty'];
 
 export async function fileSource(files: readonly File[], onProgress: Progress): Promise<Source> {
   const [file] = files;

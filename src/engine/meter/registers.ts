@@ -1,0 +1,84 @@
+import * as fault from './fault-words';
+import type { Channel, Run } from './channel';
+
+/** A day of hourly readings may happen to rise all along; a longer run does not. */
+const LONGEST_CHANCE_RISE = 25;
+/** A counter stands at many times what one interval adds to it. */
+const LEVEL_OVER_RISE = 200;
+const STAMPS_INSPECTED = 50;
+
+/**
+ * Whether numbers in the order of time are the states of a counter. Blanks and zeros are lost readings, and a rare fall
+ * is a new meter.
+ */
+export function looksCumulative(length: number, valueAt: (index: number) => number): boolean {
+  let [rises, falls, growth, highest, previous] = [0, 0, 0, 0, NaN];
+  for (let index = 0; index < length; index++) {
+    const value = valueAt(index);
+    if (!(value > 0)) continue;
+    if (value > previous) {
+      rises++;
+      growth += value - previous;
+    } else if (value < previous && ++falls > 10 && falls * 10 > rises) return false;
+    highest = Math.max(highest, value);
+    previous = value;
+  }
+  if (rises > LONGEST_CHANCE_RISE && falls * 40 <= rises) return true;
+  return rises >= 3 && falls * 10 <= rises && highest * rises >= LEVEL_OVER_RISE * growth;
+}
+
+/** The places of a channel's readings in the order of time, unless they are in it already. */
+function timeOrder({ stamps, length }: Channel): number[] | undefined {
+  const inspected = Math.min(length, STAMPS_INSPECTED);
+  let back = 0;
+  for (let index = 1; index < inspected; index++) if (stamps[index]! < stamps[index - 1]!) back++;
+  if (back * 10 <= inspected) return undefined;
+  return Array.from({ length }, (_, index) => index).sort((first, second) => stamps[first]! - stamps[second]!);
+}
+
+export function isCumulative(channel: Channel): boolean {
+  const { values, length } = channel;
+  const order = timeOrder(channel);
+  return looksCumulative(length, (index) => values[order ? order[index]! : index]!);
+}
+
+/** A counter may stand still, but use goes down about as often as up. */
+export function seldomFalls(channel: Channel): boolean {
+  const { values, length } = channel;
+  const inOrder = timeOrder(channel)?.map((index) => values[index]!) ?? [...values.subarray(0, length)];
+  const known = inOrder.filter((value) => !Number.isNaN(value));
+  const count = (sign: number): number => known.filter((value, at) => Math.sign(value - known[at - 1]!) === sign).length;
+  return count(-1) * 4 <= count(1);
+}
+
+/**
+ * The use between the states at the ends of the intervals; the first state only opens the count. Where states are
+ * missing, so is the use, unless it may be `spread` evenly over the gap. `filled` lists those intervals.
+ */
+export function takeDifferences(run: Run, spread: boolean): { run: Run; filled: number[] } {
+  const { values: states, rows, step } = run;
+  const largest = states.reduce((most, state) => (state > most ? state : most), 1);
+  // Whole units keep the differences free of binary noise.
+  const factor = 10 ** Math.min(9, 14 - Math.floor(Math.log10(largest)));
+  const values = new Float64Array(states.length - 1).fill(NaN);
+  const filled: number[] = [];
+  let last = -1;
+  states.forEach((state, index) => {
+    // Loggers write 0 for a reading that did not come.
+    if (Number.isNaN(state) || (state === 0 && states[last]! > 0)) return;
+    if (last >= 0) {
+      const growth = Math.round(state * factor) - Math.round(states[last]! * factor);
+      if (growth < 0) throw fault.fallingRegister(rows[index]!, states[last]!, state);
+      if (index - last === 1) values[last] = growth / factor;
+      else if (spread) {
+        const upTo = (at: number): number => Math.round((growth * (at - last)) / (index - last));
+        for (let at = last; at < index; at++) {
+          values[at] = (upTo(at + 1) - upTo(at)) / factor;
+          filled.push(at);
+        }
+      }
+    }
+    last = index;
+  });
+  return { run: { start: run.start + step, step, values, rows: rows.subarray(1) }, filled };
+}
