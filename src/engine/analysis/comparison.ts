@@ -1,12 +1,14 @@
 import type { Statement } from '../tariff/line';
 import { netTotal } from '../tariff/totals';
-import { TaryfaError, unavailable } from '../basics/errors';
-import { meterMessages } from '../profile/words';
+import { orError, TaryfaError, unavailable } from '../basics/errors';
+import { decisionMessages } from './decision-words';
 import { type Decimal, sum } from '../basics/decimal';
 import { GroupMeter } from '../profile/group-meter';
 import type { HourlyMeter } from '../profile/hourly-meter';
 import { billProfile } from '../profile/monthly-bills';
 import type { ProfileOptions } from '../profile/profile-options';
+import { clocksInTariff } from '../profile/zone-labels';
+import { tariffAsOn } from '../tariff/as-on';
 import type { Group, Tariff } from '../tariff/model';
 import { type Applicant, openGroups } from '../tariff/open-groups';
 import { checkScenario, withIdleNote } from '../tariff/scenario';
@@ -31,10 +33,17 @@ export function compareGroups(
   options: ComparisonOptions,
 ): Offer[] {
   const applicant = { ...options, power: power.toNumber() };
-  const offers = tariffs.flatMap((tariff): Offer[] => {
+  const held = tariffs.map((tariff) => orError(() => tariffAsOn(tariff, options.asOn)));
+  const fitsLabels = (tariff: Tariff | TaryfaError): boolean =>
+    !(tariff instanceof TaryfaError) && clocksInTariff(meter, tariff, options.freeDays).length > 0;
+  const offers = held.flatMap((tariff, place): Offer[] => {
+    if (tariff instanceof TaryfaError) return [{ tariff: tariffs[place]!, net: tariff, notes: [tariff.text] }];
+    // The data's zone labels are one operator's, and no fault under the others.
+    const isForeign = held.length > 1 && meter.profile.zones && !fitsLabels(tariff) && held.some(fitsLabels);
+    const own: ProfileOptions = isForeign ? { ...options, zonesFrom: 'taryfa' } : options;
     const groups = openGroups(tariff, applicant);
-    if (groups.length > 0) return groups.map((group) => offerOf(meter, tariff, group, power, options));
-    const net = unavailable(meterMessages.noOpenGroup(tariff.id), 'napiecie');
+    if (groups.length > 0) return groups.map((group) => offerOf(meter, tariff, group, power, own));
+    const net = unavailable(decisionMessages.noOpenGroup(tariff.id), 'napiecie');
     return [{ tariff, net, notes: [net.text] }];
   });
   const failure = commonFailure(offers);
@@ -54,11 +63,11 @@ function withCommonNotesOnce(offers: Offer[]): Offer[] {
   if (others.length === 0 || common.length === 0) return offers;
   return offers.map((offer) => {
     const own = offer.notes.filter((note) => !holds(common, note));
-    return { ...offer, notes: offer === first ? [...own, meterMessages.forAllGroups, ...common] : own };
+    return { ...offer, notes: offer === first ? [...own, decisionMessages.forAllGroups, ...common] : own };
   });
 }
 
-function offerOf(meter: HourlyMeter, tariff: Tariff, group: Group, power: Decimal, options: ComparisonOptions): Offer {
+function offerOf(meter: HourlyMeter, tariff: Tariff, group: Group, power: Decimal, options: ProfileOptions): Offer {
   const remarks = group.remark === '' ? [] : [verbatim(group.remark)];
   try {
     checkScenario(options, tariff);
@@ -77,7 +86,7 @@ function offerOf(meter: HourlyMeter, tariff: Tariff, group: Group, power: Decima
 
 function excessNotes(statement: Statement): Text[] {
   const amounts = statement.lines.filter(({ code }) => code === 'przekroczenie').map(({ amount }) => amount);
-  return amounts.length > 0 ? [meterMessages.includesExcess(sum(amounts))] : [];
+  return amounts.length > 0 ? [decisionMessages.includesExcess(sum(amounts))] : [];
 }
 
 /** One cause that stops every group lies in the formula, so it is the formula's error. A lone group keeps its row. */
@@ -85,5 +94,10 @@ function commonFailure(offers: readonly Offer[]): TaryfaError | undefined {
   const [{ net: cause, group } = {}, ...others] = offers;
   if (!(cause instanceof TaryfaError)) return undefined;
   if (others.length === 0) return group && cause.needs?.startsWith('stawka.') ? undefined : cause;
-  return others.every(({ net }) => net instanceof TaryfaError && net.message === cause.message) ? cause : undefined;
+  const causes = offers.flatMap(({ net }) => (net instanceof TaryfaError ? net : []));
+  if (causes.length < offers.length) return undefined;
+  // Some groups lack more than what all of them lack.
+  const stopsAll = ({ message, missing }: TaryfaError): boolean =>
+    causes.every((other) => other.message === message || (missing.length > 0 && missing.every((name) => other.missing.includes(name) && !name.startsWith('stawka.'))));
+  return causes.find(stopsAll);
 }

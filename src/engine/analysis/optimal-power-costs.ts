@@ -30,7 +30,7 @@ export class Regime {
   readonly slope: number;
   /** The most by which rounding can put two totals out of the order of their estimates, in zł. */
   readonly slack: number;
-  private readonly statement: Statement;
+  readonly statement: Statement;
   private readonly lines: readonly PowerLine[];
   private readonly constantGrosze: number;
 
@@ -104,6 +104,11 @@ export class PowerCosts {
   regimeAt(power: number): Regime {
     const key = this.conditions.map((condition) => judge([condition], { moc: power })).join();
     return remembered(this.regimes, key, () => new Regime(this.source, this.customerAt(power), decimalOf(power)));
+  }
+
+  /** The bills that were made so far, one for each regime. */
+  statements(): Statement[] {
+    return [...this.regimes.values()].map(({ statement }) => statement);
   }
 
   suitsGroup(power: number): boolean {

@@ -1,10 +1,13 @@
 import { invalid, orError, TaryfaError, unavailable } from '../basics/errors';
 import { billMessages } from '../bill/words';
 import { meterMessages } from '../profile/words';
+import { decisionMessages } from './decision-words';
 import { Decimal } from '../basics/decimal';
 import type { GroupMeter } from '../profile/group-meter';
 import { peakPower } from '../profile/metered-charges';
 import { rateRows } from '../tariff/rate-source';
+import { withIdleNote } from '../tariff/scenario';
+import { checkPeriod } from '../tariff/validity';
 import type { Text } from '../basics/text';
 import { PowerCosts, type Regime } from './optimal-power-costs';
 
@@ -32,19 +35,19 @@ export function optimalPower(source: GroupMeter, limits: PowerLimits = {}): numb
   const { group, meter } = source;
   const costs = new PowerCosts(source, limits.fuse);
   const peak = peakPower(source, meter.period);
-  if (!hasPowerRate(costs)) throw unavailable(meterMessages.noPowerRate(group.name));
-  if (peak.gt(MOST_POWER)) throw invalid(meterMessages.hugePeak(peak), 'jednostka');
+  if (!hasPowerRate(costs)) throw unavailable(decisionMessages.noPowerRate(group.name));
+  if (peak.gt(MOST_POWER)) throw invalid(decisionMessages.hugePeak(peak), 'jednostka');
   const ranges = rangesOfPower(costs, limits).filter(([first]) => costs.suitsGroup(first));
-  if (ranges.length === 0) throw invalid(meterMessages.noPowerToTry(group.name), 'opcje');
+  if (ranges.length === 0) throw invalid(decisionMessages.noPowerToTry(group.name), 'opcje');
   let best: Choice | undefined;
   for (const [first, last] of ranges) {
     const least = Math.max(first, Math.ceil(costs.uncontrolledPeak(first)));
     if (least > last) continue;
     const regime = costs.regimeAt(least);
-    if (regime.slope === 0) throw unavailable(meterMessages.noPowerRate(group.name));
+    if (regime.slope === 0) throw unavailable(decisionMessages.noPowerRate(group.name));
     best = better(cheapestIn(regime, least, last), best);
   }
-  if (!best) throw unavailable(meterMessages.peakAboveGroup(group.name, peak), 'grupa');
+  if (!best) throw unavailable(decisionMessages.peakAboveGroup(group.name, peak), 'grupa');
   return best.power;
 }
 
@@ -55,10 +58,12 @@ export interface PowerCost {
   readonly notes: readonly Text[];
 }
 
-/** The total against contracted power, without billing the profile again for each. */
+/** The total against contracted power, without billing the profile again for each. What concerns all is in the first row. */
 export function costsByPower(source: GroupMeter, powers: readonly Decimal[], fuse?: number): PowerCost[] {
   const costs = new PowerCosts(source, fuse);
-  const { group } = source;
+  const { tariff, group, meter, options } = source;
+  // The bill at the lowest power has exceeded power wherever any has.
+  if (powers.length > 0) orError(() => costs.regimeAt(costs.billed(Decimal.min(...powers))));
   const results = powers.map((power): PowerCost => {
     const billed = costs.billed(power);
     const peak = costs.uncontrolledPeak(billed);
@@ -70,7 +75,9 @@ export function costsByPower(source: GroupMeter, powers: readonly Decimal[], fus
     return { power, net, notes: net instanceof TaryfaError ? [net.text] : notes };
   });
   if (results[0] && results.every(({ net }) => net instanceof TaryfaError)) throw results[0].net;
-  return results;
+  const lines = costs.statements().flatMap((statement) => statement.lines);
+  const { notes } = withIdleNote(options, { lines, notes: checkPeriod(tariff, meter.period, options.outsideValidity) });
+  return results.map((result, row) => (row === 0 ? { ...result, notes: [...result.notes, ...notes] } : result));
 }
 
 function hasPowerRate(costs: PowerCosts): boolean {

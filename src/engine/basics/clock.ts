@@ -72,3 +72,8 @@ export function isoWallTime(wall: WallTime): string {
   const twoDigits = (value: number): string => String(value).padStart(2, '0');
   return `${isoDate(dayOfWall(wall))} ${twoDigits(Math.floor(wall / 60) % 24)}:${twoDigits(wall % 60)}`;
 }
+
+/** `01.07.2026 13:45` */
+export function dottedWallTime(wall: WallTime): string {
+  return isoWallTime(wall).replace(/^(\d+)-(\d+)-(\d+)/, '$3.$2.$1');
+}

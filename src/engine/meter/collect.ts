@@ -6,6 +6,7 @@ import { ChannelSet } from './channel-set';
 import type { Layout } from './layout';
 import { LARGEST_READING } from './limits';
 import type { ReadOptions } from './read-options';
+import { checkNoError } from './readings';
 import {
   bareDateIn,
   NO_STAMP,
@@ -34,6 +35,7 @@ export class Collector {
 
   private readonly stamps = new StampReader();
   private readonly timeOf: (cell: Cell) => TimeOfDay | undefined;
+  private readonly labelColumns: readonly (number | undefined)[];
   private pass = 0;
   private date: WallTime = NO_STAMP;
   private point: Cell;
@@ -46,6 +48,7 @@ export class Collector {
   ) {
     const capacity = layout.kinds.length > 0 || layout.wide ? FIRST_CAPACITY : grid.length;
     this.channels = new ChannelSet(layout, options.unit, capacity);
+    this.labelColumns = [...layout.kinds, layout.zone];
     this.strays = new StrayRows(grid, layout);
     this.timeOf = remembering(layout.time.numbered ? parseIntervalNumber : parseTime);
   }
@@ -103,6 +106,7 @@ export class Collector {
     this.lastRow = row;
     if (layout.point !== undefined) this.checkPoint(cells[layout.point], row);
 
+    checkNoError(cells, row, this.labelColumns);
     let kind = '';
     for (const column of layout.kinds) kind += `${cells[column] || ''} `;
     const channels = this.channels.of(kind, row);

@@ -171,6 +171,13 @@ export const notANumber = (row: number, column: number, cell: Cell): TaryfaError
     `"${shown(cell)}" in column ${column + 1} is not a reading. Type a number, or clear the cell and give luki=zero.`,
   );
 
+export const errorCell = (row: number, column: number, code: string): TaryfaError =>
+  inRow(
+    row,
+    `w kolumnie ${column + 1} jest błąd ${code}. Popraw tę komórkę albo ją wyczyść i podaj luki=zero.`,
+    `column ${column + 1} holds the error ${code}. Mend that cell, or clear it and give luki=zero.`,
+  );
+
 export const negativeReading = (row: number, column: number, cell: Cell): TaryfaError =>
   inRow(
     row,

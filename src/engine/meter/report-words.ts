@@ -1,4 +1,4 @@
-import { isoWallTime, type WallTime } from '../basics/clock';
+import { dottedWallTime, type WallTime } from '../basics/clock';
 import type { ReportLine, SeriesName } from './profile';
 import { excerpt, type Text, text } from '../basics/text';
 
@@ -132,13 +132,13 @@ export const ignoredRepeats = (name: SeriesName, count: number, row: number): Re
 export const ignoredBlankEnd = (name: SeriesName, count: number, from: WallTime): ReportLine =>
   line(
     'gaps',
-    `${SERIES_LABELS[name].pl}: odczyty kończą się ${isoWallTime(from)}; dalsze puste okresy (${count}) pominięto.`,
-    `${SERIES_LABELS[name].en}: the readings end at ${isoWallTime(from)}; the blank intervals after it (${count}) are left out.`,
+    `${SERIES_LABELS[name].pl}: odczyty kończą się ${dottedWallTime(from)}; dalsze puste okresy (${count}) pominięto.`,
+    `${SERIES_LABELS[name].en}: the readings end at ${dottedWallTime(from)}; the blank intervals after it (${count}) are left out.`,
     true,
   );
 
 export const lostSpringHour = (wall: WallTime): ReportLine => {
-  const date = isoWallTime(wall).slice(0, 10);
+  const date = dottedWallTime(wall).slice(0, 10);
   return line(
     'gaps',
     `${date}: przy zmianie czasu brakuje odczytu z godziny 01:00-02:00; przyjęto zero.`,
@@ -150,8 +150,8 @@ export const lostSpringHour = (wall: WallTime): ReportLine => {
 export const spreadGaps = (name: SeriesName, count: number, first: WallTime): ReportLine =>
   line(
     'gaps',
-    `${SERIES_LABELS[name].pl}: w okresach bez stanu licznika (${count}, pierwszy od ${isoWallTime(first)}) jego przyrost rozłożono po równo.`,
-    `${SERIES_LABELS[name].en}: over the intervals without a register (${count}, the first from ${isoWallTime(first)}) its growth is spread evenly.`,
+    `${SERIES_LABELS[name].pl}: w okresach bez stanu licznika (${count}, pierwszy od ${dottedWallTime(first)}) jego przyrost rozłożono po równo.`,
+    `${SERIES_LABELS[name].en}: over the intervals without a register (${count}, the first from ${dottedWallTime(first)}) its growth is spread evenly.`,
     true,
   );
 
@@ -190,7 +190,7 @@ export const ignoredOverhang = (name: SeriesName): ReportLine =>
   );
 
 export const ignoredSkippedHour = (wall: WallTime): ReportLine => {
-  const date = isoWallTime(wall).slice(0, 10);
+  const date = dottedWallTime(wall).slice(0, 10);
   return line(
     'ignored',
     `${date}: pominięto pustą godzinę, której nie ma przy zmianie czasu.`,
@@ -199,7 +199,7 @@ export const ignoredSkippedHour = (wall: WallTime): ReportLine => {
 };
 
 export const splitRepeatedHour = (wall: WallTime): ReportLine => {
-  const date = isoWallTime(wall).slice(0, 10);
+  const date = dottedWallTime(wall).slice(0, 10);
   return line(
     'gaps',
     `${date}: godzina powtórzona przy zmianie czasu jest podana raz; jej energię podzielono po równo.`,
@@ -211,15 +211,15 @@ export const splitRepeatedHour = (wall: WallTime): ReportLine => {
 export const partial = (name: SeriesName, from: WallTime, to: WallTime, warning: boolean): ReportLine =>
   line(
     'gaps',
-    `${SERIES_LABELS[name].pl}: odczyty tylko od ${isoWallTime(from)} do ${isoWallTime(to)}.`,
-    `${SERIES_LABELS[name].en}: readings only from ${isoWallTime(from)} to ${isoWallTime(to)}.`,
+    `${SERIES_LABELS[name].pl}: odczyty tylko od ${dottedWallTime(from)} do ${dottedWallTime(to)}.`,
+    `${SERIES_LABELS[name].en}: readings only from ${dottedWallTime(from)} to ${dottedWallTime(to)}.`,
     warning,
   );
 
 export const filledGaps = (name: SeriesName, count: number, first: WallTime): ReportLine =>
   line(
     'gaps',
-    `${SERIES_LABELS[name].pl}: brakujące odczyty (${count}) przyjęto za zero, pierwszy od ${isoWallTime(first)}.`,
-    `${SERIES_LABELS[name].en}: missing readings (${count}) count as zero, the first from ${isoWallTime(first)}.`,
+    `${SERIES_LABELS[name].pl}: brakujące odczyty (${count}) przyjęto za zero, pierwszy od ${dottedWallTime(first)}.`,
+    `${SERIES_LABELS[name].en}: missing readings (${count}) count as zero, the first from ${dottedWallTime(first)}.`,
     true,
   );

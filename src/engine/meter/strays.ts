@@ -3,7 +3,7 @@ import * as fault from './fault-words';
 import { type Grid, isBlank, tidy } from '../basics/cell';
 import { fold } from '../basics/spelling';
 import type { Layout } from './layout';
-import { numberIn } from './readings';
+import { checkNoError, numberIn } from './readings';
 import { isBlankRow, type Row } from './table';
 import { meaningOf, RANK, TOTAL } from './vocabulary';
 
@@ -42,6 +42,7 @@ export class StrayRows {
     const repeats = (header: number): boolean =>
       this.columns.every((each) => fold(cells[each]) === fold(this.grid[header]![each]));
     const isTotal = cells.some((cell) => typeof cell === 'string' && TOTAL.test(fold(cell))) && !/\d:\d\d/.test(stamp);
+    if (!isTotal) checkNoError(cells, row, [time.date, time.time, ...this.columns]);
 
     if (headerRows.some(repeats) && !/^\d/.test(stamp)) {
       this.remarks.push(row);

@@ -1,4 +1,4 @@
-import { type Grid, isBlank } from '../basics/cell';
+import { type Grid, isBlank, isErrorCell } from '../basics/cell';
 import * as fault from './fault-words';
 import type { Heading } from './header';
 import type { ReadingKind } from './read-options';
@@ -46,7 +46,7 @@ function candidateAt(grid: Grid, heading: Heading, column: number): Candidate | 
   const meaning = meaningWithRegisters(labels[column]!);
   if (!meaning) return undefined;
   const cells = sample.map((row) => row[column]);
-  const isNumber = cells.map((cell) => numberIn(cell) !== undefined);
+  const isNumber = cells.map((cell) => numberIn(cell) !== undefined || isErrorCell(cell));
   const numbers = isNumber.filter(Boolean).length;
   const { rank } = meaning;
   const found = { column, meaning, rank, zone: zoneOfHeader(labels[column]!) };

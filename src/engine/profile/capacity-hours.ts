@@ -1,8 +1,9 @@
 import type { Day, Period } from '../basics/day';
 import { kindOfDay, WORKING_DAY } from '../basics/day-kinds';
-import { type TaryfaError, unavailable } from '../basics/errors';
+import { type TaryfaError, unknownFigure } from '../basics/errors';
 import { meterMessages } from './words';
 import { type Decimal, ONE, sum } from '../basics/decimal';
+import { AS_ON } from '../tariff/as-on';
 import type { Row } from '../tariff/model';
 import { CAPACITY, type CapacityRules, type CapacityTerms, OTHER, termsFrom } from './capacity-terms';
 import type { HourlyMeter } from './hourly-meter';
@@ -52,7 +53,7 @@ export class CapacityHours {
   /** Why the energy of these days cannot be told, if it cannot. */
   obstacleIn(part: Period): TaryfaError | undefined {
     const day = this.unknownDayIn(part);
-    return day === undefined ? undefined : unavailable(meterMessages.noCapacityHours(day), 'godziny_mocowe');
+    return day === undefined ? undefined : unknownFigure(meterMessages.noCapacityHours(day), 'godziny_mocowe', AS_ON);
   }
 
   /** Undefined when capacity hours are not known for some of the days. */

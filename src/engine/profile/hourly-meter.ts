@@ -71,6 +71,16 @@ export class HourlyMeter {
     }
   }
 
+  /** For each billed hour, what the pattern of its day holds for it. */
+  zonesBy(clock: Clock, patternOf: (day: Day) => Readonly<Uint8Array>): Uint8Array {
+    const zones = new Uint8Array(this.drawn.length);
+    this.eachRun(clock, (day, hour, index, length) => {
+      const pattern = patternOf(day);
+      zones.set(length === 24 ? pattern : pattern.subarray(hour, hour + length), index);
+    });
+    return zones;
+  }
+
   /** What each clock hour drew above what it fed. The operator's own netting serves where the feed is not all there. */
   netted(): Series {
     return this.once('netted', () => {

@@ -2,15 +2,17 @@ import type { Period } from '../basics/day';
 import { exceededPowerLines, type ExcessRule, excessRule } from '../chapters/exceeded-power';
 import type { Line } from '../tariff/line';
 import { reactiveLines } from '../chapters/reactive';
-import { invalid } from '../basics/errors';
+import { invalid, lacking } from '../basics/errors';
 import { meterMessages } from './words';
 import type { Decimal } from '../basics/decimal';
 import type { Customer } from '../tariff/customer';
 import { ruleHolds } from '../tariff/lookup';
 import type { GroupMeter } from './group-meter';
+import type { HourlyMeter } from './hourly-meter';
 import type { Series } from '../meter/profile';
 import { includes, type ProfileOptions } from './profile-options';
 
+const MOST_PEAK_OVER_POWER = 200;
 const REACTIVE_CODES = ['bierna_indukcyjna', 'bierna_pojemnosciowa'];
 
 /** A month's rule for exceeded power, and the hourly powers that it can charge. */
@@ -32,7 +34,7 @@ export function excessIn({ meter, options }: GroupMeter, customer: Customer, mon
 export function excessLines(source: GroupMeter, customer: Customer, month: Period, power?: Decimal): Line[] {
   const { meter, options } = source;
   if (!chargesExcess(customer, options, month)) return [];
-  if (!power) throw invalid(meterMessages.noPower, 'moc');
+  if (!power) throw lacking(meterMessages.noPower, 'moc');
   // Most months stay within the power, and then need neither the rate nor the lesser peaks.
   if (peakPower(source, month).lte(power)) return [];
   const rule = excessRule(customer, month);
@@ -43,6 +45,13 @@ export function excessLines(source: GroupMeter, customer: Customer, month: Perio
 export function peakPower({ meter, options }: GroupMeter, part: Period): Decimal {
   const peak = meter.peaksIn(part, 1)[0]!;
   return options.losses ? peak.times(options.losses.plus(1)) : peak;
+}
+
+/** Readings in Wh that are taken for kWh would give a thousandfold bill, which one cell could not warn of. */
+export function checkUnit(meter: HourlyMeter, power: Decimal | undefined): void {
+  if (!power || !meter.profile.unitAssumed) return;
+  const peak = meter.peaksIn(meter.period, 1)[0]!;
+  if (peak.gt(power.times(MOST_PEAK_OVER_POWER))) throw invalid(meterMessages.tooMuchForPower(peak, power), 'jednostka');
 }
 
 export function hasReactive({ meter }: GroupMeter): boolean {

@@ -1,26 +1,14 @@
 import { prepareBill } from '../bill/bill';
 import type { BillOptions, BillRequest } from '../bill/request';
 import { startOfDay } from '../basics/clock';
-import { dateOf, type Day, dayOf, daysIn, type Period } from '../basics/day';
+import { dateOf, type Day, dayOf, type Period } from '../basics/day';
 import { limitedDays } from '../bill/frozen-prices';
 import { invalid } from '../basics/errors';
 import { meterMessages } from './words';
-import { Decimal, ZERO } from '../basics/decimal';
+import { Decimal } from '../basics/decimal';
 import type { GroupMeter } from './group-meter';
 import type { HourlyMeter } from './hourly-meter';
-
-/** The options that are kWh of the whole profile, by the names that users type. */
-export const SHARED_OUT = {
-  baseUse: 'zuzycie_bazowe',
-  offsetEnergy: 'energia_skompensowana',
-  qualityEnergy: 'energia_jakosciowa',
-  clusterEnergy: 'klaster_energia',
-} as const;
-type SharedOption = keyof typeof SHARED_OUT;
-
-export function optionsToShare(options: BillOptions): SharedOption[] {
-  return (Object.keys(SHARED_OUT) as SharedOption[]).filter((key) => options[key]?.isZero() === false);
-}
+import { optionsToShare, sharedByMonth } from './shared-options';
 
 /** The options of each month's bill, so that nothing given once is counted in every month. */
 export function monthOptions(source: GroupMeter, requests: readonly BillRequest[]): BillOptions[] {
@@ -31,21 +19,13 @@ export function monthOptions(source: GroupMeter, requests: readonly BillRequest[
   const shared = optionsToShare(options);
   if (shared.length === 0 && !options.limitLeft && !options.contractEnds) return requests.map(() => options);
   const limits = limitsLeft(requests, options);
-  const weightOf = shared.length > 0 ? weigher(source) : (): Decimal => ZERO;
-  const whole = weightOf(meter.period);
-  return requests.map((month, index) => ({
+  const shares = sharedByMonth(shared, requests, options);
+  return requests.map((_, index) => ({
     ...options,
-    ...Object.fromEntries(shared.map((key) => [key, options[key]?.times(weightOf(month)).div(whole)])),
+    ...shares[index],
     limitLeft: limits[index],
     contractEnds: options.contractEnds && index === last,
   }));
-}
-
-/** By energy or, where none was drawn, by days. A prosumer's month takes no more relief than it has netted energy. */
-function weigher({ meter, options }: GroupMeter): (part: Period) => Decimal {
-  const energy = (options.netting ?? 'nie') === 'nie' ? meter.drawn : meter.netted();
-  const energyIn = (part: Period): Decimal => energy.total(...meter.hoursOf(part));
-  return energyIn(meter.period).isZero() ? (part): Decimal => new Decimal(daysIn(part)) : energyIn;
 }
 
 /** The limit of frozen prices runs down with the energy of the days on which they hold. */

@@ -1,10 +1,12 @@
 import { billDistribution } from '../bill/distribution';
 import type { BillOptions, BillRequest } from '../bill/request';
 import type { Line, Statement } from '../tariff/line';
-import { invalid, TaryfaError } from '../basics/errors';
+import { lacking, TaryfaError } from '../basics/errors';
 import { meterMessages } from './words';
+import type { Period } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { customerOf } from '../tariff/customer';
+import { allOf, together } from '../tariff/missing';
 import { QUANTITY_UNITS } from '../tariff/units';
 import { checkPeriod } from '../tariff/validity';
 import type { Text } from '../basics/text';
@@ -22,17 +24,18 @@ export function billProfile(source: GroupMeter, power?: Decimal): Statement {
   const requests = meter.months.map(({ from, to }) => ({ tariff, group, from, to, power, yearlyUse, meter: usageIn }));
   const optionsByMonth = monthOptions(source, requests);
   const biller = new MonthBiller(source);
-  const lines: Line[] = [];
   const notes = new Set<Text>();
-  for (const [index, month] of meter.months.entries()) {
-    const bill = biller.bill(requests[index]!, optionsByMonth[index]!);
-    lines.push(
-      ...(meter.isOverrun(month) ? bill.lines.filter(({ unit }) => unit === QUANTITY_UNITS.kWh) : bill.lines),
-      ...excessLines(source, customer, month, power),
-      ...meteredReactiveLines(source, customer, month),
-    );
+  const distributionLines = (request: BillRequest, index: number): readonly Line[] => {
+    const bill = biller.bill(request, optionsByMonth[index]!);
     for (const note of bill.notes) notes.add(note);
-  }
+    return meter.isOverrun(request) ? bill.lines.filter(({ unit }) => unit === QUANTITY_UNITS.kWh) : bill.lines;
+  };
+  const parts = requests.flatMap((request, index) => [
+    (): readonly Line[] => distributionLines(request, index),
+    (): Line[] => excessLines(source, customer, meter.months[index]!, power),
+    (): Line[] => meteredReactiveLines(source, customer, meter.months[index]!),
+  ]);
+  const lines = allOf(parts).flat();
   if (biller.readsYearlyUse) notes.add(meterMessages.yearlyUseRead);
   const all = [...profileNotes(source, customer, lines, power), ...notes];
   return { tariff, lines, notes: [...new Map(all.map((note) => [note.en, note])).values()], period: meter.period };
@@ -45,18 +48,26 @@ class MonthBiller {
   constructor(private readonly source: GroupMeter) {}
 
   bill(request: BillRequest, options: BillOptions): Statement {
-    const { meter, capacity } = this.source;
+    const { meter } = this.source;
     try {
       if (!this.readsYearlyUse) return billDistribution(request, options);
       return billDistribution({ ...request, yearlyUse: recordedYearlyUse(meter, request) }, options);
     } catch (error) {
       if (!(error instanceof TaryfaError)) throw error;
-      if (error.needs === 'energia_mocowa') throw capacity?.obstacleIn(request) ?? error;
-      if (error.needs !== 'zuzycie_roczne') throw error;
-      if (!recordedYearlyUse(meter, request)) throw invalid(meterMessages.noYearlyUse, 'zuzycie_roczne');
-      if (this.readsYearlyUse) throw error;
+      const lacksYearlyUse = error.allNeeds.includes('zuzycie_roczne');
+      if (this.readsYearlyUse || !lacksYearlyUse || !recordedYearlyUse(meter, request)) throw this.inOwnTerms(error, request);
       this.readsYearlyUse = true;
       return this.bill(request, options);
     }
+  }
+
+  /** A profile has the energy of capacity hours wherever those hours are known. */
+  private inOwnTerms(error: TaryfaError, month: Period): TaryfaError {
+    const { code, text, missing, instead } = error;
+    if (missing.join() === 'zuzycie_roczne') return lacking(meterMessages.noYearlyUse, 'zuzycie_roczne');
+    const obstacle = missing.includes('energia_mocowa') && this.source.capacity?.obstacleIn(month);
+    if (!obstacle) return error;
+    const others = missing.filter((name) => name !== 'energia_mocowa');
+    return others.length === 0 ? obstacle : together([new TaryfaError(code, text, others[0], undefined, others, instead), obstacle]);
   }
 }

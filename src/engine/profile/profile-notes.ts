@@ -1,29 +1,28 @@
 import { startOfDay, wallTimeOf } from '../basics/clock';
 import { daysIn, monthAround } from '../basics/day';
 import type { Line } from '../tariff/line';
-import { assumptions } from '../tariff/line-words';
 import { meterMessages } from './words';
 import type { Decimal } from '../basics/decimal';
 import type { Customer } from '../tariff/customer';
-import { evidenceNotes } from '../tariff/lookup';
+import { CARRIED_OVER, evidenceNotes } from '../tariff/lookup';
 import { QUANTITY_UNITS } from '../tariff/units';
 import type { Text } from '../basics/text';
 import type { GroupMeter } from './group-meter';
 import type { HourlyMeter } from './hourly-meter';
 import { chargesExcess, chargesReactiveEnergy, hasReactive, includesReactive, peakPower } from './metered-charges';
-import { optionsToShare, SHARED_OUT } from './month-options';
+import { optionsToShare, SHARED_OUT } from './shared-options';
 import { instantAt } from '../meter/profile';
 import { includes } from './profile-options';
-import { takesZoneColumn } from './zone-hours';
 
 /** What a bill from a profile assumed, and what it left unused. */
 export function profileNotes(source: GroupMeter, customer: Customer, lines: readonly Line[], power?: Decimal): Text[] {
   const { meter, options, capacity } = source;
   const notes = meter.profile.report.filter(({ warning }) => warning).map(({ text }) => text);
-  notes.push(...periodNotes(meter), ...zoneNotes(source), ...powerNotes(source, customer, power));
+  notes.push(...periodNotes(meter), ...source.hours.notes, ...powerNotes(source, customer, power));
   const shared = optionsToShare(options).map((key) => SHARED_OUT[key]);
   if (shared.length > 0 && meter.months.length > 1) notes.push(meterMessages.sharedOut(shared));
   if (options.netting === 'wszystko') notes.push(meterMessages.allNetted);
+  if (options.netting === 'tak' && !options.offsetEnergy) notes.push(meterMessages.variableNetted);
   if (!options.netting && meter.profile.others.fed?.values.total().gt(0)) notes.push(meterMessages.fedIgnored);
   if (options.reactive === undefined && includesReactive(options)) {
     const charged = chargesReactiveEnergy(customer, options);
@@ -31,7 +30,7 @@ export function profileNotes(source: GroupMeter, customer: Customer, lines: read
   }
   if (capacity && lines.some(({ code, unit }) => code === 'mocowa' && unit === QUANTITY_UNITS.kWh)) {
     for (const row of capacity.sources) {
-      notes.push(meterMessages.capacityHours(row.word, evidenceNotes(row).length > 0));
+      notes.push(...(row.evidence === CARRIED_OVER ? evidenceNotes(row) : [meterMessages.capacityHours(row.word)]));
     }
   }
   return notes;
@@ -50,15 +49,6 @@ function periodNotes(meter: HourlyMeter): Text[] {
     notes.push(meterMessages.partDay(wallTimeOf(start, profile.clock), wallTimeOf(end, profile.clock)));
   }
   return notes;
-}
-
-function zoneNotes({ meter, group, options }: GroupMeter): Text[] {
-  if (group.zones.length === 1) return [];
-  if (takesZoneColumn(meter, group, options)) return [meterMessages.zoneColumnUsed];
-  return [
-    ...(meter.profile.zones && !options.zonesFrom ? [meterMessages.zoneColumnIgnored] : []),
-    ...(options.zoneClock ? [] : [assumptions.assumedDefault('zegar=zimowy')]),
-  ];
 }
 
 function powerNotes(source: GroupMeter, customer: Customer, power: Decimal | undefined): Text[] {

@@ -1,24 +1,13 @@
-import { isoWallTime, type WallTime } from '../basics/clock';
-import { dateOf, type Day, isoDate, type Period } from '../basics/day';
+import { DAY_MINUTES, dottedWallTime, type WallTime } from '../basics/clock';
+import { dateOf, type Day, type Period } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
-import type { Group } from '../tariff/model';
-import { excerpt, type Text, text, withComma } from '../basics/text';
-import { zoneCodes } from '../tariff/zone-words';
+import { type Text, text, withComma } from '../basics/text';
 
-const kilowatts = (power: Decimal): string => `${withComma(power.toDecimalPlaces(3))} kW`;
-const days = ({ from, to }: Period): string => `${isoDate(from)} – ${isoDate(to)}`;
+export const kilowatts = (power: Decimal): string => `${withComma(power.toDecimalPlaces(3))} kW`;
+const dotted = (day: Day): string => dottedWallTime(day * DAY_MINUTES).slice(0, 10);
+const days = ({ from, to }: Period): string => `${dotted(from)} – ${dotted(to)}`;
 
 const faults = {
-  notAStamp: (typed: unknown): Text =>
-    text(
-      `czas: „${excerpt(typed)}” nie jest datą z godziną. Wpisz np. 2026-07-01 13:30.`,
-      `czas: "${excerpt(typed)}" is not a date with a time. Type, say, 2026-07-01 13:30.`,
-    ),
-  skippedHour: (wall: WallTime): Text =>
-    text(
-      `czas: ${isoWallTime(wall)} nie istnieje, bo wtedy przestawia się zegary. Jeśli to czas zimowy, dodaj opcję czas=zimowy.`,
-      `czas: ${isoWallTime(wall)} does not exist, as the clocks go forward then. If it is winter time, add the option czas=zimowy.`,
-    ),
   noSuchDays: (recorded: Period): Text =>
     text(
       `opcje: od i do nie obejmują żadnego dnia profilu (${days(recorded)}). Popraw daty.`,
@@ -28,29 +17,10 @@ const faults = {
     'prosument: profil nie ma energii oddanej. Dodaj kolumnę z nagłówkiem „oddanie” albo usuń opcję.',
     'prosument: the profile has no fed energy. Add a column headed "oddanie", or drop the option.',
   ),
-  noZoneColumn: text(
-    'strefy: profil nie ma kolumny stref. Dodaj kolumnę z nagłówkiem „strefa” albo usuń opcję.',
-    'strefy: the profile has no zone column. Add a column headed "strefa", or drop the option.',
-  ),
-  unknownZone: (typed: string, wall: WallTime, group: Group): Text =>
-    text(
-      `profil: od ${isoWallTime(wall)} strefa to „${excerpt(typed)}”, a grupa ${group.name} ma strefy: ${zoneCodes(group)}. Popraw kolumnę stref.`,
-      `profil: from ${isoWallTime(wall)} the zone is "${excerpt(typed)}", but group ${group.name} has ${zoneCodes(group)}. Mend the zone column.`,
-    ),
-  zoneInsideHour: (wall: WallTime): Text =>
-    text(
-      `profil: strefa zmienia się o ${isoWallTime(wall)}, a nie o pełnej godzinie. Popraw kolumnę stref albo opcję znacznik.`,
-      `profil: the zone changes at ${isoWallTime(wall)}, not on the hour. Mend the zone column or the option znacznik.`,
-    ),
   noCapacityHours: (day: Day): Text =>
     text(
-      `Godziny opłaty mocowej na ${dateOf(day).year} r. nie są znane; ogłasza je Prezes URE. Podaj opcję godziny_mocowe, np. godziny_mocowe=07:00-22:00.`,
-      `The capacity hours of ${dateOf(day).year} are not known; the President of URE publishes them. Give the option godziny_mocowe, as in godziny_mocowe=07:00-22:00.`,
-    ),
-  badHours: (place: string): Text =>
-    text(
-      `${place}: podaj pełne godziny od-do, np. 07:00-22:00.`,
-      `${place}: give whole hours from-to, such as 07:00-22:00.`,
+      `Godziny opłaty mocowej na ${dateOf(day).year} r. nie są znane; ogłasza je Prezes URE. Podaj opcję godziny_mocowe, np. godziny_mocowe=07:00-22:00, albo stan_na.`,
+      `The capacity hours of ${dateOf(day).year} are not known; the President of URE publishes them. Give the option godziny_mocowe, as in godziny_mocowe=07:00-22:00, or stan_na.`,
     ),
   badCapacityRow: (line: number): Text =>
     text(
@@ -77,81 +47,57 @@ const faults = {
     'bierna: profil nie ma energii biernej. Dodaj kolumnę „bierna indukcyjna” lub „bierna pojemnościowa” albo usuń opcję.',
     'bierna: the profile has no reactive energy. Add a column "bierna indukcyjna" or "bierna pojemnościowa", or drop the option.',
   ),
-  noOpenGroup: (tariff: string): Text =>
+  tooMuchForPower: (peak: Decimal, power: Decimal): Text =>
     text(
-      `Taryfa ${tariff} nie ma grupy dla takiego odbiorcy. Sprawdź moc oraz opcje napiecie i cel.`,
-      `Tariff ${tariff} has no group for such a customer. Check moc and the options napiecie and cel.`,
-    ),
-  noPowerRate: (group: string): Text =>
-    text(
-      `Liczone opłaty grupy ${group} nie rosną z mocą umowną, więc żadna moc nie jest najtańsza.`,
-      `The charges counted for group ${group} do not rise with contracted power, so no power is the cheapest.`,
-    ),
-  hugePeak: (peak: Decimal): Text =>
-    text(
-      `profil: moc szczytowa ${kilowatts(peak)} przekracza 1 GW. Sprawdź odczyty i opcję jednostka.`,
-      `profil: the peak of ${kilowatts(peak)} is above 1 GW. Check the readings and the option jednostka.`,
-    ),
-  noPowerToTry: (group: string): Text =>
-    text(
-      `opcje: żadna moc nie spełnia kryteriów grupy ${group}. Sprawdź moc_od, moc_do i zabezpieczenie.`,
-      `opcje: no power meets the criteria of group ${group}. Check moc_od, moc_do and zabezpieczenie.`,
-    ),
-  peakAboveGroup: (group: string, peak: Decimal): Text =>
-    text(
-      `Żadna dozwolona moc grupy ${group} nie pokrywa szczytu ${kilowatts(peak)}, a przekroczeń się w niej nie rozlicza. Wybierz inną grupę albo dodaj kontrola_mocy=tak.`,
-      `No power allowed in group ${group} covers the peak of ${kilowatts(peak)}, and it is not billed for excess. Choose another group, or add kontrola_mocy=tak.`,
+      `profil: dane nie podają jednostki, a w kWh dają szczyt ${kilowatts(peak)} przy mocy umownej ${kilowatts(power)}. Podaj opcję jednostka, np. jednostka=Wh.`,
+      `profil: the data names no unit, and in kWh it peaks at ${kilowatts(peak)} against a contracted ${kilowatts(power)}. Give the option jednostka, such as jednostka=Wh.`,
     ),
 };
 
 const notes = {
   partMonth: (month: Period): Text =>
     text(
-      `Niepełny miesiąc ${days(month)} rozliczono jak osobny rachunek, z pełnym abonamentem.`,
-      `The part month ${days(month)} is billed as a bill of its own, with a full subscription.`,
+      `Niepełny miesiąc ${days(month)} rozliczono jak osobny rachunek.`,
+      `The part month ${days(month)} is billed as a bill of its own.`,
     ),
   partDay: (start: WallTime, end: WallTime): Text =>
     text(
-      `Odczyty trwają od ${isoWallTime(start)} do ${isoWallTime(end)}; opłaty miesięczne liczono za całe dni.`,
-      `The readings run from ${isoWallTime(start)} to ${isoWallTime(end)}; monthly charges count whole days.`,
+      `Odczyty trwają od ${dottedWallTime(start)} do ${dottedWallTime(end)}; opłaty miesięczne liczono za całe dni.`,
+      `The readings run from ${dottedWallTime(start)} to ${dottedWallTime(end)}; monthly charges count whole days.`,
     ),
   overrun: (day: Day): Text =>
     text(
-      `Ostatnia godzina czasu zimowego przypada już na ${isoDate(day)}; policzono ją bez opłat miesięcznych.`,
-      `The last hour of winter time falls on ${isoDate(day)}; it is billed without monthly charges.`,
+      `Ostatnia godzina czasu zimowego przypada już na ${dotted(day)}; policzono ją bez opłat miesięcznych.`,
+      `The last hour of winter time falls on ${dotted(day)}; it is billed without monthly charges.`,
     ),
   sharedOut: (options: readonly string[]): Text =>
     text(
-      `${options.join(', ')}: kWh rozdzielono na miesiące według zużycia.`,
-      `${options.join(', ')}: the kWh are shared among the months by their use.`,
+      `Energię z opcji ${options.join(', ')} rozdzielono na miesiące według zużycia.`,
+      `The energy of the option ${options.join(', ')} is shared among the months by their use.`,
     ),
-  yearlyUseRead: text('Zużycie roczne wzięto z profilu.', 'The yearly use is taken from the profile.'),
-  zoneColumnUsed: text('Strefy wzięto z kolumny profilu.', "The zones are taken from the profile's column."),
-  zoneColumnIgnored: text(
-    'Strefy według godzin taryfy; kolumnę stref z profilu włącza strefy=profil.',
-    "Zones follow the tariff's hours; strefy=profil takes the profile's zone column.",
-  ),
+  yearlyUseRead: text('Zużycie roczne wzięto z danych z licznika.', 'The yearly use is taken from the meter data.'),
   allNetted: text(
     'Wszystkie opłaty od energii liczono po bilansowaniu godzinowym.',
     'Every charge on energy is taken after hourly netting.',
   ),
+  variableNetted: text(
+    'Zbilansowano tylko opłatę sieciową zmienną. W net-billingu bilansuje się każdą opłatę od energii: podaj prosument=wszystko.',
+    'Only the variable network charge is netted. Under net-billing every charge on energy is: give prosument=wszystko.',
+  ),
   fedIgnored: text(
-    'Energii oddanej nie odliczono; bilansowanie włącza prosument=tak.',
-    'Fed energy is not netted; prosument=tak nets it.',
+    'Energii oddanej nie odliczono. Dla prosumenta w net-billingu podaj prosument=wszystko.',
+    'Fed energy is not netted. For a prosumer under net-billing, give prosument=wszystko.',
   ),
   reactiveAbsent: text(
-    'Profil nie ma energii biernej, więc jej nie policzono.',
-    'The profile has no reactive energy, so none is billed.',
+    'Dane nie zawierają energii biernej, więc jej nie policzono.',
+    'The data has no reactive energy, so none is billed.',
   ),
   reactiveIgnored: text(
-    'Energii biernej nie policzono; włącza ją bierna=tak.',
-    'Reactive energy is not billed; bierna=tak bills it.',
+    'Energii biernej nie policzono. Jeśli umowa ją rozlicza, podaj bierna=tak.',
+    'Reactive energy is not billed. If the contract bills it, give bierna=tak.',
   ),
-  capacityHours: (hours: string, secondary: boolean): Text =>
-    text(
-      `Godziny opłaty mocowej: ${hours} w dni robocze${secondary ? ' (według źródeł wtórnych)' : ''}.`,
-      `Capacity hours: ${hours} on working days${secondary ? ' (from secondary sources)' : ''}.`,
-    ),
+  capacityHours: (hours: string): Text =>
+    text(`Godziny opłaty mocowej: ${hours} w dni robocze.`, `Capacity hours: ${hours} on working days.`),
   coarsePeaks: (minutes: number): Text =>
     text(
       `Moc wzięto ze średnich ${minutes}-minutowych; przekroczenia 15-minutowe mogą być większe.`,
@@ -161,12 +107,6 @@ const notes = {
     text(
       `Szczyt ${kilowatts(peak)} przekracza moc umowną; bez kontroli mocy nie ma za to opłaty.`,
       `The peak of ${kilowatts(peak)} exceeds the contracted power; without power control it is not charged.`,
-    ),
-  forAllGroups: text('Dotyczy wszystkich grup:', 'For all groups:'),
-  includesExcess: (amount: Decimal): Text =>
-    text(
-      `W tym przekroczenia mocy: ${amount.toFixed(2).replace('.', ',')} zł.`,
-      `Exceeded power makes ${amount.toFixed(2)} zł of it.`,
     ),
 };
 

@@ -1,8 +1,8 @@
 import { invalid } from '../basics/errors';
-import { meterMessages } from './words';
+import { zoneFaults } from './zone-words';
 import type { ReadOptions } from '../meter/read-options';
 import { NO_STAMP, StampReader } from '../meter/stamps';
-import type { ZoneOptions } from './zone-hours';
+import type { ZoneOptions } from './zone-clock';
 import type { Group } from '../tariff/model';
 import type { Cell } from '../basics/cell';
 import { DAY_MINUTES, dayOfWall, type Instant, instantsOf, wallTimeOf } from '../basics/clock';
@@ -14,13 +14,13 @@ export function instantReader({ clock, stamp }: ReadOptions): (cell: Cell) => In
   return (cell) => {
     // An instant is not rounded up into the next hour, as a reading's stamp is.
     const wall = stamps.read(stamp === 'end' ? cell : withoutSeconds(cell));
-    if (wall === NO_STAMP) throw invalid(meterMessages.notAStamp(cell), 'czas');
+    if (wall === NO_STAMP) throw invalid(zoneFaults.notAStamp(cell), 'czas');
     const { offset, pass, until } = stamps.time;
     const back = stamp === 'end' && until === undefined ? 1 : 0;
     if (offset !== undefined) return wall - offset - back;
     const instants = [...instantsOf(wall - back, clock), ...instantsOf(wall, clock).map((instant) => instant - back)];
     const instant = pass === 2 ? instants.at(-1) : instants[0];
-    if (instant === undefined) throw invalid(meterMessages.skippedHour(wall), 'czas');
+    if (instant === undefined) throw invalid(zoneFaults.skippedHour(wall), 'czas');
     return instant;
   };
 }

@@ -1,72 +1,69 @@
-import { type Clock, wallTimeOf } from '../basics/clock';
-import { isoDate } from '../basics/day';
-import { dayPattern, zoneSource } from '../tariff/zone-calendar';
-import { invalid } from '../basics/errors';
-import { meterMessages } from './words';
+import type { Clock } from '../basics/clock';
+import { type Day, isoDate } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
-import type { Group } from '../tariff/model';
-import { zoneCodeOf } from '../tariff/zone-names';
+import { invalid } from '../basics/errors';
+import type { Text } from '../basics/text';
+import type { CustomerOptions } from '../tariff/customer';
+import type { Group, Tariff } from '../tariff/model';
+import { type DayPattern, dayPattern, zoneSource } from '../tariff/zone-calendar';
 import type { HourlyMeter } from './hourly-meter';
-import type { ZoneColumn } from '../meter/profile';
-
-export interface ZoneOptions {
-  /** The clock that switches the meter's zones; winter time by default. */
-  readonly zoneClock?: Clock;
-  /** False for a meter that cannot tell free days. */
-  readonly freeDays?: boolean;
-  /** `profil` takes the zones from the profile's own column, in place of the tariff's hours. */
-  readonly zonesFrom?: 'taryfa' | 'profil';
-}
+import { tariffClock, type ZoneOptions } from './zone-clock';
+import { clocksInTariff, labelFit, labelledZones, misfitOf } from './zone-labels';
+import { zoneFaults, zoneNotes } from './zone-words';
 
 export type Netting = 'nie' | 'tak' | 'wszystko';
 
-export interface ZoneEnergyOptions extends ZoneOptions {
+export interface ZoneEnergyOptions extends ZoneOptions, CustomerOptions {
   readonly netting?: Netting;
   readonly losses?: Decimal;
 }
 
-export function takesZoneColumn(meter: HourlyMeter, group: Group, { zonesFrom }: ZoneOptions): boolean {
-  if (group.zones.length === 1) return false;
-  return zonesFrom === 'profil' || (zoneSource(group) === 'user' && meter.profile.zones !== undefined);
+export interface ZoneHours {
+  /** For each billed hour, its place in the group's zones. */
+  readonly zones: Uint8Array;
+  /** Where they come from, unless an option says. */
+  readonly notes: readonly Text[];
 }
 
-/** For each billed hour, its place in the group's zones. */
-export function zoneHours(meter: HourlyMeter, group: Group, options: ZoneOptions): Uint8Array {
-  if (takesZoneColumn(meter, group, options)) {
-    if (!meter.profile.zones) throw invalid(meterMessages.noZoneColumn, 'strefy');
-    return fromColumn(meter, group, meter.profile.zones);
+/** The clock is the option's, else the one that the data's own labels tell, else the tariff's. */
+export function zoneHours(meter: HourlyMeter, tariff: Tariff, group: Group, options: ZoneEnergyOptions): ZoneHours {
+  const labels = meter.profile.zones;
+  if (group.zones.length === 1) return { zones: new Uint8Array(meter.drawn.length), notes: [] };
+  if (options.zonesFrom === 'profil' || (labels && zoneSource(group) === 'user')) {
+    if (!labels) throw invalid(zoneFaults.noZoneColumn, 'strefy');
+    return { zones: labelledZones(meter, group, labels), notes: [zoneNotes.fromLabels] };
   }
-  const zones = new Uint8Array(meter.drawn.length);
-  if (group.zones.length === 1) return zones;
-  meter.eachRun(options.zoneClock ?? 'winter', (day, hour, index, length) => {
-    const pattern = dayPattern(group, day, options.freeDays);
-    zones.set(length === 24 ? pattern : pattern.subarray(hour, hour + length), index);
-  });
-  return zones;
+  const patternOf = (day: Day): DayPattern => dayPattern(group, day, options.freeDays);
+  if (options.zoneClock) return { zones: meter.zonesBy(options.zoneClock, patternOf), notes: [] };
+  const { clock, notes } = clockOfLabels(meter, tariff, group, options);
+  if (clock) return { zones: meter.zonesBy(clock, patternOf), notes: [zoneNotes.clockOfLabels(clock), ...notes] };
+
+  const clockOn = (day: Day): Clock => tariffClock(tariff, group, day, options);
+  const [first, last] = [clockOn(meter.period.from), clockOn(meter.period.to)];
+  const zones = meter.zonesBy(first, patternOf);
+  if (first !== last) {
+    let change = meter.period.to;
+    while (clockOn(change - 1) === last) change--;
+    const [from, to] = meter.hoursOf({ from: change, to: meter.period.to });
+    zones.set(meter.zonesBy(last, patternOf).subarray(from, to), from);
+  }
+  return { zones, notes: [zoneNotes.clockOfTariff(last), ...notes] };
 }
 
-/** An interval without energy needs no zone, as in a gap that was filled with zeros. */
-function fromColumn(meter: HourlyMeter, group: Group, { names, indexes }: ZoneColumn): Uint8Array {
-  const { start, minutes, count, drawn, clock } = meter.profile;
-  const places = names.map((name) => group.zones.findIndex(({ code }) => code === zoneCodeOf(name)));
-  const zones = new Uint8Array(meter.drawn.length);
-  const [first, end] = meter.hoursOf(meter.period);
-  let lastHour = -1;
-  for (let index = 0; index < count; index++) {
-    const instant = start + index * minutes;
-    const hour = Math.floor((instant - meter.start) / 60);
-    const place = places[indexes[index]!]!;
-    if (hour < first || hour >= end || (place < 0 && drawn.at(index).isZero())) continue;
-    if (place < 0) {
-      throw invalid(meterMessages.unknownZone(names[indexes[index]!]!, wallTimeOf(instant, clock), group), 'profil');
-    }
-    if (hour === lastHour && zones[hour] !== place) {
-      throw invalid(meterMessages.zoneInsideHour(wallTimeOf(instant, clock)), 'profil');
-    }
-    zones[hour] = place;
-    lastHour = hour;
-  }
-  return zones;
+/** Labels that fit both clocks, as in winter, tell neither. */
+function clockOfLabels(
+  meter: HourlyMeter,
+  tariff: Tariff,
+  group: Group,
+  { zonesFrom, freeDays }: ZoneOptions,
+): { clock?: Clock; notes: Text[] } {
+  const labels = meter.profile.zones;
+  if (!labels || zonesFrom === 'taryfa') return { notes: [] };
+  const fit = labelFit(meter, group, labels, freeDays);
+  const clocks = fit.clocks.length > 0 ? fit.clocks : clocksInTariff(meter, tariff, freeDays);
+  const fault = clocks.length === 0 && misfitOf(meter, group, labels, fit);
+  if (fault) throw fault;
+  return { clock: clocks.length === 1 ? clocks[0] : undefined, notes: fit.clocks.length > 0 ? [] : [zoneNotes.otherLabels] };
 }
 
 export interface ZoneEnergy {
@@ -76,8 +73,8 @@ export interface ZoneEnergy {
   readonly energy: Decimal;
 }
 
-export function zoneEnergies(meter: HourlyMeter, group: Group, options: ZoneEnergyOptions = {}): ZoneEnergy[] {
-  const zones = zoneHours(meter, group, options);
+export function zoneEnergies(meter: HourlyMeter, tariff: Tariff, group: Group, options: ZoneEnergyOptions = {}): ZoneEnergy[] {
+  const { zones } = zoneHours(meter, tariff, group, options);
   const series = (options.netting ?? 'nie') === 'nie' ? meter.drawn : meter.netted();
   const factor = options.losses?.plus(1);
   return meter.months.flatMap((month) =>

@@ -1,4 +1,7 @@
 import type { Period } from '../../engine/basics/day';
+import type { Decimal } from '../../engine/basics/decimal';
+import { checkUnit } from '../../engine/profile/metered-charges';
+import { tariffAsOn } from '../../engine/tariff/as-on';
 import { GroupMeter } from '../../engine/profile/group-meter';
 import { HourlyMeter } from '../../engine/profile/hourly-meter';
 import type { ProfileOptions } from '../../engine/profile/profile-options';
@@ -38,10 +41,13 @@ export function meterOf(grid: Grid, options: ReadOptions & Partial<Period>): Hou
 }
 
 export function groupMeterOf(
-  { tariff, group, profile }: ValuesOf<typeof profileArguments>,
+  { tariff: dated, group, profile, power }: ValuesOf<typeof profileArguments> & { readonly power?: Decimal },
   options: ProfileOptions & ReadOptions & Partial<Period>,
 ): GroupMeter {
+  const tariff = tariffAsOn(dated, options.asOn);
   const found = findGroup(tariff, group);
   checkScenario(options, tariff);
-  return new GroupMeter(meterOf(profile, options), tariff, found, options);
+  const meter = meterOf(profile, options);
+  checkUnit(meter, power);
+  return new GroupMeter(meter, tariff, found, options);
 }

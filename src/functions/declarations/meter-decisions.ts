@@ -1,6 +1,7 @@
 import { compareGroups } from '../../engine/analysis/comparison';
 import { costsByPower, optimalPower } from '../../engine/analysis/optimal-power';
 import { invalid, TaryfaError } from '../../engine/basics/errors';
+import { checkUnit } from '../../engine/profile/metered-charges';
 import { inputMessages } from '../words';
 import { text } from '../../engine/basics/text';
 import { type Declaration, declareTable, declareValue } from '../declaration';
@@ -40,10 +41,13 @@ const comparison = declareTable({
     ...scenarioOptions,
     voltage: required('napiecie', voltage, VOLTAGE_HELP),
   },
+  labels: { roznica: text('Drożej od najtańszej [zł]', 'Dearer than the cheapest [zł]') },
   example: { arguments: ['pge-2026', MORNING, 50, 'napiecie=SN'], result: 'B24' },
   run({ tariffs, profile, power }, options) {
     if (tariffs.length === 0) throw invalid(inputMessages.missing('taryfy', TARIFFS_HELP), 'taryfy');
-    const offers = compareGroups(meterOf(profile, options), tariffs, power, options);
+    const meter = meterOf(profile, options);
+    checkUnit(meter, power);
+    const offers = compareGroups(meter, tariffs, power, options);
     const lowest = offers[0]?.net;
     const rows = offers.map(({ tariff, group, net, notes }) => {
       const extra = net instanceof TaryfaError || !lowest || lowest instanceof TaryfaError ? net : net.minus(lowest);
@@ -100,6 +104,7 @@ const powerCurve = declareTable({
     powers: required('moce', powerList, text('Zakres z mocami umownymi w kW', 'A range of contracted powers in kW')),
   },
   options: powerOptions,
+  labels: { moc: text('Moc umowna [kW]', 'Contracted power [kW]') },
   example: { arguments: ['pge-2026', 'B23', MORNING, [[45], [50], [55]]], result: 247.89 },
   run: (values, options) => [
     ['moc', 'netto', 'uwagi'],

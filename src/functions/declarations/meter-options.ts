@@ -1,9 +1,8 @@
 import type { Clock } from '../../engine/basics/clock';
 import { invalid } from '../../engine/basics/errors';
-import { meterMessages } from '../../engine/profile/words';
 import { CLOCKS, READING_KINDS, READING_UNITS, STAMP_MARKS } from '../../engine/meter/read-options';
 import { parseHours } from '../../engine/tariff/hours';
-import { text } from '../../engine/basics/text';
+import { type Text, text } from '../../engine/basics/text';
 import { fold, parseFlag } from '../../engine/basics/spelling';
 import { optional, type ValueType } from '../value-type';
 import { choice, date, flag, mapped, share, words } from '../values/scalars';
@@ -64,8 +63,8 @@ export const zoneClockOptions = {
     'zegar',
     clock,
     text(
-      'Zegar stref w liczniku: zimowy przez cały rok (domyślnie) albo lokalny',
-      "The meter's zone clock: zimowy (winter time all year, the default) or lokalny (civil)",
+      'Zegar stref w liczniku: zimowy przez cały rok albo lokalny; domyślnie według stref w danych lub taryfy',
+      "The meter's zone clock: zimowy (winter time all year) or lokalny (civil); by default as the data's zones or the tariff tell",
     ),
   ),
   freeDays: optional(
@@ -79,8 +78,8 @@ export const zonesFromOption = optional(
   'strefy',
   choice(['taryfa', 'profil']),
   text(
-    'profil: strefy z kolumny „strefa” zamiast z godzin taryfy',
-    `profil: zones from the column "strefa" in place of the tariff's hours`,
+    'profil: strefy oznaczone w danych zamiast godzin taryfy; taryfa: bez względu na te oznaczenia',
+    "profil: the zones labelled in the data in place of the tariff's hours; taryfa: whatever those labels say",
   ),
 );
 
@@ -91,17 +90,20 @@ export const nettingOption = optional(
     return on === undefined ? typed : on ? 'tak' : 'nie';
   }),
   text(
-    'Bilansowanie godzinowe: tak dla opłaty zmiennej, wszystko dla każdej opłaty od energii',
-    'Hourly netting: tak for the variable charge, wszystko for every charge on energy',
+    'Bilansowanie godzinowe: wszystko dla każdej opłaty od energii (net-billing), tak tylko dla sieciowej zmiennej',
+    'Hourly netting: wszystko for every charge on energy (net-billing), tak for the variable network charge alone',
   ),
 );
+
+const badHours = (name: string): Text =>
+  text(`${name}: podaj pełne godziny od-do, np. 07:00-22:00.`, `${name}: give whole hours from-to, such as 07:00-22:00.`);
 
 export const capacityHoursOption = optional(
   'godziny_mocowe',
   mapped(words, (typed, name) => {
     // URE writes the last minute: 7:00-21:59.
     const hours = parseHours(fold(typed).replace(/(\d+)[:.]59/g, (_, hour) => String(Number(hour) + 1)));
-    if (!hours) throw invalid(meterMessages.badHours(name), name);
+    if (!hours) throw invalid(badHours(name), name);
     return hours;
   }),
   text(

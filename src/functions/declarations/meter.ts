@@ -1,16 +1,20 @@
-import { dayOfWall, wallTimeOf } from '../../engine/basics/clock';
+import { type Clock, dayOfWall, wallTimeOf } from '../../engine/basics/clock';
 import { instantReader, zoneAt } from '../../engine/profile/zone-at';
 import { TaryfaError } from '../../engine/basics/errors';
 import { capacityCoefficient } from '../../engine/profile/capacity-coefficient';
 import { billProfile } from '../../engine/profile/monthly-bills';
 import { zoneEnergies } from '../../engine/profile/zone-hours';
+import { tariffClock } from '../../engine/profile/zone-clock';
+import { lawOn, tariffAsOn } from '../../engine/tariff/as-on';
+import { remembered } from '../../engine/basics/remembered';
+import type { Day } from '../../engine/basics/day';
 import { findGroup } from '../../engine/tariff/groups';
 import { checkPeriod } from '../../engine/tariff/validity';
 import { text } from '../../engine/basics/text';
 import { type Cell, isBlank } from '../../engine/basics/cell';
 import { bundledLaw } from '../../tariffs/bundled';
 import { type Declaration, declareTable, declareValue } from '../declaration';
-import { declareMoney } from '../money';
+import { asOnOption, declareMoney } from '../money';
 import { optional, required } from '../value-type';
 import { table } from '../values/ranges';
 import { contractedPower, flag } from '../values/scalars';
@@ -52,20 +56,22 @@ const zone = declareTable({
       text('Data z godziną albo zakres takich dat', 'A date with a time, or a range of them'),
     ),
   },
-  options: { ...zoneClockOptions, ...stampOptions, outsideValidity: anyDateOption },
+  options: { ...zoneClockOptions, ...stampOptions, outsideValidity: anyDateOption, asOn: asOnOption },
+  labels: false,
   example: { arguments: ['pge-2026', 'B23', '2026-07-01 08:30'], result: 'przedpoludnie' },
-  run({ tariff, group: name, stamps }, options) {
+  run({ tariff: dated, group: name, stamps }, options) {
+    const tariff = tariffAsOn(dated, options.asOn);
+    const clocks = new Map<Day, Clock>();
     const group = findGroup(tariff, name);
     const instantOf = instantReader(options);
     let errorsLeft = stamps.length === 1 && stamps[0]?.length === 1 ? 0 : MOST_BAD_STAMPS;
     const zoneOf = (cell: Cell): string | TaryfaError => {
       try {
         const instant = instantOf(cell);
-        if (options.outsideValidity === false) {
-          const day = dayOfWall(wallTimeOf(instant));
-          checkPeriod(tariff, { from: day, to: day });
-        }
-        return zoneAt(group, instant, options);
+        const day = dayOfWall(wallTimeOf(instant));
+        if (options.outsideValidity === false) checkPeriod(tariff, { from: day, to: day });
+        const zoneClock = options.zoneClock ?? remembered(clocks, day, () => tariffClock(tariff, group, day));
+        return zoneAt(group, instant, { zoneClock, freeDays: options.freeDays });
       } catch (error) {
         if (error instanceof TaryfaError && error.needs === 'czas' && errorsLeft-- > 0) return error;
         throw error;
@@ -87,13 +93,15 @@ const zoneEnergy = declareTable({
     netting: nettingOption,
     losses: lossesOption,
     outsideValidity: anyDateOption,
+    asOn: asOnOption,
   },
   example: { arguments: ['pge-2026', 'B23', MORNING], result: 94 },
-  run({ tariff, group: name, profile }, options) {
+  run({ tariff: dated, group: name, profile }, options) {
+    const tariff = tariffAsOn(dated, options.asOn);
     const group = findGroup(tariff, name);
     const meter = meterOf(profile, options);
     if (options.outsideValidity === false) checkPeriod(tariff, meter.period);
-    const rows = zoneEnergies(meter, group, options).map(({ month, zone, energy }) => [month, zone, energy]);
+    const rows = zoneEnergies(meter, tariff, group, options).map(({ month, zone, energy }) => [month, zone, energy]);
     return [['miesiac', 'strefa', 'kwh'], ...rows];
   },
 });
@@ -138,9 +146,13 @@ const coefficient = declareValue({
     netting: nettingOption,
     voltage: customerOptions.voltage,
     power: powerField,
+    asOn: asOnOption,
   },
   example: { arguments: [MORNING], result: 0.17 },
-  run: ({ profile }, options) => capacityCoefficient(meterOf(profile, options), bundledLaw(), options),
+  run({ profile }, options) {
+    const law = options.asOn === undefined ? bundledLaw() : lawOn(bundledLaw(), options.asOn);
+    return capacityCoefficient(meterOf(profile, options), law, options);
+  },
 });
 
 export const meterFunctions: readonly Declaration[] = [

@@ -28,7 +28,7 @@ describe('properties', () => {
     const property = fc.property(cases, ({ of, days: [from, to], minutes, divisor, zoneClock, seed }) => {
       const next = noise(seed, 900);
       const profile = profileOf(from, to, () => Number((next() / divisor).toPrecision(15)), minutes);
-      const rows = zoneEnergies(new HourlyMeter(readProfile(profile)), of.group, { zoneClock });
+      const rows = zoneEnergies(new HourlyMeter(readProfile(profile)), of.tariff, of.group, { zoneClock });
       const expected = sum(profile.slice(1).map(([, energy]) => new Decimal(energy)));
       expect(sum(rows.map(({ energy }) => energy)).toFixed()).toBe(expected.toFixed());
     });
