@@ -52,7 +52,10 @@ export function compareGroups(
     if (first instanceof TaryfaError) return second instanceof TaryfaError ? 0 : 1;
     return second instanceof TaryfaError ? -1 : first.cmp(second);
   });
-  return withCommonNotesOnce(offers);
+  const [first, ...others] = withCommonNotesOnce(offers);
+  if (!first) return [];
+  const isPriced = options.energyPrices !== undefined || options.components?.includes('energia');
+  return [isPriced ? first : { ...first, notes: [...first.notes, decisionMessages.distributionAlone] }, ...others];
 }
 
 /** What holds for every billed group is said in the first row only, so that each group's own notes stand out. */

@@ -8,6 +8,7 @@ import { optional, type ValueType } from '../value-type';
 import { choice, date, flag, mapped, share, words } from '../values/scalars';
 import { reactiveOptions } from './chapters/fields';
 import { billOptions, yearlyUseField } from './common';
+import { sellerOptions } from './invoice-options';
 
 const clock: ValueType<Clock> = mapped(choice(['lokalny', 'zimowy']), (word) => CLOCKS[word]);
 
@@ -145,6 +146,7 @@ export const profileBillOptions = {
     text('Straty energii biernej jako udział energii czynnej', 'Reactive losses as a share of the active energy'),
   ),
   ...meteredBillOptions,
+  ...sellerOptions,
 };
 
 /** For one group, whose zones may come from the profile. */

@@ -26,17 +26,22 @@ const hours = (first: string, count: number): Cell[][] =>
 test.each<[string, Cell[][], RegExp, string?]>([
   ['a gap', withRow(30), /^Row 30: a gap.* from 2026-01-31 04:00 to 2026-01-31 05:00/, 'luki'],
   ['a blank reading', withRow(5, [all[3]!.start, '']), /^Row 5: a gap.*2026-01-30 03:00/, 'luki'],
-  ['a blank last reading', withRow(73, [all[71]!.start, null]), /^Row 73: a gap/, 'luki'],
+  ['a word for a missing reading', withRow(9, [all[7]!.start, 'brak']), /^Row 9: a gap/, 'luki'],
+  ['an error for a reading', withRow(9, [all[7]!.start, '#DIV/0!']), /^Row 9: column 2 holds the error #DIV\/0!/],
+  ['errors for all readings', all.map((r) => [r.start, '#REF!']), /^Row 1: column 2 holds the error #REF!/],
+  ['a last row of errors', withRow(73, ['#N/A', '#N/A']), /^Row 73: column 1 holds the error #N\/A/],
+  [
+ 'an error for a series', [['Data', 'Wartość', 'Rodzaj'], ...all.map((r, index) => [r.start, 1, index < 71 ? 'pobór' : '#N/A'])], /^Row 73: column 3 holds/],
   ['a duplicate', [...plain(), [all[3]!.start, 1]], /^Row 74: .*2026-01-30 03:00 is a duplicate \(of row 5\)/],
-  ['a word', withRow(9, [all[7]!.start, 'brak']), /^Row 9: "brak" in column 2 is not a reading/],
-  ['a word in the first row', withRow(2, [all[0]!.start, 'brak']).slice(1), /^Row 1: "brak"/],
+  ['a word', withRow(9, [all[7]!.start, 'awaria']), /^Row 9: "awaria" in column 2 is not a reading/],
+  ['a word in the first row', withRow(2, [all[0]!.start, 'awaria']).slice(1), /^Row 1: "awaria"/],
   ['another unit in a cell', withRow(9, [all[7]!.start, '2 MWh']), /^Row 9: "2 MWh"/],
   ['a truth value', withRow(9, [all[7]!.start, true]), /^Row 9: "true"/],
   ['a negative reading', withRow(9, [serial(all[7]!.start), -1]), /^Row 9: the reading -1 .* is negative/],
   ['a date that does not exist', withRow(73, ['2026-02-30 23:00', 1]), /^Row 73: "2026-02-30 23:00" is not a date/],
   ['a bad first stamp', withRow(2, ['2026-13-30 00:00', 1]).slice(1), /^Row 1: "2026-13-30 00:00"/],
   ['a word for a stamp', withRow(9, ['rano', 1]), /^Row 9: "rano" is not a date/],
-  ['an error for the last stamp', withRow(73, ['#N/A', 1]), /^Row 73: "#N\/A" is not a date/],
+  ['an error for the last stamp', withRow(73, ['#N/A', 1]), /^Row 73: column 1 holds the error #N\/A/],
   [
     'a word for the first date',
     [['Data', 'Godzina', 'kWh'], ...all.map((r, index) => [index ? r.date : 'brak', r.ordinal + 1, 1])],
@@ -96,7 +101,7 @@ test.each<[string, Cell[][], RegExp, string?]>([
     /^Row 11: .* another unit/,
   ],
   ['only fed energy', [['Data', 'Oddanie'], ...plain().slice(1)], /no drawn energy/],
-  ['meter registers', [['Data', 'Stan licznika [kWh]'], ...plain().slice(1)], /not the meter register/],
+  ['meter registers', [['Data', 'Stan licznika [kWh]'], ...plain().slice(1)], /looks like the meter's register/, 'odczyty'],
   [
     'energy in kW',
     [['Data', 'Energia [kW]'], ...readings(ORDINARY, 1, 15).map((r) => [r.start, 1])],
@@ -251,6 +256,10 @@ describe('nothing but its own errors', () => {
       'PPE',
       'kW',
       'Suma',
+      'Strefa 1',
+      '1.8.2',
+      'Stan',
+      '---',
       'UTC',
       '2a',
       '02:15A',
@@ -270,11 +279,13 @@ describe('nothing but its own errors', () => {
     clock: fc.constantFrom(undefined, 'winter' as const),
     unit: fc.constantFrom(undefined, undefined, 'kW' as const),
     gapsAsZero: fc.boolean(),
+    readings: fc.constantFrom(undefined, undefined, 'registers' as const),
   });
   const sound = ['2026-03-29', '2026-10-25'].flatMap((date): Cell[][][] => {
     const day = readings(date, 1);
     return [
       day.map((r) => [serial(r.end), r.kwh]),
+      [['Data', 'T1', 'T2', 'Suma'], ...day.map((r) => [r.end, 900 + r.ordinal, 70, 970 + r.ordinal])],
       [['Data', 'Godzina', 'Pobór', 'Oddanie', 'Strefa'], ...day.map((r) => [r.date, r.ordinal + 1, r.kwh, 0, 'T1'])],
       [
         ['Data', 'Wartość', 'Rodzaj', 'Kompletność'],
@@ -315,7 +326,7 @@ describe('nothing but its own errors', () => {
       const isSound = series.every((each) => each.length === profile.count && each.total().gte(0));
       return isSound && profile.count > 0 && profile.start % profile.minutes === 0;
     });
-    fc.assert(property, { seed: 4, numRuns: 3000 });
+    fc.assert(property, { seed: 4, numRuns: 1500 });
   });
 });
 

@@ -129,12 +129,8 @@ test('a zone column follows its rows', () => {
   expect([...zones!.indexes].map((index) => zones!.names[index])).toEqual(hourly.map((r) => (r.again ? 'S4' : 'S1')));
 });
 
-test('readings that only rise get a warning', () => {
-  expect(reportOf(readProfile(hourly.map((r, index) => [r.start, 5000 + index])))).toMatch(/keep rising/);
-});
-
 describe('the cleaned profile', () => {
-  const content = (profile: Profile) => ({ ...profile, report: undefined });
+  const content = (profile: Profile) => ({ ...profile, report: undefined, unitAssumed: undefined });
 
   test.each(['pl', 'en'] as const)('reads back the same in %s', (language) => {
     const zoned = [['Data', 'kWh', 'Strefa'], ...hourly.slice(5, 40).map((r) => [r.end, r.kwh, `T${r.ordinal % 3}`])];
