@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile from 'write-excel-file/node';
 import { TaryfaError } from '../../src/engine/basics/errors';
 import { MOST_BYTES, readProfileFile, readSheet } from '../../src/files/read-file';
@@ -113,6 +113,18 @@ describe('XLSX', () => {
     await expect(readProfileFile(bytes)).rejects.toThrow(/Several sheets hold data: Hala, Biuro Łódź/);
     await expect(readProfileFile(bytes, { sheet: 'x' })).rejects.toThrow(/no sheet "x"/);
     for (const sheet of ['biuro lodz', '2']) expectReadings(await readProfileFile(bytes, { sheet }), all);
+  });
+
+  test.each<[string, (name: string) => string]>([
+    ['in another case', (name) => name.toUpperCase()],
+    ['with backslashes', (name) => name.replaceAll('/', '\\')],
+    ['from the root', (name) => `/${name}`],
+  ])('parts may be named %s', async (_, renamed) => {
+    const parts = Object.entries(unzipSync(await workbook({ Dane: data })));
+    expectReadings(
+      await readProfileFile(zipSync(Object.fromEntries(parts.map(([name, part]) => [renamed(name), part])))),
+      all,
+    );
   });
 
   test('error cells and ISO dates stay text, and the 1904 system is converted', async () => {

@@ -99,8 +99,10 @@ function commonFailure(offers: readonly Offer[]): TaryfaError | undefined {
   if (others.length === 0) return group && cause.needs?.startsWith('stawka.') ? undefined : cause;
   const causes = offers.flatMap(({ net }) => (net instanceof TaryfaError ? net : []));
   if (causes.length < offers.length) return undefined;
-  // Some groups lack more than what all of them lack.
-  const stopsAll = ({ message, missing }: TaryfaError): boolean =>
-    causes.every((other) => other.message === message || (missing.length > 0 && missing.every((name) => other.missing.includes(name) && !name.startsWith('stawka.'))));
-  return causes.find(stopsAll);
+  const alike = (one: TaryfaError): number => causes.filter(({ message }) => message === one.message).length;
+  const [commonest = cause] = [...causes].sort((first, second) => alike(second) - alike(first));
+  // Groups that all lack one input may each lack others besides.
+  const lackedByAll = (name: string): boolean =>
+    !name.startsWith('stawka.') && causes.every(({ missing }) => missing.includes(name));
+  return alike(commonest) === causes.length || commonest.missing.some(lackedByAll) ? commonest : undefined;
 }

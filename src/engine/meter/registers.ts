@@ -12,18 +12,28 @@ const STAMPS_INSPECTED = 50;
  * is a new meter.
  */
 export function looksCumulative(length: number, valueAt: (index: number) => number): boolean {
-  let [rises, falls, growth, highest, previous] = [0, 0, 0, 0, NaN];
+  let rises = 0;
+  let falls = 0;
+  let run = 0;
+  let longestRun = 0;
+  let growth = 0;
+  let highest = 0;
+  let previous = NaN;
   for (let index = 0; index < length; index++) {
     const value = valueAt(index);
     if (!(value > 0)) continue;
     if (value > previous) {
       rises++;
+      longestRun = Math.max(longestRun, ++run);
       growth += value - previous;
-    } else if (value < previous && ++falls > 10 && falls * 10 > rises) return false;
+    } else if (value < previous) {
+      run = 0;
+      if (++falls > 10 && falls * 10 > rises) return false;
+    }
     highest = Math.max(highest, value);
     previous = value;
   }
-  if (rises > LONGEST_CHANCE_RISE && falls * 40 <= rises) return true;
+  if (longestRun > LONGEST_CHANCE_RISE && falls * 40 <= rises) return true;
   return rises >= 3 && falls * 10 <= rises && highest * rises >= LEVEL_OVER_RISE * growth;
 }
 
@@ -47,7 +57,8 @@ export function seldomFalls(channel: Channel): boolean {
   const { values, length } = channel;
   const inOrder = timeOrder(channel)?.map((index) => values[index]!) ?? [...values.subarray(0, length)];
   const known = inOrder.filter((value) => !Number.isNaN(value));
-  const count = (sign: number): number => known.filter((value, at) => Math.sign(value - known[at - 1]!) === sign).length;
+  const count = (sign: number): number =>
+    known.filter((value, at) => Math.sign(value - known[at - 1]!) === sign).length;
   return count(-1) * 4 <= count(1);
 }
 

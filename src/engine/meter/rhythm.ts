@@ -70,12 +70,15 @@ function closeDaysAtMidnight(stamps: Int32Array): boolean {
     const far = (stamps[index + 2 * side] ?? 0) - midnight;
     return near >= DAY_MINUTES / 2 && near < DAY_MINUTES && far > 0 && far < near;
   };
-  let closed = false;
+  const closing: number[] = [];
   for (let index = 0; index < stamps.length; index++) {
-    if (stamps[index]! % DAY_MINUTES === 0 && (followsEvening(index, -1) || followsEvening(index, 1))) {
-      stamps[index]! += DAY_MINUTES;
-      closed = true;
-    }
+    if (stamps[index]! % DAY_MINUTES === 0 && (followsEvening(index, -1) || followsEvening(index, 1)))
+      closing.push(index);
   }
-  return closed;
+  // A second download of the same day opens with a 00:00 that also follows its evening.
+  const opensMorning = (index: number): boolean =>
+    [-1, 1].some((side) => stamps[index + side]! > stamps[index]! && stamps[index + side]! <= stamps[index]! + 60);
+  if (closing.every(opensMorning)) return false;
+  for (const index of closing) stamps[index]! += DAY_MINUTES;
+  return true;
 }

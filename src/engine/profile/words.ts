@@ -1,17 +1,18 @@
 import { DAY_MINUTES, dottedWallTime, type WallTime } from '../basics/clock';
-import { dateOf, type Day, type Period } from '../basics/day';
+import { dateOf, type Day, isoDate, type Period } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { type Text, text, withComma } from '../basics/text';
 
 export const kilowatts = (power: Decimal): string => `${withComma(power.toDecimalPlaces(3))} kW`;
 const dotted = (day: Day): string => dottedWallTime(day * DAY_MINUTES).slice(0, 10);
 const days = ({ from, to }: Period): string => `${dotted(from)} – ${dotted(to)}`;
+const isoDays = ({ from, to }: Period): string => `${isoDate(from)} – ${isoDate(to)}`;
 
 const faults = {
   noSuchDays: (recorded: Period): Text =>
     text(
-      `opcje: od i do nie obejmują żadnego dnia profilu (${days(recorded)}). Popraw daty.`,
-      `opcje: od and do include no day of the profile (${days(recorded)}). Mend the dates.`,
+      `opcje: od i do nie obejmują żadnego dnia profilu (${isoDays(recorded)}). Popraw daty.`,
+      `opcje: od and do include no day of the profile (${isoDays(recorded)}). Mend the dates.`,
     ),
   nothingFed: text(
     'prosument: profil nie ma energii oddanej. Dodaj kolumnę z nagłówkiem „oddanie” albo usuń opcję.',

@@ -8,7 +8,7 @@ import type { Group, Tariff } from '../tariff/model';
 import { type DayPattern, dayPattern, zoneSource } from '../tariff/zone-calendar';
 import type { HourlyMeter } from './hourly-meter';
 import { tariffClock, type ZoneOptions } from './zone-clock';
-import { clocksInTariff, labelFit, labelledZones, misfitOf } from './zone-labels';
+import { checkNotAnothers, clocksInTariff, labelFit, labelledZones, misfitOf } from './zone-labels';
 import { zoneFaults, zoneNotes } from './zone-words';
 
 export type Netting = 'nie' | 'tak' | 'wszystko';
@@ -31,6 +31,7 @@ export function zoneHours(meter: HourlyMeter, tariff: Tariff, group: Group, opti
   if (group.zones.length === 1) return { zones: new Uint8Array(meter.drawn.length), notes: [] };
   if (options.zonesFrom === 'profil' || (labels && zoneSource(group) === 'user')) {
     if (!labels) throw invalid(zoneFaults.noZoneColumn, 'strefy');
+    if (options.zonesFrom !== 'profil') checkNotAnothers(meter, group, labels);
     return { zones: labelledZones(meter, group, labels), notes: [zoneNotes.fromLabels] };
   }
   const patternOf = (day: Day): DayPattern => dayPattern(group, day, options.freeDays);
@@ -63,7 +64,10 @@ function clockOfLabels(
   const clocks = fit.clocks.length > 0 ? fit.clocks : clocksInTariff(meter, tariff, freeDays);
   const fault = clocks.length === 0 && misfitOf(meter, group, labels, fit);
   if (fault) throw fault;
-  return { clock: clocks.length === 1 ? clocks[0] : undefined, notes: fit.clocks.length > 0 ? [] : [zoneNotes.otherLabels] };
+  return {
+    clock: clocks.length === 1 ? clocks[0] : undefined,
+    notes: fit.clocks.length > 0 ? [] : [zoneNotes.otherLabels],
+  };
 }
 
 export interface ZoneEnergy {
@@ -73,7 +77,12 @@ export interface ZoneEnergy {
   readonly energy: Decimal;
 }
 
-export function zoneEnergies(meter: HourlyMeter, tariff: Tariff, group: Group, options: ZoneEnergyOptions = {}): ZoneEnergy[] {
+export function zoneEnergies(
+  meter: HourlyMeter,
+  tariff: Tariff,
+  group: Group,
+  options: ZoneEnergyOptions = {},
+): ZoneEnergy[] {
   const { zones } = zoneHours(meter, tariff, group, options);
   const series = (options.netting ?? 'nie') === 'nie' ? meter.drawn : meter.netted();
   const factor = options.losses?.plus(1);

@@ -31,7 +31,10 @@ test.each<[string, Cell[][], RegExp, string?]>([
   ['errors for all readings', all.map((r) => [r.start, '#REF!']), /^Row 1: column 2 holds the error #REF!/],
   ['a last row of errors', withRow(73, ['#N/A', '#N/A']), /^Row 73: column 1 holds the error #N\/A/],
   [
- 'an error for a series', [['Data', 'Wartość', 'Rodzaj'], ...all.map((r, index) => [r.start, 1, index < 71 ? 'pobór' : '#N/A'])], /^Row 73: column 3 holds/],
+    'an error for a series',
+    [['Data', 'Wartość', 'Rodzaj'], ...all.map((r, index) => [r.start, 1, index < 71 ? 'pobór' : '#N/A'])],
+    /^Row 73: column 3 holds/,
+  ],
   ['a duplicate', [...plain(), [all[3]!.start, 1]], /^Row 74: .*2026-01-30 03:00 is a duplicate \(of row 5\)/],
   ['a word', withRow(9, [all[7]!.start, 'awaria']), /^Row 9: "awaria" in column 2 is not a reading/],
   ['a word in the first row', withRow(2, [all[0]!.start, 'awaria']).slice(1), /^Row 1: "awaria"/],
@@ -101,7 +104,12 @@ test.each<[string, Cell[][], RegExp, string?]>([
     /^Row 11: .* another unit/,
   ],
   ['only fed energy', [['Data', 'Oddanie'], ...plain().slice(1)], /no drawn energy/],
-  ['meter registers', [['Data', 'Stan licznika [kWh]'], ...plain().slice(1)], /looks like the meter's register/, 'odczyty'],
+  [
+    'meter registers',
+    [['Data', 'Stan licznika [kWh]'], ...plain().slice(1)],
+    /looks like the meter's register/,
+    'odczyty',
+  ],
   [
     'energy in kW',
     [['Data', 'Energia [kW]'], ...readings(ORDINARY, 1, 15).map((r) => [r.start, 1])],
@@ -148,7 +156,7 @@ describe('the options mend what they are offered for', () => {
       all.map((r, index) => (index === 28 ? { ...r, kwh: 0 } : r)),
     );
     expect(profile.report.filter((line) => line.warning).map((line) => line.text.en)).toEqual([
-      'Drawn: missing readings (1) count as zero, the first from 2026-01-31 04:00.',
+      'Drawn: missing readings (1) count as zero, the first from 31.01.2026 04:00.',
     ]);
   });
 

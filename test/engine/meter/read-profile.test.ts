@@ -81,7 +81,7 @@ test('the repeated hour at 200% is split evenly', () => {
     ...rows,
   ]);
   expect([...profile.drawn.toNumbers()]).toEqual(new Array(73).fill(0.375));
-  expect(reportOf(profile)).toMatch(/2026-10-25: .* split evenly/);
+  expect(reportOf(profile)).toMatch(/25.10.2026: .* split evenly/);
 });
 
 test('24 columns hold the days of both clock changes', () => {

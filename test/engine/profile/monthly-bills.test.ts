@@ -48,7 +48,7 @@ describe('months', () => {
     const inputs = ['pge-2026', 'B21', profileOf('2026-01-22', '2026-03-05', 1), 62];
     expect(quantities('sieciowa_stala', ...inputs)).toEqual([20, 62, 10]);
     expect(quantities('abonamentowa', ...inputs)).toEqual([1, 1, 1]);
-    expect(notesOf(...inputs)).toMatch(/2026-01-22 – 2026-01-31.*2026-03-01 – 2026-03-05/);
+    expect(notesOf(...inputs)).toMatch(/22.01.2026 – 31.01.2026.*01.03.2026 – 05.03.2026/);
   });
 
   test('a rate that changes inside a month takes the real readings', () => {
@@ -94,7 +94,7 @@ describe('options given once', () => {
   test('kWh are shared among the months', () => {
     const inputs = ['pge-2026', 'G11', twoMonths, null, `${household}; energia_skompensowana=400`];
     expect(quantities('sieciowa_zmienna', ...inputs)).toEqual([140, 420]);
-    expect(notesOf(...inputs)).toMatch(/energia_skompensowana: kWh rozdzielono/);
+    expect(notesOf(...inputs)).toMatch(/energia_skompensowana rozdzielono/);
     expect(quantities('jakosciowa', 'pge-2026', 'B21', twoMonths, 50, 'energia_jakosciowa=100')).toEqual([25, 75]);
     expect(quantities('oze', 'energa-2026', 'B21', twoMonths, 50, 'klaster_energia=400; klaster_udzial=50%')).toEqual([
       140, 420,
@@ -162,7 +162,7 @@ describe('options given once', () => {
   test('the yearly use comes from a profile that covers a year, and is asked for otherwise', () => {
     const year = ['pge-2026', 'G11', profileOf('2026-01-01', '2026-12-31', 0.1), null];
     expect(new Set(linesOf('mocowa', ...year, 'fazy=1').map(({ stawka }) => stawka))).toEqual(new Set([10.31]));
-    expect(notesOf(...year, 'fazy=1; od=2026-12-01')).toMatch(/Zużycie roczne wzięto z profilu/);
+    expect(notesOf(...year, 'fazy=1; od=2026-12-01')).toMatch(/Zużycie roczne wzięto z danych/);
     expect(linesOf('mocowa', ...year, 'fazy=1; zuzycie_roczne=3000')[0]!.stawka).toBe(24.05);
     const dayShort = profileOf('2026-01-01', '2026-12-30', 0.1);
     expect(failure('OPLATA_PROFIL', 'pge-2026', 'G11', dayShort, null, 'fazy=1')).toMatch(/^#VALUE!.*zuzycie_roczne/);
@@ -251,11 +251,11 @@ describe('a prosumer', () => {
     expect(billed('')).toEqual([240, 240, 150]);
     expect(billed('prosument=tak')).toEqual([150, 240, 150]);
     expect(billed('prosument=wszystko')).toEqual([150, 150, 60]);
-    expect(notesOf('pge-2026', 'C21', profile, 50)).toMatch(/prosument=tak/);
+    expect(notesOf('pge-2026', 'C21', profile, 50)).toMatch(/prosument=wszystko/);
   });
 });
 
 test('a zone column that is not used is mentioned', () => {
   const profile = profileOf('2026-01-07', '2026-01-07', { pobór: 1, Strefa: 'T1' });
-  expect(notesOf('pge-2026', 'B23', profile, 50)).toMatch(/strefy=profil/);
+  expect(notesOf('pge-2026', 'B23', profile, 50)).toMatch(/należą do innej grupy/);
 });

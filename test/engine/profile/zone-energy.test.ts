@@ -115,7 +115,7 @@ describe('a zone column', () => {
 
   test("replaces a tariff's hours only when asked", () => {
     const profile = zoned(({ hour }) => (hour < 20 ? 'nocna' : 'dzienna'));
-    expect(values('pge-2026', 'G12e', profile)).toEqual([14, 10]);
+    expect(values('pge-2026', 'G12e', profile, 'strefy=taryfa')).toEqual([14, 10]);
     expect(values('pge-2026', 'G12e', profile, 'strefy=profil')).toEqual([4, 20]);
   });
 
