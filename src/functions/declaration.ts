@@ -26,6 +26,8 @@ export interface Declaration {
   readonly options: readonly Field<unknown>[];
   /** `value` is one cell. The others are declared to Excel as ranges; `money` is 1×1 unless `wynik=tabela`. */
   readonly returns: 'value' | 'table' | 'money';
+  /** Its own words for `etykiety=tak`; undefined where it lacks that option. */
+  readonly labels?: Labels;
   readonly example: Example;
   /** Throws a TaryfaError in place of an Excel error. */
   evaluate(inputs: readonly Input[], language: Language): Result;
@@ -69,7 +71,7 @@ export function declareTable<Arguments extends Fields, Options extends Fields = 
 ): Declaration {
   const { labels = {} } = spec;
   const options = (labels ? { ...spec.options, labelled: labelsOption } : spec.options) as Options;
-  return declaration({ ...spec, options }, returns, (values, given, language) => {
+  return declaration({ ...spec, options, labels }, returns, (values, given, language) => {
     const rows = Array.from(spec.run(values, given), (row) => row.map((output) => toCell(output, language)));
     return labels && given.labelled ? labelled(rows, labels, language) : rows;
   });
@@ -127,5 +129,5 @@ function declaration<Arguments extends Fields, Options extends Fields>(
     refuseMissing(missing, options);
     return compute(values as ValuesOf<Arguments>, given as ValuesOf<Options>, language);
   };
-  return { name, topic, help, parameters, options, returns, example, evaluate };
+  return { name, topic, help, parameters, options, returns, labels: signature.labels || undefined, example, evaluate };
 }
