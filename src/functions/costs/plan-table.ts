@@ -1,5 +1,5 @@
 import { type PlanRow, rowError } from '../../engine/analysis/costs/plan';
-import { type Cell, type Grid, isBlank, tidy } from '../../engine/basics/cell';
+import { type Cell, type Grid, isBlank, isEmpty, isErrorCell, tidy } from '../../engine/basics/cell';
 import { invalid, orError, TaryfaError } from '../../engine/basics/errors';
 import { fold, keyOf } from '../../engine/basics/spelling';
 import { zoneCodeOf } from '../../engine/tariff/zone-names';
@@ -11,6 +11,8 @@ export interface PlanCells extends PlanRow {
   readonly columns: readonly string[];
   /** Undefined for a blank or a 0, which Excel does not tell apart. */
   read<Value>(column: string, type: ValueType<Value>): Value | undefined;
+  /** Whether the cell is known to be blank, and not 0. */
+  isEmpty(column: string): boolean;
 }
 
 const MOST_ROWS = 500;
@@ -77,11 +79,12 @@ export function readPlanTable<Item>(
       const cell = cellIn(column);
       if (isBlank(cell) || DASH.test(tidy(cell))) return undefined;
       const [, name = '', unit = ''] = NAME_AND_UNIT.exec(tidy(header[columns.indexOf(column)])) ?? [];
+      if (isErrorCell(cell)) throw rowError(row, planMessages.errorCell(name, tidy(cell)));
       const value = orError(() => type.read(withUnit(cell, unit, type), name));
       if (value instanceof TaryfaError) throw rowError(row, value.text);
       return value;
     };
-    items.push(readRow({ ...row, columns, read }));
+    items.push(readRow({ ...row, columns, read, isEmpty: (column) => isEmpty(cellIn(column)) }));
   }
   if (items.length === 0) throw invalid(planMessages.noRows(table), table);
   return items;

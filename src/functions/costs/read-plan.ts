@@ -36,6 +36,7 @@ export function readCosts(grid: Grid): Cost[] {
     // A row with a name alone is a subheading.
     if (!zloty && !costKind) return [];
     if (!costKind) throw rowError(cells, planMessages.noKind);
+    if (cells.isEmpty('kwota')) throw rowError(cells, planMessages.noAmount);
     if (costKind === 'przychod' && zloty?.lt(0)) throw rowError(cells, planMessages.negativeRevenue);
     const key = cells.read('klucz', words) ?? (costKind === 'staly' ? 'moc' : 'energia');
     const groups = (cells.read('grupy', words) ?? cells.read('grupa', words) ?? '').split(/[,;/ ]+/).filter(Boolean);

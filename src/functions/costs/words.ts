@@ -20,6 +20,12 @@ export const planMessages = {
     'przychód wpisz bez minusa; kalkulacja sama go odejmuje.',
     'enter revenue without a minus; the calculation subtracts it.',
   ),
+  noAmount: text('podaj kwotę; jeśli jej nie ma, wpisz 0.', 'give the amount; if there is none, enter 0.'),
+  errorCell: (column: string, code: string): Text =>
+    text(
+      `w kolumnie „${excerpt(column)}” jest błąd ${code}.`,
+      `the column "${excerpt(column)}" holds the error ${code}.`,
+    ),
   noGroup: text('podaj grupę.', 'give the group.'),
   zonesDisagree: text('energia nie zgadza się z sumą stref.', 'the energy is not the sum of the zones.'),
   loneZone: text(

@@ -3,7 +3,7 @@ import { orError, TaryfaError } from '../../basics/errors';
 import { keyOf } from '../../basics/spelling';
 import type { Text } from '../../basics/text';
 import { derivationOf } from '../derived-groups';
-import { allocate, type Pools, rounded } from './allocation';
+import { allocate, type Allocation, rounded } from './allocation';
 import { dueFrom } from './group-rates';
 import { type Cost, energyOf, MONTHS, type Volume } from './plan';
 import { rateGroups } from './rate-groups';
@@ -35,7 +35,7 @@ export function proveRevenue(
       volumes.filter(({ name }) => keyOf(name) === key),
       prices,
       before,
-      allocation?.pools,
+      allocation,
     ),
   );
   const total = (pick: (row: ProofRow) => Decimal | undefined, among = rows): Decimal =>
@@ -63,7 +63,7 @@ export function proveRevenue(
   return [...rows, totals];
 }
 
-function groupRow(volumes: readonly Volume[], prices: Prices, before?: Prices, pools?: readonly Pools[]): ProofRow {
+function groupRow(volumes: readonly Volume[], prices: Prices, before?: Prices, allocation?: Allocation): ProofRow {
   const under = (side: Prices): Revenue => {
     const parts = volumes.map((volume) => revenueOf(volume, side));
     return { fixed: sum(parts.map(({ fixed }) => fixed)), variable: sum(parts.map(({ variable }) => variable)) };
@@ -74,13 +74,15 @@ function groupRow(volumes: readonly Volume[], prices: Prices, before?: Prices, p
   const earlier = before && orError(() => under(before));
   const previous = earlier instanceof TaryfaError ? undefined : earlier?.fixed.plus(earlier.variable);
   const notes = earlier instanceof TaryfaError ? [costMessages.noPrevious(earlier.text)] : [];
-  const shares = pools?.map((pool) => {
+  const shares = allocation?.pools.map((pool) => {
     const members = pool.group.members.filter(({ volume }) => volumes.includes(volume));
     return dueFrom(pool, members);
   });
   const due = shares && rounded(sum(shares), 2);
   const gap = due && revenue.minus(due);
   if (gap?.abs().gt(roundingMargin(volumes, prices))) notes.push(costMessages.crossSubsidy(gap.gt(0)));
+  const unkeyed = allocation?.shares.find(({ share, group: { row } }) => share.isZero() && volumes.includes(row));
+  if (unkeyed) notes.push(costMessages.noShare(unkeyed.cost.key));
   const cap = volumes.find((volume) => volume.cap)?.cap;
   if (cap && fixed.minus(revenue.times(cap)).gt(roundingMargin(volumes, prices)))
     notes.push(costMessages.aboveCap(cap));

@@ -34,7 +34,7 @@ export function calculationSteps(calculation: Calculation): Step[] {
       group: group.row.name,
       key: cost.key,
       share,
-      note: share.isZero() ? costMessages.noShare : undefined,
+      note: share.isZero() ? costMessages.noShare(cost.key) : undefined,
     })),
     whole(text('Koszty uzasadnione', 'Justified costs'), costs, '§ 10, § 11'),
     whole(text('Pozostałe przychody', 'Other revenue'), otherRevenue.neg(), '§ 25 ust. 1 pkt 2–5'),

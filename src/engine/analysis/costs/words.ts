@@ -68,7 +68,11 @@ export const costMessages = {
       `${figure} zł of the regulatory account is beyond 2% of the costs and is carried over to the next year (§ 26(2)).`,
     );
   },
-  noShare: text('Klucz tej grupy jest pusty albo równy 0.', "This group's key is blank or 0."),
+  noShare: (key: string): Text =>
+    text(
+      `Grupa nie ponosi kosztów dzielonych kluczem „${excerpt(key)}”, bo ma go pusty albo równy 0.`,
+      `The group bears no cost shared by the key "${excerpt(key)}", which is blank or 0 for it.`,
+    ),
   capped: text('Obniżony do limitu udziału opłat stałych.', 'Lowered to the cap on the fixed share.'),
   aboveCap: (cap: Decimal): Text =>
     text(`Opłaty stałe przekraczają limit ${percent(cap)}.`, `The fixed charges exceed the cap of ${percent(cap)}.`),
