@@ -2,6 +2,12 @@ import type { Text } from './text';
 
 export type ErrorCode = '#VALUE!' | '#N/A' | '#DIV/0!';
 
+export interface UnknownFigure {
+  /** One short sentence that fits every figure of the kind. */
+  readonly reason?: Text;
+  readonly instead?: string;
+}
+
 export class TaryfaError extends Error {
   override readonly name = 'TaryfaError';
 
@@ -9,7 +15,7 @@ export class TaryfaError extends Error {
    * @param needs The argument or option that mends it, so that a form can ask for it.
    * @param line The row of a tariff table that is at fault.
    * @param missing The inputs that were left out, where that is the whole fault. `needs` is the first of them.
-   * @param instead An option that does without the unknown rates among them.
+   * @param unknown Why a figure among them is not known, for when the errors are told together.
    */
   constructor(
     readonly code: ErrorCode,
@@ -17,9 +23,14 @@ export class TaryfaError extends Error {
     readonly needs?: string,
     readonly line?: number,
     readonly missing: readonly string[] = [],
-    readonly instead?: string,
+    readonly unknown?: UnknownFigure,
   ) {
     super(text.en);
+  }
+
+  /** An option that mends it in place of the missing figures. */
+  get instead(): string | undefined {
+    return this.unknown?.instead;
   }
 
   /** Every argument and option that a form should ask for. */
@@ -44,8 +55,8 @@ export function lacking(text: Text, ...names: string[]): TaryfaError {
 }
 
 /** A figure that the data does not hold, and that the user can give in an option. */
-export function unknownFigure(text: Text, name: string, instead?: string): TaryfaError {
-  return new TaryfaError('#N/A', text, name, undefined, [name], instead);
+export function unknownFigure(text: Text, name: string, unknown?: UnknownFigure): TaryfaError {
+  return new TaryfaError('#N/A', text, name, undefined, [name], unknown);
 }
 
 /** The result of the work, or the TaryfaError that stopped it. Any other error is a bug, and is thrown on. */

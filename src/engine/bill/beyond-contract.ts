@@ -2,8 +2,8 @@ import { type Decimal, ZERO } from '../basics/decimal';
 import { invalid, lacking } from '../basics/errors';
 import { exemption, lossShare, type Settlement } from '../chapters/corrections';
 import { exceededPowerLines, excessLine, excessRule, indicatorRule } from '../chapters/exceeded-power';
+import { excessMessages } from '../chapters/excess-words';
 import { settleReactive } from '../chapters/stated-reactive';
-import { chapterMessages } from '../chapters/words';
 import { type ByZone, isAboveZero, statedZones } from '../tariff/by-zone';
 import type { Line } from '../tariff/line';
 import { ruleHolds } from '../tariff/lookup';
@@ -45,10 +45,10 @@ export function exceededPowerCharge(bill: Bill): Line[] {
   if (peak && excesses) throw invalid(billMessages.twoExcesses, 'nadwyzki_mocy');
   if (options.ordered) return noted(bill, exemption(customer, 'przekroczenie_zwolnienie', period.to));
   const lines = excesses ? [excessLine(excessRule(customer, period), excesses)] : indicatedLines(bill, peak!);
-  if (lines.length === 0) return noted(bill, { lines, notes: [chapterMessages.noExcess] });
+  if (lines.length === 0) return noted(bill, { lines, notes: [excessMessages.noExcess] });
   return noted(bill, {
     lines,
-    notes: ruleHolds(customer, 'kontrola_mocy', period.to) ? [] : [chapterMessages.uncontrolled],
+    notes: ruleHolds(customer, 'kontrola_mocy', period.to) ? [] : [excessMessages.uncontrolled],
   });
 }
 

@@ -1,20 +1,21 @@
 import type { Day, Period } from '../basics/day';
-import { unmeteredEnergy } from './unmetered';
-import { lacking } from '../basics/errors';
-import { billMessages } from './words';
 import type { Decimal } from '../basics/decimal';
+import { lacking } from '../basics/errors';
 import { Ratio } from '../basics/ratio';
-import { type Customer, customerOf } from '../tariff/customer';
+import type { Text } from '../basics/text';
 import { lossShare } from '../chapters/corrections';
 import { tariffAsOn } from '../tariff/as-on';
+import { type Customer, customerOf } from '../tariff/customer';
 import { findGroup } from '../tariff/groups';
 import { billsWholeUnits, findRule } from '../tariff/lookup';
 import { checkPeriod } from '../tariff/validity';
 import { valuesByZone } from '../tariff/zone-values';
-import type { Text } from '../basics/text';
 import { Months } from './months';
+import { billNotes } from './note-words';
 import type { BillOptions, BillRequest, Usage } from './request';
+import { unmeteredEnergy } from './unmetered';
 import { type BilledUsage, byDays, converted } from './usage';
+import { billMessages } from './words';
 
 /** A request with its quantities worked out, ready for each charge to price. */
 export interface Bill {
@@ -61,8 +62,8 @@ export function prepareBill(given: BillRequest, options: BillOptions): Bill {
     unmetered ? { ...statedCapacity(request), zones: [unmetered] } : statedUsage(request),
     convert,
   );
-  if (options.wholeKwh) notes.push(billMessages.wholeKwh);
-  if (losses && !losses.isZero()) notes.push(billMessages.losses(losses));
+  if (options.wholeKwh) notes.push(billNotes.wholeKwh);
+  if (losses && !losses.isZero()) notes.push(billNotes.losses(losses));
   const usageIn = (part: Period): BilledUsage => {
     if (part.from === period.from && part.to === period.to) return usage;
     return meter && !unmetered ? converted(meter(part), convert) : byDays(usage, period, part);

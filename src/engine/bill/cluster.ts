@@ -1,11 +1,11 @@
-import type { Bill } from './bill';
-import { shareOfUse } from './usage';
-import { lacking } from '../basics/errors';
-import { billMessages, topics } from './words';
 import type { Decimal } from '../basics/decimal';
+import { lacking } from '../basics/errors';
 import type { Ratio } from '../basics/ratio';
 import { withFacts } from '../tariff/customer';
 import { requireFigure } from '../tariff/lookup';
+import type { Bill } from './bill';
+import { shareOfUse } from './usage';
+import { billMessages, topics } from './words';
 
 export interface ClusterRelief {
   /** The share of the drawn energy that the cluster's own renewable sources made. */

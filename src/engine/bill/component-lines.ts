@@ -1,11 +1,11 @@
+import type { Ratio } from '../basics/ratio';
 import { amountOf, type Line } from '../tariff/line';
-import { frozenParts } from './frozen-prices';
 import { componentLabels } from '../tariff/line-words';
 import { rateStretches } from '../tariff/rates';
 import { QUANTITY_UNITS } from '../tariff/units';
-import type { Ratio } from '../basics/ratio';
 import type { Bill } from './bill';
 import type { Component, PricedPart } from './component';
+import { frozenParts } from './frozen-prices';
 
 /** One line for each stretch of one rate. */
 export function componentLines(bill: Bill, component: Component): Line[] {

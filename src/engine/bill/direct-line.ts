@@ -1,21 +1,22 @@
+import { Ratio } from '../basics/ratio';
+import { customerNotes, itemLine } from '../chapters/chapter-rules';
+import { wholeOf } from '../tariff/by-zone';
+import type { Statement } from '../tariff/line';
+import { requireFigure } from '../tariff/lookup';
+import { QUALITY_ENERGY } from '../tariff/quality-zones';
 import { prepareBill } from './bill';
 import { componentLines } from './component-lines';
-import type { BillOptions, BillRequest } from './request';
 import { qualityLines } from './quality';
-import { QUALITY_ENERGY } from './quality-split';
+import type { BillOptions, BillRequest } from './request';
+import { siteTopics, solidarityLabel } from './site-words';
 import { checkWithinUse } from './usage';
-import { wholeOf } from '../tariff/by-zone';
-import { chapterTopics } from '../chapters/words';
-import { Ratio } from '../basics/ratio';
-import { chapterFigure, itemLine, named, customerNotes } from '../chapters/chapter-rules';
-import type { Statement } from '../tariff/line';
 
 /** For energy delivered by a direct line: a share of the variable network rate, and the quality rate (energa-2026 4.1.45). */
 export function directLineCharge(request: BillRequest, options: BillOptions): Statement {
   const bill = prepareBill(request, options);
   const { tariff, group } = bill.request;
   const subject = { tariff, group, facts: {} };
-  const { number: factor, clause } = chapterFigure(subject, 'linia_bezposrednia', chapterTopics.directLine, request.to);
+  const { number: factor, clause } = requireFigure(subject, 'linia_bezposrednia', siteTopics.directLine, request.to);
   const solidarity = group.zones
     .flatMap(({ code: zone }, index) =>
       componentLines(bill, {
@@ -29,7 +30,8 @@ export function directLineCharge(request: BillRequest, options: BillOptions): St
       ...line,
       ...itemLine(options, {
         ...line,
-        ...named('solidarnosciowa'),
+        code: 'solidarnosciowa',
+        label: solidarityLabel,
         rate: () => ({ value: line.rate, notes: line.notes }),
       }),
     }));

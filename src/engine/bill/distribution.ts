@@ -1,18 +1,18 @@
-import type { Line, Statement } from '../tariff/line';
 import { ONE } from '../basics/decimal';
+import type { Line, Statement } from '../tariff/line';
 import { allOf, probing } from '../tariff/missing';
 import type { ZoneValues } from '../tariff/zone-values';
-import { capacityLines } from './capacity';
 import { exceededPowerCharge, reactiveEnergyLines } from './beyond-contract';
-import { chargesExcise, energyLines, exciseLines, sellerFeeLines } from './seller';
+import { type Bill, prepareBill } from './bill';
+import { capacityLines } from './capacity';
 import { fixedNetworkLines, transitionalLines } from './power-charges';
 import { qualityLines } from './quality';
+import { billRemarks } from './remarks';
+import type { BillOptions, BillRequest } from './request';
+import { chargesExcise, energyLines, exciseLines, sellerFeeLines } from './seller';
 import { subscriptionLines } from './subscription';
 import { supportLines } from './support-charges';
 import { variableNetworkLines } from './variable-network';
-import { type Bill, prepareBill } from './bill';
-import { billRemarks } from './remarks';
-import type { BillOptions, BillRequest } from './request';
 
 const CHARGES: readonly (readonly [code: string, lines: (bill: Bill) => Line[]])[] = [
   ['sieciowa_stala', fixedNetworkLines],

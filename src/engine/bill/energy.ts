@@ -1,12 +1,12 @@
+import { lacking, unknownFigure } from '../basics/errors';
+import { Ratio } from '../basics/ratio';
+import type { Line } from '../tariff/line';
+import { rateRows } from '../tariff/rate-source';
 import type { Bill } from './bill';
 import { componentLines } from './component-lines';
-import { lacking, unknownFigure } from '../basics/errors';
-import { billMessages } from './words';
-import { Ratio } from '../basics/ratio';
-import { rateRows } from '../tariff/rate-source';
-import type { Line } from '../tariff/line';
-import { sellerMessages } from './seller-words';
 import { frozenDays } from './frozen-prices';
+import { sellerMessages } from './seller-words';
+import { billMessages } from './words';
 
 /** The energy itself, where the operator also sells it. */
 export function tariffEnergyLines(bill: Bill): Line[] {

@@ -1,13 +1,13 @@
-import type { Bill } from './bill';
-import type { Component, PricedPart } from './component';
 import { overlap, type Period } from '../basics/day';
-import { billMessages } from './words';
 import { Ratio } from '../basics/ratio';
 import { testsFact } from '../tariff/conditions';
 import { type Customer, withFacts } from '../tariff/customer';
 import { rateRows } from '../tariff/rate-source';
 import { rateStretches } from '../tariff/rates';
 import type { RateCode } from '../tariff/vocabulary';
+import type { Bill } from './bill';
+import type { Component, PricedPart } from './component';
+import { billNotes } from './note-words';
 
 /** The days of the bill on which the component has a frozen price. */
 export function frozenDays({ customer, period }: Bill, code: RateCode): Period | undefined {
@@ -38,7 +38,7 @@ export function frozenParts(bill: Bill, customer: Customer, component: Component
     .filter(({ rate }) => rate.value.lt(part.rate.value))
     .map((stretch) => ({
       ...stretch,
-      rate: { ...stretch.rate, notes: [...stretch.rate.notes, billMessages.frozen] },
+      rate: { ...stretch.rate, notes: [...stretch.rate.notes, billNotes.frozen] },
       quantity: component.quantityIn(stretch, stretch.rate).times(share),
     }));
   const rest = part.quantity.minus(Ratio.sum(frozen.map(({ quantity }) => quantity)));

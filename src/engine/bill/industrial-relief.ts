@@ -1,10 +1,9 @@
-import type { Bill } from './bill';
-import { invalid, unavailable } from '../basics/errors';
-import { billMessages, topics } from './words';
-import { rateMessages } from '../tariff/rate-words';
 import type { Decimal } from '../basics/decimal';
+import { invalid } from '../basics/errors';
 import { withFacts } from '../tariff/customer';
-import { requireFigure, ruleRows } from '../tariff/lookup';
+import { notInTariff, requireFigure, ruleRows } from '../tariff/lookup';
+import type { Bill } from './bill';
+import { billMessages, topics } from './words';
 
 /** The share of an industrial customer's energy that bears the OZE and cogeneration charges. */
 export function industrialShare({ customer, options, period }: Bill): { share: Decimal; clause: string } | undefined {
@@ -17,7 +16,7 @@ export function industrialShare({ customer, options, period }: Bill): { share: D
   }
   if (!reliefShare || reliefShare.eq(1)) return undefined;
   const rows = ruleRows(customer, 'ulga_przemyslowa');
-  if (rows.length === 0) throw unavailable(rateMessages.notInTariff(customer.tariff.id, topics.industrialRelief));
+  if (rows.length === 0) throw notInTariff(customer.tariff, topics.industrialRelief);
   const row = rows.find(({ number }) => number?.eq(reliefShare));
   if (!row) throw invalid(billMessages.unknownRelief(rows.flatMap(({ number }) => number ?? [])), 'udzial_oze');
   return { share: reliefShare, clause: row.clause };

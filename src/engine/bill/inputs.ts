@@ -1,12 +1,11 @@
 import type { Period } from '../basics/day';
-import { orError, TaryfaError } from '../basics/errors';
 import type { Decimal } from '../basics/decimal';
+import { orError, TaryfaError } from '../basics/errors';
 import { isCalendarFact } from '../tariff/conditions';
 import { customerOf, withLeastPower } from '../tariff/customer';
 import { ruleHolds, ruleRows } from '../tariff/lookup';
 import type { Group, Row, Tariff } from '../tariff/model';
-import { qualityStretches } from '../tariff/quality-zones';
-import { QUALITY_ENERGY } from './quality-split';
+import { QUALITY_ENERGY, qualityStretches } from '../tariff/quality-zones';
 import { abolition, nationalRows, rateRows } from '../tariff/rate-source';
 import { NONE, RATE_CODES } from '../tariff/vocabulary';
 

@@ -1,10 +1,11 @@
-import { invalid } from '../basics/errors';
 import { sum, ZERO } from '../basics/decimal';
+import { invalid } from '../basics/errors';
 import { Ratio } from '../basics/ratio';
 import type { Text } from '../basics/text';
 import { statedZones } from '../tariff/by-zone';
 import type { Bill } from './bill';
 import { clusterRelief } from './cluster';
+import { billNotes } from './note-words';
 import { shareOfUse } from './usage';
 import { billMessages } from './words';
 
@@ -27,7 +28,7 @@ export function unoffsetShare({ options, customer }: Bill, zones: readonly Ratio
     Ratio.ONE.minus(shareOfUse(energy, zones[index] ?? Ratio.ZERO, `${OFFSET}.${names?.[index]}`)),
   );
   const share = Ratio.ONE.minus(shareOfUse(total, Ratio.sum(zones), OFFSET));
-  return { notes: [billMessages.offset(total)], shareIn: (zone = -1) => left?.[zone] ?? share };
+  return { notes: [billNotes.offset(total)], shareIn: (zone = -1) => left?.[zone] ?? share };
 }
 
 /** The share of the energy that bears the variable network and quality charges. A cluster's relief is alike in every zone. */
@@ -40,7 +41,7 @@ export function networkShare(bill: Bill, zones = bill.usage.zones): NotedShare {
   if (cluster.share.exceeds(left)) throw invalid(billMessages.offsetAndCluster, 'klaster_energia');
   const kept = left.isZero() ? left : Ratio.ONE.minus(cluster.share.times(Ratio.ONE.minus(cluster.charged)).over(left));
   return {
-    notes: [...unoffset.notes, billMessages.clusterNetwork(clusterEnergy, cluster.charged, cluster.clause)],
+    notes: [...unoffset.notes, billNotes.clusterNetwork(clusterEnergy, cluster.charged, cluster.clause)],
     shareIn: (zone) => unoffset.shareIn(zone).times(kept),
   };
 }

@@ -1,16 +1,17 @@
-import type { Bill } from './bill';
-import { componentLines } from './component-lines';
 import type { Period } from '../basics/day';
-import { lacking } from '../basics/errors';
-import { billMessages, topics } from './words';
-import { rateMessages } from '../tariff/rate-words';
 import type { Decimal } from '../basics/decimal';
+import { lacking } from '../basics/errors';
 import type { Ratio } from '../basics/ratio';
+import type { Line } from '../tariff/line';
 import { findRule, requireFigure, ruleRows } from '../tariff/lookup';
 import { probing } from '../tariff/missing';
 import { rateRows } from '../tariff/rate-source';
+import { rateMessages } from '../tariff/rate-words';
 import type { Rate } from '../tariff/rates';
-import type { Line } from '../tariff/line';
+import type { Bill } from './bill';
+import { componentLines } from './component-lines';
+import { billNotes } from './note-words';
+import { billMessages, topics } from './words';
 
 export function fixedNetworkLines(bill: Bill): Line[] {
   if (bill.siren) return [];
@@ -18,13 +19,13 @@ export function fixedNetworkLines(bill: Bill): Line[] {
   const surcharge = options.reducedPower
     ? requireFigure(customer, 'zmniejszenie_mocy', topics.reducedPower, period.from)
     : undefined;
-  const notes = surcharge ? [billMessages.reducedPower(surcharge.number, surcharge.clause)] : [];
+  const notes = surcharge ? [billNotes.reducedPower(surcharge.number, surcharge.clause)] : [];
   // A household's rate is for each meter (§ 15(4)); one fee for a customer goes with one fixed rate.
   const perMeter = options.meters?.gt(1) && findRule(customer, 'abonament_za', period.from)?.word !== 'odbiorce';
   const quantityIn = (part: Period, rate: Rate): Ratio => {
     const quantity = monthlyQuantity(bill, part, rate);
     if (!perMeter || rate.basis !== 'month') return quantity;
-    notes.push(billMessages.perMeter(options.meters!));
+    notes.push(billNotes.perMeter(options.meters!));
     return quantity.times(options.meters!);
   };
   return probing(
@@ -52,6 +53,6 @@ function assumedPower({ customer, period, notes }: Bill): Decimal {
   if (assumes && customer.facts.fazy === undefined) throw lacking(billMessages.powerOrPhases, 'moc');
   const row = findRule(customer, 'moc_domyslna', period.from);
   if (!row?.number) throw lacking(rateMessages.missingFact('moc', 'sieciowa_stala'), 'moc');
-  notes.push(billMessages.assumedPower(row.number, row.clause));
+  notes.push(billNotes.assumedPower(row.number, row.clause));
   return row.number;
 }

@@ -1,13 +1,11 @@
 import { daysIn, type Period } from '../basics/day';
-import { invalid, lacking } from '../basics/errors';
+import { invalid } from '../basics/errors';
 import { Ratio } from '../basics/ratio';
 import { zonesOf } from '../tariff/by-zone';
 import type { Group } from '../tariff/model';
-import type { QualityStretch } from '../tariff/quality-zones';
+import { QUALITY_ENERGY, type QualityStretch, requireQualitySplit } from '../tariff/quality-zones';
 import type { Bill } from './bill';
 import { qualityMessages } from './quality-words';
-
-export const QUALITY_ENERGY = 'energia_jakosciowa';
 
 /** The kWh that bear the quality charge in one zone on some days; without a zone, on days that have none. */
 type Split = (zone: string | undefined, part: Period) => Ratio;
@@ -25,11 +23,10 @@ export function qualitySplit(
     return meteredSplit(bill, quality, energyIn);
   }
   if (!given && energyIn(bill.period).isZero()) return () => Ratio.ZERO;
-  const stated = new Map(quality.zones.map(({ code }, index) => [code, given?.[index]]));
-  const zones = [...new Set(stretches.flatMap((stretch) => stretch.zones))];
-  const absent = zones.filter((zone) => !stated.get(zone)).map((zone) => `${QUALITY_ENERGY}.${zone}`);
-  if (absent.length > 0) throw lacking(qualityMessages.noSplit(absent), ...absent);
-  return statedSplit(bill, stretches, new Map(zones.map((zone) => [zone, Ratio.of(stated.get(zone)!)])), energyIn);
+  const stated = requireQualitySplit(quality, stretches, given).map(
+    ([zone, energy]) => [zone, Ratio.of(energy)] as const,
+  );
+  return statedSplit(bill, stretches, new Map(stated), energyIn);
 }
 
 function meteredSplit(bill: Bill, { zones }: Group, energyIn: (part: Period) => Ratio): Split {

@@ -1,15 +1,8 @@
 import type { Decimal } from '../basics/decimal';
-import { shorten, type Text, text, withComma } from '../basics/text';
+import { type Text, text, withComma } from '../basics/text';
 import { percent } from '../tariff/rate-words';
 
 export const qualityMessages = {
-  noSplit: (options: readonly string[]): Text => {
-    const list = shorten(options.join(', '), 170);
-    return text(
-      `Opłata jakościowa ma własne strefy. Podaj kWh z każdej z nich w opcjach: ${list}.`,
-      `The quality charge has zones of its own. Give the kWh of each in the options: ${list}.`,
-    );
-  },
   splitApart: (zones: Decimal, whole: Decimal): Text =>
     text(
       `energia_jakosciowa: strefy dają razem ${withComma(zones)} kWh, a energia okresu to ${withComma(whole)} kWh. Popraw je albo, gdy zużycie różni się od poboru, podaj ich sumę w opcji energia_jakosciowa.`,

@@ -1,9 +1,9 @@
 import type { Period } from '../basics/day';
 import { Ratio } from '../basics/ratio';
 import { hasZones, wholeOf } from '../tariff/by-zone';
-import type { Line } from '../tariff/line';
-import { qualityStretches, type QualityStretch } from '../tariff/quality-zones';
 import { withLeastPower } from '../tariff/customer';
+import type { Line } from '../tariff/line';
+import { type QualityStretch, qualityStretches } from '../tariff/quality-zones';
 import { QUALITY } from '../tariff/vocabulary';
 import type { Bill } from './bill';
 import { componentLines, energyChargeLines } from './component-lines';

@@ -1,19 +1,16 @@
-import { type Day, dayOf } from '../basics/day';
-import { lacking, orError, TaryfaError, unavailable } from '../basics/errors';
-import { billMessages } from './words';
+import type { Day } from '../basics/day';
 import { type Decimal, ZERO } from '../basics/decimal';
+import { lacking, orError, TaryfaError, unavailable } from '../basics/errors';
 import { type Customer, withLeastPower } from '../tariff/customer';
-import { abolition, checkUndated, rateRows } from '../tariff/rate-source';
 import { firstDay } from '../tariff/lookup';
-import { qualityStretches } from '../tariff/quality-zones';
-import { specialRate } from './special-customer';
+import { qualityStretches, ZONES_BEGIN } from '../tariff/quality-zones';
+import { abolition, checkUndated, rateRows } from '../tariff/rate-source';
 import { rateOn } from '../tariff/rates';
 import { vatRule, withoutVat } from '../tariff/vat';
 import { QUALITY, type RateCode, ZONED_CODES } from '../tariff/vocabulary';
 import { findZone } from '../tariff/zone-values';
-
-/** Stands in for the date of a table that has none (§ 56(6)). */
-const ZONES_BEGIN = dayOf(2027, 1, 1);
+import { specialRate } from './special-customer';
+import { billMessages } from './words';
 
 export interface RateQuery {
   readonly code: RateCode;

@@ -1,15 +1,16 @@
-import { limitedDays } from './frozen-prices';
-import { billMessages } from './words';
-import { assumptions } from '../tariff/line-words';
-import { judge } from '../tariff/conditions';
-import { abolition } from '../tariff/rate-source';
-import type { Group } from '../tariff/model';
 import type { Text } from '../basics/text';
+import { assumedDefault, type Defaulted } from '../tariff/assumed-words';
+import { judge } from '../tariff/conditions';
+import type { Group } from '../tariff/model';
+import { abolition } from '../tariff/rate-source';
 import type { Bill } from './bill';
+import { limitedDays } from './frozen-prices';
+import { billNotes } from './note-words';
 import type { BillOptions } from './request';
+import { billMessages } from './words';
 
 /** The facts that have a default, each with the option that sets it. */
-const DEFAULTED: readonly (readonly [fact: string, option: keyof BillOptions])[] = [
+const DEFAULTED: readonly (readonly [fact: Defaulted, option: keyof BillOptions])[] = [
   ['okres', 'billingPeriod'],
   ['odczyt', 'reading'],
   ['pomiar', 'metering'],
@@ -31,13 +32,13 @@ export function billRemarks(bill: Bill): Text[] {
   for (const [fact, option] of DEFAULTED) {
     if (!subscribed && SUBSCRIPTION_FACTS.includes(fact)) continue;
     if (!tested.has(fact) || options[option] !== undefined || facts[fact] === undefined) continue;
-    remarks.push(fact === 'sm' ? assumptions.newStation : assumptions.assumedDefault(`${fact}=${String(facts[fact])}`));
+    remarks.push(assumedDefault(fact));
   }
   if (group.criteria.every((conditions) => judge(conditions, facts) === false))
     remarks.push(billMessages.outsideCriteria(group.name));
-  if (options.limitLeft && !limitedDays(bill)) remarks.push(billMessages.nothingFrozen);
+  if (options.limitLeft && !limitedDays(bill)) remarks.push(billNotes.nothingFrozen);
   const entitled = group.purpose === 'dom' || group.purpose === 'straz';
-  if (entitled && !options.limitLeft && limitedDays(bill)) remarks.push(billMessages.limitUsedUp);
+  if (entitled && !options.limitLeft && limitedDays(bill)) remarks.push(billNotes.limitUsedUp);
   return remarks;
 }
 

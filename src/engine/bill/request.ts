@@ -3,9 +3,9 @@ import type { Decimal } from '../basics/decimal';
 import type { Ratio } from '../basics/ratio';
 import type { Corrections } from '../chapters/corrections';
 import type { ReactiveOptions } from '../chapters/reactive';
+import type { ByZone } from '../tariff/by-zone';
 import type { CustomerOptions } from '../tariff/customer';
 import type { Group, Tariff } from '../tariff/model';
-import type { ByZone } from '../tariff/by-zone';
 import type { Rounding } from '../tariff/vocabulary';
 import type { ZoneValues } from '../tariff/zone-values';
 

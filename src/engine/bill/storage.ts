@@ -1,14 +1,16 @@
+import { Decimal, ONE, sum, ZERO } from '../basics/decimal';
+import { invalid } from '../basics/errors';
+import { Ratio } from '../basics/ratio';
+import { verbatim, withComma } from '../basics/text';
+import { customerNotes, powerRate } from '../chapters/chapter-rules';
+import { chapterMessages } from '../chapters/words';
+import type { Statement } from '../tariff/line';
+import { requireRule } from '../tariff/lookup';
+import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
 import { prepareBill, requestAsOn } from './bill';
 import { componentLines } from './component-lines';
 import type { BillOptions, BillRequest } from './request';
-import { invalid } from '../basics/errors';
-import { chapterMessages, chapterTopics } from '../chapters/words';
-import { Decimal, ONE, sum, ZERO } from '../basics/decimal';
-import { Ratio } from '../basics/ratio';
-import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
-import { verbatim, withComma } from '../basics/text';
-import { chapterRule, powerRate, customerNotes } from '../chapters/chapter-rules';
-import type { Statement } from '../tariff/line';
+import { siteTopics } from './site-words';
 
 export interface StorageRequest extends Omit<BillRequest, 'energy'> {
   readonly power: Decimal;
@@ -53,7 +55,7 @@ export function sharedSiteEnergy(intervals: readonly SiteInterval[]): { drawn: D
 export function storageCharge(given: StorageRequest, options: BillOptions): Statement {
   const request = requestAsOn(given, options.asOn);
   const { tariff, group, fed, power } = request;
-  const { clause } = chapterRule({ tariff, group, facts: {} }, 'magazyn', chapterTopics.storage, request.to);
+  const { clause } = requireRule({ tariff, group, facts: {} }, 'magazyn', siteTopics.storage, request.to);
   const zones = valuesByZone(group, request.drawn, 'pobrana');
   const drawn = sum(zones).minus(request.otherLoad ?? 0);
   if (drawn.lt(0)) throw invalid(chapterMessages.above('inny_pobor', 'pobrana'), 'inny_pobor');

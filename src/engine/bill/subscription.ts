@@ -1,13 +1,14 @@
+import { Ratio } from '../basics/ratio';
+import type { Text } from '../basics/text';
+import { type Customer, withFacts } from '../tariff/customer';
+import type { Line } from '../tariff/line';
+import { findRule, requireFigure } from '../tariff/lookup';
+import { abolition, rateRows } from '../tariff/rate-source';
 import type { Bill } from './bill';
 import { componentLines } from './component-lines';
 import { Months } from './months';
-import { billMessages, topics } from './words';
-import { Ratio } from '../basics/ratio';
-import { type Customer, withFacts } from '../tariff/customer';
-import { findRule, requireFigure } from '../tariff/lookup';
-import { abolition, rateRows } from '../tariff/rate-source';
-import type { Text } from '../basics/text';
-import type { Line } from '../tariff/line';
+import { billNotes } from './note-words';
+import { topics } from './words';
 
 export function subscriptionLines(bill: Bill): Line[] {
   const { options, period } = bill;
@@ -24,8 +25,8 @@ export function subscriptionLines(bill: Bill): Line[] {
   const perCustomer = options.meters && findRule(customer, 'abonament_za', period.from)?.word === 'odbiorce';
   const meters = options.meters && !perCustomer ? Ratio.of(options.meters) : Ratio.ONE;
   const notes: Text[] = [];
-  if (prepayment) notes.push(billMessages.prepaid(prepayment.number, prepayment.clause));
-  if (perCustomer) notes.push(billMessages.perCustomer);
+  if (prepayment) notes.push(billNotes.prepaid(prepayment.number, prepayment.clause));
+  if (perCustomer) notes.push(billNotes.perCustomer);
   return componentLines(bill, {
     code: 'abonamentowa',
     customer,

@@ -1,9 +1,9 @@
 import { daysIn, type Period } from '../basics/day';
-import { invalid } from '../basics/errors';
-import { billMessages } from './words';
 import type { Decimal } from '../basics/decimal';
+import { invalid } from '../basics/errors';
 import { Ratio } from '../basics/ratio';
 import type { Usage } from './request';
+import { billMessages } from './words';
 
 export interface BilledUsage extends Usage {
   readonly total: Ratio;

@@ -1,20 +1,21 @@
-import type { Bill } from './bill';
-import type { Component } from './component';
-import { componentLines } from './component-lines';
 import type { Period } from '../basics/day';
 import { lacking } from '../basics/errors';
-import { billMessages } from './words';
 import { Ratio } from '../basics/ratio';
 import { testsFact } from '../tariff/conditions';
 import { withFacts } from '../tariff/customer';
-import { rateRows } from '../tariff/rate-source';
 import type { Line } from '../tariff/line';
+import { rateRows } from '../tariff/rate-source';
+import type { Bill } from './bill';
+import type { Component } from './component';
+import { componentLines } from './component-lines';
 import { networkShare } from './network-share';
+import { billNotes } from './note-words';
+import { billMessages } from './words';
 
 export function variableNetworkLines(bill: Bill): Line[] {
   const { usage } = bill;
   const { shareIn, notes } = networkShare(bill, usage.netted);
-  if (usage.netted) notes.push(billMessages.netted);
+  if (usage.netted) notes.push(billNotes.netted);
   return bill.customer.group.zones.flatMap(({ code: zone }, index) => {
     const quantityIn = (part: Period): Ratio => {
       const { zones, netted } = bill.usageIn(part);
@@ -49,7 +50,7 @@ function growthLines(bill: Bill, component: Component, zoneIndex: number): Line[
     ...componentLines(bill, {
       ...component,
       customer: withFacts(bill.customer, { zuzycie: 'ponad_baze' }),
-      notes: [...(component.notes ?? []), billMessages.aboveBase(baseUse)],
+      notes: [...(component.notes ?? []), billNotes.aboveBase(baseUse)],
       quantityIn: portion(reduced),
     }),
   ];

@@ -1,40 +1,20 @@
 import { type Day, daysIn, type Period } from '../basics/day';
-import { lacking, type TaryfaError, unavailable, unknownFigure } from '../basics/errors';
-import { assumptions } from '../tariff/line-words';
-import { chapterLabels, chapterMessages, chapterTopics } from './words';
 import { type Decimal, sum } from '../basics/decimal';
+import { lacking } from '../basics/errors';
 import { Ratio } from '../basics/ratio';
+import type { Text } from '../basics/text';
+import { assumedDefault } from '../tariff/assumed-words';
 import type { Customer, CustomerOptions } from '../tariff/customer';
-import { type Figure, findFigure, findRule, type Subject } from '../tariff/lookup';
-import type { Group, Row, Tariff } from '../tariff/model';
+import { type Line, priced } from '../tariff/line';
+import { notInTariff } from '../tariff/lookup';
+import type { Group } from '../tariff/model';
 import { checkUndated } from '../tariff/rate-source';
 import { type Rate, rateOn, rateStretches } from '../tariff/rates';
 import { type NotedValue, type Scenario, scenarioRate } from '../tariff/scenario';
 import { basisOfQuantity } from '../tariff/units';
 import type { RateCode } from '../tariff/vocabulary';
 import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
-import type { Text } from '../basics/text';
-import { type Line, priced } from '../tariff/line';
-
-/** `#N/A` for what the tariff lacks, with the reason where only a part of its text is known. */
-export function notInTariff(tariff: Tariff, topic: Text, needs?: string): TaryfaError {
-  const extent = findRule({ tariff, facts: {} }, 'zakres_tekstu')?.word;
-  const words = chapterMessages.notInTariff(tariff.id, topic, extent);
-  return needs === undefined ? unavailable(words) : unknownFigure(words, needs);
-}
-
-/** A rule that the calculation cannot do without; `nie` says the same as no row. */
-export function chapterRule(subject: Subject, code: string, topic: Text, day?: Day): Row {
-  const row = findRule(subject, code, day);
-  if (!row || row.word === 'nie') throw notInTariff(subject.tariff, topic);
-  return row;
-}
-
-export function chapterFigure(subject: Subject, code: string, topic: Text, day?: Day, needs?: string): Figure {
-  const row = findFigure(subject, code, day);
-  if (!row) throw notInTariff(subject.tariff, topic, needs);
-  return row;
-}
+import { chapterLabels, chapterMessages, chapterTopics } from './words';
 
 export function periodOn(day: Day | undefined): Period | undefined {
   return day === undefined ? undefined : { from: day, to: day };
@@ -105,9 +85,9 @@ export function totalOrZones(group: Group, given: ZoneValues, argument: string):
 
 /** What was assumed of a charging station or a fire station. */
 export function customerNotes(group: Group, options: CustomerOptions): Text[] {
-  return group.purpose === 'ladowanie' && !options.powerUse ? [assumptions.newStation] : voltageNotes(group, options);
+  return group.purpose === 'ladowanie' && !options.powerUse ? [assumedDefault('sm')] : voltageNotes(group, options);
 }
 
 export function voltageNotes({ purpose, voltage }: Group, options: CustomerOptions): Text[] {
-  return purpose === 'straz' && !voltage && !options.voltage ? [assumptions.assumedDefault('napiecie=nN')] : [];
+  return purpose === 'straz' && !voltage && !options.voltage ? [assumedDefault('napiecie')] : [];
 }

@@ -1,15 +1,15 @@
 import type { Day } from '../basics/day';
-import { invalid } from '../basics/errors';
-import { chapterMessages, chapterTopics } from './words';
 import { Decimal, sum, ZERO } from '../basics/decimal';
-import { type Figure, findFigure, pickRow, type Subject } from '../tariff/lookup';
+import { invalid } from '../basics/errors';
+import { verbatim } from '../basics/text';
+import type { Line } from '../tariff/line';
+import { type Figure, findFigure, notInTariff, pickRow, requireFigure, type Subject } from '../tariff/lookup';
 import type { Tariff } from '../tariff/model';
 import type { Scenario } from '../tariff/scenario';
-import { verbatim } from '../basics/text';
-import { chapterFigure, itemLine, named, notInTariff } from './chapter-rules';
+import { itemLine, named } from './chapter-rules';
+import { connectionMessages, connectionTopics } from './connection-words';
 import { labelOf } from './fee-parts';
 import { itemCoded, listItems, requireItem } from './item-codes';
-import type { Line } from '../tariff/line';
 
 export interface ElementQuantity {
   readonly amount: Decimal;
@@ -29,17 +29,17 @@ export interface ElementOptions extends Scenario {
 /** A connection priced by its standard elements (bze-2000 II.5-6). */
 export function elementLines(tariff: Tariff, options: ElementOptions): Line[] {
   const described = listItems(tariff, ['element'], options.day);
-  if (described.length === 0) throw notInTariff(tariff, chapterTopics.elements);
+  if (described.length === 0) throw notInTariff(tariff, connectionTopics.elements);
   const linesOf = (kind: string, quantities: ElementOptions['elements']): Line[] => {
     const items = listItems(tariff, [kind], options.day);
     return [...(quantities ?? [])].map(([typed, { amount, inMetres }]) => {
       const item = requireItem(items, typed, kind);
       const row = pickRow(item.rows, {});
-      if (!row?.number) throw notInTariff(tariff, chapterTopics.elements);
+      if (!row?.number) throw notInTariff(tariff, connectionTopics.elements);
       const code = `${kind}.${typed}`;
       const unit = row.unit.replace(/^zł\/?/, '');
       const metres = /^(\d*) ?mb?$/.exec(unit);
-      if (inMetres && !metres) throw invalid(chapterMessages.notByLength(code, unit), kind);
+      if (inMetres && !metres) throw invalid(connectionMessages.notByLength(code, unit), kind);
       return itemLine(options, {
         code,
         label: verbatim(labelOf(itemCoded(described, item.code) ?? item)),
@@ -61,7 +61,7 @@ export function extraLength(subject: Subject, { length, day }: ElementOptions): 
 
 /** A share of the fee, but no more than the documents are priced at (bze-2000 II.7). */
 export function documentationLines(subject: Subject, fee: readonly Line[], options: ElementOptions): Line[] {
-  const figure = (code: string): Figure => chapterFigure(subject, code, chapterTopics.documentation, options.day);
+  const figure = (code: string): Figure => requireFigure(subject, code, connectionTopics.documentation, options.day);
   const { number: share, clause } = figure('dokumentacja_upust');
   const metres = extraLength(subject, options);
   const forLength = metres.isZero() ? ZERO : figure('dokumentacja_metr').number.times(metres);

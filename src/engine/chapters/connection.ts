@@ -1,17 +1,29 @@
 import type { Day } from '../basics/day';
-import { invalid } from '../basics/errors';
-import { chapterMessages, chapterTopics, wanted } from './words';
 import { type Decimal, ONE } from '../basics/decimal';
+import { invalid } from '../basics/errors';
 import { Ratio } from '../basics/ratio';
+import type { Text } from '../basics/text';
+import { assumedDefault } from '../tariff/assumed-words';
 import type { ConnectedObject, ConnectionGroup, ServiceLine } from '../tariff/chapter-vocabulary';
 import { withFacts } from '../tariff/customer';
-import { type Figure, findFigure, findRule, listRows, ruleHolds, ruleRows, type Subject } from '../tariff/lookup';
+import type { Line, Statement } from '../tariff/line';
+import {
+  type Figure,
+  findFigure,
+  findRule,
+  listRows,
+  requireFigure,
+  requireRule,
+  ruleHolds,
+  ruleRows,
+  type Subject,
+} from '../tariff/lookup';
 import type { Tariff } from '../tariff/model';
 import type { Voltage } from '../tariff/vocabulary';
-import { type Text, withComma } from '../basics/text';
-import { chapterFigure, chapterRule, itemLine, named, needed, yesOrNo } from './chapter-rules';
+import { itemLine, named, needed, yesOrNo } from './chapter-rules';
 import { documentationLines, elementLines, type ElementOptions, extraLength } from './connection-extras';
-import type { Line, Statement } from '../tariff/line';
+import { connectionInputs, connectionMessages, connectionTopics } from './connection-words';
+import { chapterMessages } from './words';
 
 export interface ConnectionOptions extends ElementOptions {
   readonly line?: ServiceLine;
@@ -59,7 +71,7 @@ export function connectionFee(
 /** bze-2000 table 4. */
 export function standardPower(tariff: Tariff, fuse: Decimal, phases: number, day?: Day): Decimal {
   const subject = { tariff, facts: { zabezpieczenie: fuse.toNumber(), fazy: phases } };
-  return chapterFigure(subject, 'moc_standardowa', chapterTopics.standardPower, day).number;
+  return requireFigure(subject, 'moc_standardowa', connectionTopics.standardPower, day).number;
 }
 
 function applicant(
@@ -70,12 +82,12 @@ function applicant(
   notes: Text[],
 ): Subject {
   const sized = (kilowatts: number): Subject => ({ tariff, facts: { grupa_przylaczeniowa: group, moc: kilowatts } });
-  chapterRule(sized(0), 'grupa_przylaczeniowa', chapterTopics.connection, options.day);
+  requireRule(sized(0), 'grupa_przylaczeniowa', connectionTopics.connection, options.day);
   if (!ruleHolds(sized(power.toNumber()), 'grupa_przylaczeniowa', options.day)) {
-    throw invalid(chapterMessages.powerOutsideGroup(group), 'moc');
+    throw invalid(connectionMessages.powerOutsideGroup(group), 'moc');
   }
-  const assume = <Value extends string>(name: string, value: Value | undefined): Value | undefined => {
-    if (value) notes.push(chapterMessages.assumed(`${name}=${value}`));
+  const assume = <Value extends string>(value: Value | undefined, note: Text): Value | undefined => {
+    if (value) notes.push(note);
     return value;
   };
   // More power on a line that exists is priced by that line's kind; only group VI has a rate for `istniejace`.
@@ -84,9 +96,10 @@ function applicant(
   const onlyLine = kinds.length === 1 ? kinds[0] : undefined;
   const lowVoltage = options.line && !options.outlay ? 'nN' : undefined;
   return withFacts(sized((options.installedPower ?? power).toNumber()), {
-    napiecie: VOLTAGE_OF[group] ?? options.voltage ?? assume('napiecie', lowVoltage),
-    obiekt: options.object ?? assume('obiekt', 'odbiorca'),
-    przylacze: line ?? (VOLTAGE_OF[group] === 'nN' ? assume('przylacze', onlyLine) : undefined),
+    napiecie: VOLTAGE_OF[group] ?? options.voltage ?? assume(lowVoltage, assumedDefault('napiecie')),
+    obiekt: options.object ?? assume('odbiorca', assumedDefault('obiekt')),
+    przylacze:
+      line ?? (VOLTAGE_OF[group] === 'nN' ? assume(onlyLine, connectionMessages.onlyLine(onlyLine)) : undefined),
     z_pomiarem: yesOrNo(options.metered),
     poza_planem: yesOrNo(options.outsidePlan),
     zwiekszenie: yesOrNo(options.formerPower !== undefined),
@@ -107,11 +120,11 @@ function feeLines(connection: Connection): Line[] {
     const elements = elementLines(subject.tariff, options);
     const share = findFigure(subject, 'przylaczenie_udzial', options.day);
     // Elements price an outlay, and some groups pay flat rates instead (bze-2000 II.3, II.6).
-    if (!share) throw invalid(chapterMessages.flatRated, 'poza_planem');
+    if (!share) throw invalid(connectionMessages.flatRated, 'poza_planem');
     return options.outlay ? [...elements, outlayLine(connection, share)] : elements;
   }
   const rebuilding = options.rebuilt
-    ? chapterRule(subject, 'przebudowa', chapterTopics.rebuilding, options.day)
+    ? requireRule(subject, 'przebudowa', connectionTopics.rebuilding, options.day)
     : undefined;
   if (rebuilding?.word === 'naklady') return rebuildingLines(connection, rebuilding.clause);
   if (!rebuilding && options.formerPower) return [increaseLine(connection, power.minus(options.formerPower))];
@@ -121,7 +134,7 @@ function feeLines(connection: Connection): Line[] {
 
 function outlayOf({ subject, options }: Connection): Decimal {
   const byElements = listRows(subject.tariff, 'element').length > 0;
-  return needed(options.outlay, 'naklady', byElements ? wanted.outlayOrElements : wanted.outlay);
+  return needed(options.outlay, 'naklady', byElements ? connectionInputs.outlayOrElements : connectionInputs.outlay);
 }
 
 function outlayLine(connection: Connection, { number, clause }: Figure, outlay?: Ratio): Line {
@@ -131,38 +144,43 @@ function outlayLine(connection: Connection, { number, clause }: Figure, outlay?:
 
 function powerLine({ subject, options }: Connection, quantity: Decimal): Line {
   if (options.line && !subject.facts.przylacze && pricedLines(subject.tariff).length > 1) {
-    throw invalid(chapterMessages.kindOfLine, 'przylacze');
+    throw invalid(connectionMessages.kindOfLine, 'przylacze');
   }
-  const { number, clause } = chapterFigure(subject, 'przylaczenie_stawka', chapterTopics.connectionRate, options.day);
+  const { number, clause } = requireFigure(
+    subject,
+    'przylaczenie_stawka',
+    connectionTopics.connectionRate,
+    options.day,
+  );
   return itemLine(options, { ...named('przylaczenie_stawka'), quantity, unit: 'kW', clause, rate: number });
 }
 
 function serviceLineLines({ subject, options, notes }: Connection): Line[] {
   const lines: Line[] = [];
   if (ruleRows(subject, 'przylaczenie_ryczalt').length > 0) {
-    const { number, clause } = chapterFigure(
+    const { number, clause } = requireFigure(
       subject,
       'przylaczenie_ryczalt',
-      chapterTopics.connectionRate,
+      connectionTopics.connectionRate,
       options.day,
     );
-    if (options.metered === undefined) notes.push(chapterMessages.assumed('z_pomiarem=nie'));
+    if (options.metered === undefined) notes.push(assumedDefault('z_pomiarem'));
     lines.push(
       itemLine(options, { ...named('przylaczenie_ryczalt'), quantity: 1, unit: 'szt.', clause, rate: number }),
     );
   }
   const included = options.line === 'istniejace' ? undefined : findFigure(subject, 'przylaczenie_dlugosc', options.day);
-  if (included && !options.length) notes.push(chapterMessages.assumed(`dlugosc ≤ ${withComma(included.number)} m`));
+  if (included && !options.length) notes.push(connectionMessages.shortLine(included.number));
   const quantity = extraLength(subject, options);
   if (!included || quantity.isZero()) return lines;
-  const { number, clause } = chapterFigure(subject, 'przylaczenie_metr', chapterTopics.connectionRate, options.day);
+  const { number, clause } = requireFigure(subject, 'przylaczenie_metr', connectionTopics.connectionRate, options.day);
   return [...lines, itemLine(options, { ...named('przylaczenie_metr'), quantity, unit: 'm', clause, rate: number })];
 }
 
 /** More power: the usual share of what it costs, or the rate on the added kW (veolia-2023 4.4, 4.7). */
 function increaseLine(connection: Connection, added: Decimal, outlay?: Ratio): Line {
   const { subject, options } = connection;
-  const { clause } = chapterRule(subject, 'przylaczenie_zwiekszenie', chapterTopics.morePower, options.day);
+  const { clause } = requireRule(subject, 'przylaczenie_zwiekszenie', connectionTopics.morePower, options.day);
   const share = findFigure(subject, 'przylaczenie_udzial', options.day);
   const line = share ? outlayLine(connection, share, outlay) : powerLine(connection, added);
   return line.clause === clause ? line : { ...line, clause: `${clause}, ${line.clause}` };
@@ -172,14 +190,14 @@ function increaseLine(connection: Connection, added: Decimal, outlay?: Ratio): L
 function rebuildingLines(connection: Connection, clause: string): Line[] {
   const { subject, power, options, notes } = connection;
   const { formerPower = power, increaseOutlay } = options;
-  if (!options.formerPower) notes.push(chapterMessages.assumed('moc_dotychczasowa=moc'));
+  if (!options.formerPower) notes.push(assumedDefault('moc_dotychczasowa'));
   const outlay = Ratio.of(outlayOf(connection));
   const lineOf = (quantity: Ratio): Line =>
     itemLine(options, { ...named('przebudowa'), quantity, unit: 'zł', clause, rate: ONE });
   if (formerPower.gte(power)) return [lineOf(outlay)];
   const byShare = findFigure(subject, 'przylaczenie_udzial', options.day) !== undefined;
   const stated = byShare && increaseOutlay ? Ratio.of(increaseOutlay) : undefined;
-  if (byShare && !stated) notes.push(chapterMessages.splitByPower);
+  if (byShare && !stated) notes.push(connectionMessages.splitByPower);
   const former = stated ? outlay : outlay.times(formerPower).over(power);
   return [lineOf(former), increaseLine(connection, power.minus(formerPower), stated ?? outlay.minus(former))];
 }

@@ -2,9 +2,8 @@ import type { Day } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import type { Text } from '../basics/text';
 import type { Line } from '../tariff/line';
-import type { Subject } from '../tariff/lookup';
-import { chapterRule, chapterFigure } from './chapter-rules';
-import { chapterMessages, chapterTopics } from './words';
+import { requireFigure, requireRule, type Subject } from '../tariff/lookup';
+import { excessMessages, excessTopics } from './excess-words';
 
 /** What changes the readings behind reactive energy and exceeded power, or lifts their charges. */
 export interface Corrections {
@@ -30,10 +29,10 @@ export function lossShare(
   day?: Day,
 ): Decimal | undefined {
   if (given || !transformer) return given;
-  const flat = chapterFigure(
+  const flat = requireFigure(
     subject,
     code,
-    chapterTopics.losses,
+    excessTopics.losses,
     day,
     code === 'straty_czynne' ? 'straty' : code,
   ).number;
@@ -41,6 +40,6 @@ export function lossShare(
 }
 
 export function exemption(subject: Subject, code: string, day?: Day): Settlement {
-  const { clause } = chapterRule(subject, code, chapterTopics.exemption, day);
-  return { lines: [], notes: [chapterMessages.exempt(clause)] };
+  const { clause } = requireRule(subject, code, excessTopics.exemption, day);
+  return { lines: [], notes: [excessMessages.exempt(clause)] };
 }

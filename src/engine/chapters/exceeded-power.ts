@@ -1,14 +1,15 @@
 import type { Period } from '../basics/day';
-import { componentLabels } from '../tariff/line-words';
-import { chapterMessages, chapterTopics } from './words';
 import { type Decimal, ONE, sum } from '../basics/decimal';
 import { Ratio } from '../basics/ratio';
 import type { Text } from '../basics/text';
 import type { Customer } from '../tariff/customer';
-import { billsWholeUnits, findFigure } from '../tariff/lookup';
-import { type NotedValue, scenarioRate } from '../tariff/scenario';
-import { chapterFigure, powerRate } from './chapter-rules';
 import { type Line, priced } from '../tariff/line';
+import { componentLabels } from '../tariff/line-words';
+import { billsWholeUnits, findFigure, requireFigure } from '../tariff/lookup';
+import { type NotedValue, scenarioRate } from '../tariff/scenario';
+import { powerRate } from './chapter-rules';
+import { excessMessages, excessTopics } from './excess-words';
+import { chapterMessages } from './words';
 
 /** A month's charge is `rate` × `multiple` × the sum of its `count` largest hourly excesses, rounded once. */
 export interface ExcessRule {
@@ -24,14 +25,14 @@ export interface ExcessRule {
 
 /** For a meter that records every hour (sopla-2023 3.2.11a). Without a period, the rate is the printed one. */
 export function excessRule(customer: Customer, period?: Period): ExcessRule {
-  const row = chapterFigure(customer, 'przekroczenie_liczba', chapterTopics.exceededPower, period?.to);
+  const row = requireFigure(customer, 'przekroczenie_liczba', excessTopics.exceededPower, period?.to);
   const multiple = findFigure(customer, 'przekroczenie_krotnosc', period?.to)?.number ?? ONE;
   return { count: row.number.toNumber(), multiple, clause: row.clause, ...pricing(customer, period) };
 }
 
 /** For a meter that keeps only the period's maximum (sopla-2023 3.2.11b). */
 export function indicatorRule(customer: Customer, period?: Period): ExcessRule {
-  const row = chapterFigure(customer, 'przekroczenie_maks', chapterTopics.exceededPower, period?.to);
+  const row = requireFigure(customer, 'przekroczenie_maks', excessTopics.exceededPower, period?.to);
   return { count: 1, multiple: row.number, clause: row.clause, ...pricing(customer, period) };
 }
 
@@ -63,7 +64,7 @@ export function exceededPowerLines(
     .sort((first, second) => second.comparedTo(first))
     .slice(0, rule.count);
   if (excesses.length === 0) return [];
-  return [excessLine(rule, sum(excesses), rule.count > 1 ? [chapterMessages.excesses(excesses.length)] : [])];
+  return [excessLine(rule, sum(excesses), rule.count > 1 ? [excessMessages.excesses(excesses.length)] : [])];
 }
 
 /** @param excess The sum of the excesses that count, in kW. */

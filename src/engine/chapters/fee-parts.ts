@@ -1,15 +1,14 @@
 import type { Day } from '../basics/day';
-import { chapterTopics } from './words';
-import { tableMessages } from '../tariff/table-words';
 import { type Decimal, sum } from '../basics/decimal';
+import { withComma } from '../basics/text';
 import { FEE_KINDS } from '../tariff/chapter-vocabulary';
 import type { Facts } from '../tariff/conditions';
-import { type Figure, pickRow, rowFault } from '../tariff/lookup';
+import { type Figure, notInTariff, pickRow, rowFault } from '../tariff/lookup';
 import type { Row, Tariff } from '../tariff/model';
-import { withComma } from '../basics/text';
-import { findByKey, keyOf } from '../basics/spelling';
-import { notInTariff } from './chapter-rules';
+import { tableMessages } from '../tariff/table-words';
+import { findUnit } from '../tariff/units';
 import { type ListItem, listItems } from './item-codes';
+import { serviceTopics } from './service-words';
 
 /** The unit of a row says how it enters its fee. */
 const PART_UNITS = [
@@ -42,13 +41,12 @@ export const ORDINARY_CASE: Facts = { zwolnienie: 'nie', zgloszenie: 'nie' };
 
 export function feeItems(tariff: Tariff, day?: Day): ListItem[] {
   const items = listItems(tariff, FEE_KINDS, day);
-  if (items.length === 0) throw notInTariff(tariff, chapterTopics.fees);
+  if (items.length === 0) throw notInTariff(tariff, serviceTopics.fees);
   return items;
 }
 
 function unitOf(row: Row): PartUnit {
-  const unit =
-    row.unit === '' ? 'zł' : findByKey(PART_UNITS, keyOf(row.unit).replace(/[x*]/g, '×').replace('pln', 'zl'));
+  const unit = row.unit === '' ? 'zł' : findUnit(PART_UNITS, row.unit);
   if (unit) return unit;
   throw rowFault(row, tableMessages.notOneOf('jednostka', row.unit, PART_UNITS));
 }

@@ -1,11 +1,11 @@
 import { dateOf, type Day } from '../basics/day';
 import { invalid, type TaryfaError } from '../basics/errors';
-import { chapterMessages } from './words';
-import type { Row, Tariff } from '../tariff/model';
-import { listRows } from '../tariff/lookup';
+import { closest, fold } from '../basics/spelling';
 import { shorten } from '../basics/text';
 import { parseDate } from '../basics/typed-date';
-import { fold, nearest } from '../basics/spelling';
+import { listRows } from '../tariff/lookup';
+import type { Row, Tariff } from '../tariff/model';
+import { chapterMessages } from './words';
 
 /** The rows of a list that share a code. */
 export interface ListItem {
@@ -62,7 +62,8 @@ export function unknownCode(items: readonly ListItem[], typed: string, argument:
   const under = itemsUnder(items, typed);
   const above = itemCoded(items, stepsOf(typed).slice(0, -1).join('.'));
   const codes = (under.length > 0 ? under : above ? [above] : items).map(({ code }) => code);
-  const hint = codes.length > 15 ? `${nearest(typed, codes)}, … (CENNIK, TABELA)` : shorten(codes.join(', '), 140);
+  const few = codes.length > 15 ? (closest(typed, codes) ?? codes.slice(0, 3).join(', ')) : undefined;
+  const hint = few === undefined ? shorten(codes.join(', '), 140) : `${few}, … (CENNIK, TABELA)`;
   return invalid(chapterMessages.unknownCode(argument, typed, hint), argument);
 }
 

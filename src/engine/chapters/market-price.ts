@@ -1,15 +1,15 @@
 import { dateOf, type Day } from '../basics/day';
-import { lacking, unknownFigure } from '../basics/errors';
-import { chapterMessages } from './words';
-import { figureMessages } from '../tariff/figure-words';
 import type { Decimal } from '../basics/decimal';
+import { lacking, unknownFigure } from '../basics/errors';
+import { parseDate } from '../basics/typed-date';
 import { LEAST_MARKET_PRICE } from '../tariff/believable';
+import { figureMessages } from '../tariff/figure-words';
 import { evidenceNotes, type Figure, findFigure, rowFault, ruleRows, type Subject } from '../tariff/lookup';
 import type { Tariff } from '../tariff/model';
 import type { NotedValue } from '../tariff/scenario';
 import { parseRateUnit } from '../tariff/units';
 import { inTariffPrices } from '../tariff/vat';
-import { parseDate } from '../basics/typed-date';
+import { priceMessages } from './price-words';
 
 export interface PriceOptions {
   /** zł/MWh. */
@@ -22,14 +22,14 @@ const KWH_IN_MWH = 1000;
 /** C_T in zł/kWh: the competitive-market price in force on the day of the event. */
 export function marketPrice(subject: Subject, { price, day: billed }: PriceOptions, option = 'cena'): NotedValue {
   const day = subject.tariff.asOn?.day ?? billed;
-  if (price) return { value: price.div(KWH_IN_MWH), notes: [chapterMessages.marketPrice(price, option, undefined)] };
+  if (price) return { value: price.div(KWH_IN_MWH), notes: [priceMessages.givenPrice(price)] };
   const undatedRow = ruleRows(subject, 'cena_rynkowa').some(({ from, to }) => from === -Infinity && to === Infinity);
-  if (day === undefined && !undatedRow) throw lacking(chapterMessages.undatedPrice(option), option);
+  if (day === undefined && !undatedRow) throw lacking(priceMessages.undatedPrice(option), option);
   const row = findFigure(subject, 'cena_rynkowa', day);
   if (row) return pricedBy(subject.tariff, row, day);
-  if (day === undefined) throw lacking(chapterMessages.undatedPrice(option), option);
+  if (day === undefined) throw lacking(priceMessages.undatedPrice(option), option);
   const { year, month } = dateOf(day);
-  throw unknownFigure(chapterMessages.unknownMarketPrice(option, year - (month < 4 ? 2 : 1)), option);
+  throw unknownFigure(priceMessages.unknownMarketPrice(option, year - (month < 4 ? 2 : 1)), option);
 }
 
 /** C_rk in zł/kWh: the same price on the day when the tariff was approved (sopla-2023 3.3.6). */
@@ -49,7 +49,7 @@ export function approvalDay(tariff: Tariff, day: Day | undefined): Day | undefin
 
 function pricedBy(tariff: Tariff, row: Figure, day?: Day): NotedValue {
   const value = marketPriceIn(row);
-  const note = chapterMessages.marketPrice(value.times(KWH_IN_MWH), row.clause || row.code, day);
+  const note = priceMessages.marketPrice(value.times(KWH_IN_MWH), row.clause, day);
   return { value: inTariffPrices(value, row, tariff, day), notes: [note, ...evidenceNotes(row)] };
 }
 

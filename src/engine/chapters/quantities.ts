@@ -1,10 +1,10 @@
-import { invalid, unavailable } from '../basics/errors';
-import { chapterMessages, wanted } from './words';
 import { Decimal, sum } from '../basics/decimal';
+import { invalid, unavailable } from '../basics/errors';
 import type { LimitCategory } from '../tariff/chapter-vocabulary';
 import { pickRow } from '../tariff/lookup';
 import type { Law } from '../tariff/model';
 import { needed } from './chapter-rules';
+import { chapterMessages, wanted } from './words';
 
 export interface LimitOptions {
   /** `taryfa` for the limits as the tariffs print them, before the statute raised them. */

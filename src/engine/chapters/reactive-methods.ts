@@ -1,12 +1,12 @@
 import type { Period } from '../basics/day';
-import { chapterMessages, chapterTopics } from './words';
 import { Decimal, sum, ZERO } from '../basics/decimal';
+import type { Text } from '../basics/text';
 import { type Customer, withFacts } from '../tariff/customer';
-import { findFigure } from '../tariff/lookup';
+import { findFigure, notInTariff, requireFigure } from '../tariff/lookup';
 import { allOf } from '../tariff/missing';
 import type { NotedValue } from '../tariff/scenario';
-import type { Text } from '../basics/text';
-import { chapterFigure, meanRate, multiplied, notInTariff } from './chapter-rules';
+import { meanRate, multiplied } from './chapter-rules';
+import { excessMessages, excessTopics } from './excess-words';
 import { approvalPrice } from './market-price';
 
 /** How a tariff turns a poor power factor into kWh, and what it charges for each. */
@@ -32,7 +32,7 @@ export function byFormula(customer: Customer, options: FormulaOptions, period?: 
     const [multiple, market] = allOf([
       (): Decimal =>
         options.priceMultiple ??
-        chapterFigure(customer, 'bierna_krotnosc', chapterTopics.reactiveMultiple, period?.to, 'k').number,
+        requireFigure(customer, 'bierna_krotnosc', excessTopics.reactiveMultiple, period?.to, 'k').number,
       (): NotedValue => approvalPrice(customer, options.approvalPrice, period?.to),
     ]);
     return multiplied(market, multiple);
@@ -51,7 +51,7 @@ export function byFormula(customer: Customer, options: FormulaOptions, period?: 
 export function byTable(customer: Customer, active: readonly Decimal[], period?: Period): ReactiveMethod {
   const zonePrice = (zone: string): NotedValue => {
     const energy = meanRate(customer, 'energia', zone, period);
-    if (!energy) throw notInTariff(customer.tariff, chapterTopics.activePrice);
+    if (!energy) throw notInTariff(customer.tariff, excessTopics.activePrice);
     const network = meanRate(customer, 'sieciowa_zmienna', zone, period);
     return { value: energy.value.plus(network?.value ?? 0), notes: [...energy.notes, ...(network?.notes ?? [])] };
   };
@@ -73,8 +73,8 @@ export function byTable(customer: Customer, active: readonly Decimal[], period?:
     const subject = withFacts(customer, { nadwyzka_tgfi: excess.toNumber() });
     const percent =
       findFigure(subject, 'bierna_doplata', period?.to)?.number ??
-      chapterFigure(subject, 'bierna_doplata_wzor', chapterTopics.reactive, period?.to).number.times(excess);
-    return { value: percent.div(100), notes: [chapterMessages.surcharge(percent)] };
+      requireFigure(subject, 'bierna_doplata_wzor', excessTopics.reactive, period?.to).number.times(excess);
+    return { value: percent.div(100), notes: [excessMessages.surcharge(percent)] };
   };
   return { chargedShare, price: (zone) => (zone === undefined ? meanPrice() : zonePrice(zone)), idlePrice };
 }

@@ -1,16 +1,15 @@
 import type { Period } from '../basics/day';
-import { invalid } from '../basics/errors';
-import { componentLabels } from '../tariff/line-words';
-import { chapterMessages, chapterTopics } from './words';
 import { Decimal, sum, ZERO } from '../basics/decimal';
+import { invalid } from '../basics/errors';
 import { Ratio } from '../basics/ratio';
+import type { Text } from '../basics/text';
 import type { ReactiveControl } from '../tariff/chapter-vocabulary';
 import type { Customer } from '../tariff/customer';
-import { billsWholeUnits, findFigure, findRule, type Subject } from '../tariff/lookup';
-import { type NotedValue, scenarioRate } from '../tariff/scenario';
-import type { Text } from '../basics/text';
-import { chapterFigure, chapterRule } from './chapter-rules';
 import { type Line, priced } from '../tariff/line';
+import { componentLabels } from '../tariff/line-words';
+import { billsWholeUnits, findFigure, findRule, requireFigure, requireRule, type Subject } from '../tariff/lookup';
+import { type NotedValue, scenarioRate } from '../tariff/scenario';
+import { excessMessages, excessTopics } from './excess-words';
 import { byFormula, byTable, type FormulaOptions } from './reactive-methods';
 
 /** As metered, in the order of the group's zones. Whole-day control only needs the totals of the reactive series. */
@@ -77,7 +76,7 @@ function chargedEnergy(
   options: ReactiveOptions,
   period?: Period,
 ): Charged[] {
-  const rule = chapterRule(customer, 'bierna_metoda', chapterTopics.reactive, period?.to);
+  const rule = requireRule(customer, 'bierna_metoda', excessTopics.reactive, period?.to);
   const agreed = agreedTangent(customer, options, period);
   const byZone = customer.group.zones.length > 1 && reactiveControl(customer, options, period) === 'strefy';
   const rounded = billsWholeUnits(customer, period?.to);
@@ -97,14 +96,14 @@ function chargedEnergy(
         ...line,
         ...inFull,
         quantity: inductive,
-        notes: [chapterMessages.noActiveEnergy],
+        notes: [excessMessages.noActiveEnergy],
         price: method.idlePrice,
       };
     }
     const exact = inductive.div(of(active)).plus(options.measuredExcess ? agreed : 0);
     const tangent = options.tangentPlaces ? exact.toDecimalPlaces(options.tangentPlaces.toNumber()) : exact;
     const share = tangent.gt(agreed) ? method.chargedShare(tangent, agreed) : { value: ZERO, notes: [] };
-    const notes = [chapterMessages.tangents(tangent, agreed), ...share.notes];
+    const notes = [excessMessages.tangents(tangent, agreed), ...share.notes];
     const quantity = of(active).times(share.value);
     return { ...line, quantity, unit: 'kWh', clause: rule.clause, notes, price: () => method.price(zone) };
   };
@@ -120,8 +119,8 @@ function chargedEnergy(
 }
 
 function agreedTangent(customer: Customer, { agreedTangent: given }: ReactiveOptions, period?: Period): Decimal {
-  if (!given) return chapterFigure(customer, 'tgfi0', chapterTopics.reactive, period?.to, 'tgfi0').number;
+  if (!given) return requireFigure(customer, 'tgfi0', excessTopics.reactive, period?.to, 'tgfi0').number;
   const least = findFigure(customer, 'tgfi0_min', period?.to);
-  if (least && given.lt(least.number)) throw invalid(chapterMessages.lowTangent(least.number, least.clause), 'tgfi0');
+  if (least && given.lt(least.number)) throw invalid(excessMessages.lowTangent(least.number, least.clause), 'tgfi0');
   return given;
 }

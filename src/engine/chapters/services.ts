@@ -1,19 +1,22 @@
 import type { Day } from '../basics/day';
-import { invalid } from '../basics/errors';
-import { chapterMessages, chapterTopics, wanted } from './words';
-import { valueMessages } from '../basics/words';
 import { Decimal, ONE, sum, ZERO } from '../basics/decimal';
+import { invalid } from '../basics/errors';
+import { verbatim, withComma } from '../basics/text';
+import { valueMessages } from '../basics/words';
 import { testsFact } from '../tariff/conditions';
 import { customerOf, type CustomerOptions } from '../tariff/customer';
 import { findGroup } from '../tariff/groups';
+import type { Line } from '../tariff/line';
+import { requireFigure } from '../tariff/lookup';
+import { allOf } from '../tariff/missing';
 import type { Tariff } from '../tariff/model';
 import type { NotedValue } from '../tariff/scenario';
 import { withVat } from '../tariff/vat';
-import { verbatim, withComma } from '../basics/text';
-import { chapterFigure, itemLine, named, needed, periodOn, powerRate, yesOrNo } from './chapter-rules';
+import { itemLine, named, needed, periodOn, powerRate, yesOrNo } from './chapter-rules';
 import { feeItems, type FeePart, labelOf, ORDINARY_CASE, partsOf, type PartUnit } from './fee-parts';
 import { codeKey, itemCoded, itemsUnder, type ListItem, unknownCode } from './item-codes';
-import type { Line } from '../tariff/line';
+import { serviceInputs, serviceMessages, serviceTopics } from './service-words';
+import { wanted } from './words';
 
 export interface Order {
   readonly code: string;
@@ -43,10 +46,10 @@ export function serviceLines(tariff: Tariff, orders: readonly Order[], options: 
   const items = feeItems(tariff, options.day);
   const ordered = orders.flatMap((order) => resolve(items, order, options)).filter(({ quantity }) => quantity.gt(0));
   const reportable = ordered.some(({ item }) => item.rows.some((row) => testsFact(row, 'zgloszenie')));
-  if (options.reported && !reportable) throw invalid(chapterMessages.nothingReported, 'zgloszenie');
+  if (options.reported && !reportable) throw invalid(serviceMessages.nothingReported, 'zgloszenie');
   const sharing = ordered.filter(({ item, cost }) => hasCost(item) && !cost);
   const shared = new Set(sharing.map(({ item }) => item)).size === 1 ? options.costs?.get('') : undefined;
-  const lines = ordered.map((fee) => feeLine(tariff, { ...fee, cost: fee.cost ?? shared }, options));
+  const lines = allOf(ordered.map((fee) => (): Line => feeLine(tariff, { ...fee, cost: fee.cost ?? shared }, options)));
   return options.oneVisit ? [...lines, ...oneVisitLines(tariff, ordered, lines, options)] : lines;
 }
 
@@ -81,7 +84,7 @@ function feeLine(tariff: Tariff, { item, quantity, cost }: Ordered, options: Ser
   if (!hourly && !quantity.isInteger()) throw invalid(valueMessages.notWhole('ilosci', quantity), 'ilosci');
   const parts = partsOf(item, { zwolnienie: yesOrNo(options.waived), zgloszenie: yesOrNo(options.reported) });
   const rate = (): NotedValue => {
-    if (parts.length === 0) return { value: ZERO, notes: [chapterMessages.waived] };
+    if (parts.length === 0) return { value: ZERO, notes: [serviceMessages.waived] };
     const amounts: Decimal[] = [];
     for (const part of parts) amounts.push(part.row.number.times(baseOf(tariff, part, amounts, cost, options)));
     return {
@@ -109,11 +112,14 @@ function baseOf(
 ): Decimal {
   if (unit === '% upustu') return sum(earlier).div(-100);
   if (unit === '× moc × stawka stała') {
-    const group = findGroup(tariff, needed(options.group, 'grupa', wanted.group));
-    const rate = powerRate(customerOf(tariff, group, options, options), periodOn(options.day));
-    return rate.value.times(needed(options.power, 'moc', wanted.power));
+    const [group, power] = allOf([
+      (): string => needed(options.group, 'grupa', serviceInputs.group),
+      (): Decimal => needed(options.power, 'moc', wanted.power),
+    ]);
+    const customer = customerOf(tariff, findGroup(tariff, group), options, options);
+    return powerRate(customer, periodOn(options.day)).value.times(power);
   }
-  const base = unit.includes('koszt') ? needed(cost, 'koszt', wanted.cost) : ONE;
+  const base = unit.includes('koszt') ? needed(cost, 'koszt', serviceInputs.cost) : ONE;
   return unit.endsWith('netto') && tariff.gross ? withVat(base, tariff, options.day) : base;
 }
 
@@ -124,7 +130,7 @@ function oneVisitLines(
   lines: readonly Line[],
   options: ServiceOptions,
 ): Line[] {
-  const { number, clause } = chapterFigure({ tariff, facts: {} }, 'jeden_dojazd', chapterTopics.oneVisit, options.day);
+  const { number, clause } = requireFigure({ tariff, facts: {} }, 'jeden_dojazd', serviceTopics.oneVisit, options.day);
   const services = ordered.map(({ item, quantity }, index) => {
     if (item.rows[0]?.kind !== 'usluga' || has(item, 'zł/następną')) return ZERO;
     const count = has(item, 'zł/h') ? ONE : quantity;

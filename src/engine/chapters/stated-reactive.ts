@@ -4,8 +4,8 @@ import { findRule } from '../tariff/lookup';
 import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
 import { totalOrZones } from './chapter-rules';
 import { type Corrections, exemption, lossShare, type Settlement } from './corrections';
+import { excessMessages } from './excess-words';
 import { reactiveControl, reactiveLines, type ReactiveOptions } from './reactive';
-import { chapterMessages } from './words';
 
 /** As a user states them: each in all or by zone. */
 export interface ReactiveReadings {
@@ -36,8 +36,8 @@ export function settleReactive(
   const losses = lossShare(customer, 'straty_czynne', options.losses, options, day);
   const reactiveLosses = lossShare(customer, 'straty_bierne', options.reactiveLosses, options, day);
   const lines = reactiveLines(customer, usage, { ...options, control, losses, reactiveLosses }, period);
-  const notes = lines.length === 0 ? [chapterMessages.noReactiveExcess] : [];
-  if (!options.control && group.zones.length > 1) notes.push(chapterMessages.assumedControl(control));
-  if (losses || reactiveLosses) notes.push(chapterMessages.withLosses);
+  const notes = lines.length === 0 ? [excessMessages.noReactiveExcess] : [];
+  if (!options.control && group.zones.length > 1) notes.push(excessMessages.assumedControl(control));
+  if (losses || reactiveLosses) notes.push(excessMessages.withLosses);
   return { lines, notes };
 }

@@ -1,20 +1,24 @@
-import { invalid } from '../basics/errors';
-import { componentLabels } from '../tariff/line-words';
-import { chapterMessages, chapterTopics, wanted } from './words';
 import { Decimal, ONE, sum } from '../basics/decimal';
+import { invalid } from '../basics/errors';
 import { Ratio } from '../basics/ratio';
+import type { Text } from '../basics/text';
+import { assumedDefault } from '../tariff/assumed-words';
 import type { TheftKind } from '../tariff/chapter-vocabulary';
 import { type Customer, withFacts } from '../tariff/customer';
-import { billsWholeUnits, type Figure, findFigure, findRule } from '../tariff/lookup';
+import { type Line, priced, type Statement } from '../tariff/line';
+import { componentLabels } from '../tariff/line-words';
+import { billsWholeUnits, type Figure, findFigure, findRule, requireFigure } from '../tariff/lookup';
+import { allOf } from '../tariff/missing';
 import { type Rate, rateOn } from '../tariff/rates';
 import { scenarioRate } from '../tariff/scenario';
 import { QUANTITY_UNITS } from '../tariff/units';
-import type { RateCode } from '../tariff/vocabulary';
+import { QUALITY, type RateCode } from '../tariff/vocabulary';
 import { valuesByZone, type ZoneValues } from '../tariff/zone-values';
-import type { Text } from '../basics/text';
-import { chapterFigure, multiplied, needed, totalOrZones, yesOrNo } from './chapter-rules';
-import { type Line, priced, type Statement } from '../tariff/line';
+import { multiplied, needed, totalOrZones, yesOrNo } from './chapter-rules';
 import { marketPrice, type PriceOptions } from './market-price';
+import { qualityParts, type TheftQuality } from './theft-quality';
+import { theftMessages, theftTopics } from './theft-words';
+import { wanted } from './words';
 
 export interface Theft {
   readonly kind: TheftKind;
@@ -23,7 +27,7 @@ export interface Theft {
   readonly power?: Decimal;
 }
 
-export interface TheftOptions extends PriceOptions {
+export interface TheftOptions extends PriceOptions, TheftQuality {
   readonly months?: Decimal;
   /** How long it lasted is established. */
   readonly proven?: boolean;
@@ -33,7 +37,6 @@ export interface TheftOptions extends PriceOptions {
 }
 
 const MONTHS_IN_YEAR = 12;
-const ON_POWER: readonly RateCode[] = ['sieciowa_stala', 'przejsciowa'];
 
 type Charge = Pick<Line, 'zone'> & {
   readonly code: RateCode;
@@ -45,17 +48,17 @@ type Charge = Pick<Line, 'zone'> & {
 export function theftCharge(offender: Customer, theft: Theft, options: TheftOptions): Statement {
   const { day, months = ONE } = options;
   const customer = withFacts(offender, { pobor: theft.kind, udowodniony: yesOrNo(options.proven) });
-  const rule = chapterFigure(customer, 'nielegalny_krotnosc', chapterTopics.theft, day);
+  const rule = requireFigure(customer, 'nielegalny_krotnosc', theftTopics.theft, day);
   const atHighest = findRule(customer, 'nielegalny_ceny', day)?.word === 'najwyzsze';
   if (theft.kind === 'bez_umowy' && !atHighest && customer.group.zones.length > 1) {
-    throw invalid(chapterMessages.oneZoneGroup(rule.clause), 'grupa');
+    throw invalid(theftMessages.oneZoneGroup(rule.clause), 'grupa');
   }
-  const notes: Text[] = options.months ? [] : [chapterMessages.assumed('miesiace=1')];
+  const notes: Text[] = options.months ? [] : [assumedDefault('miesiace')];
   const billed = (value: Decimal): Decimal => (billsWholeUnits(customer, day) ? value.round() : value);
   const zones = (atHighest ? totalOrZones : valuesByZone)(customer.group, theft.energy, 'energia').map(billed);
   const least = options.fromMeter ? undefined : findFigure(customer, 'nielegalny_minimum', day);
   const total = Decimal.max(sum(zones), least?.number ?? 0);
-  if (least && total.gt(sum(zones))) notes.push(chapterMessages.raisedToMinimum(least.number, least.clause));
+  if (least && total.gt(sum(zones))) notes.push(theftMessages.raisedToMinimum(least.number, least.clause));
 
   const charged = (code: RateCode, quantity: (rate: Rate) => Decimal, zone = ''): Charge[] => {
     const rate = rateOn(customer, code, zone, day);
@@ -71,10 +74,9 @@ export function theftCharge(offender: Customer, theft: Theft, options: TheftOpti
       theft.power || customer.facts.fazy === undefined ? undefined : findFigure(customer, 'moc_domyslna', day);
     return billed(needed(theft.power ?? assumed?.number, 'moc', wanted.power));
   };
-  const fixed = ON_POWER.flatMap((code) =>
-    charged(code, ({ basis }) => (basis === 'kW' ? months.times(power()) : months)),
-  );
-  const variable =
+  const onPower = (code: RateCode): Charge[] =>
+    charged(code, ({ basis }) => (basis === 'kW' ? months.times(power()) : months));
+  const network = (): Charge[] =>
     zones.length === customer.group.zones.length && total.eq(sum(zones))
       ? customer.group.zones.flatMap((zone, index) =>
           charged('sieciowa_zmienna', () => zones[index] ?? total, zone.code),
@@ -84,12 +86,21 @@ export function theftCharge(offender: Customer, theft: Theft, options: TheftOpti
     const price = scenarioRate(customer.scenario, 'energia', 'kWh', () => marketPrice(customer, options));
     return { code: 'energia', quantity: total, rate: { ...price, basis: 'kWh' } };
   };
-  const onEnergy = atHighest ? [...highest('energia'), ...highest('sieciowa_zmienna')] : [atMarketPrice(), ...variable];
+  const [standing, transitional, variable, energy, quality] = allOf([
+    (): Charge[] => onPower('sieciowa_stala'),
+    (): Charge[] => onPower('przejsciowa'),
+    network,
+    (): Charge[] => (atHighest ? highest('energia') : [atMarketPrice()]),
+    (): Charge[] =>
+      qualityParts(customer, total, options).flatMap(([zone, part]) => charged(QUALITY, () => part, zone)),
+  ]);
+  const fixed = [...standing, ...transitional];
+  const onEnergy = [...energy, ...(atHighest ? highest('sieciowa_zmienna') : variable)];
 
   const repeat = repeatMultiple(customer, options);
   const multiple = rule.number.times(repeat?.number ?? 1);
   const clause = repeat ? `${rule.clause}, ${repeat.clause}` : rule.clause;
-  const lines = [...onEnergy, ...charged('jakosciowa', () => total), ...fixed].map((charge) =>
+  const lines = [...onEnergy, ...quality, ...fixed].map((charge) =>
     lineOf({ ...charge, rate: { ...charge.rate, ...multiplied(charge.rate, multiple) } }, clause),
   );
   const ordinary = findRule(customer, 'nielegalny_przesyl', day);
@@ -99,7 +110,7 @@ export function theftCharge(offender: Customer, theft: Theft, options: TheftOpti
 
 /** For a repeat, or for more than a year of it (bze-2000 VIII.6). */
 function repeatMultiple(customer: Customer, { repeated, months, day }: TheftOptions): Figure | undefined {
-  if (repeated) return chapterFigure(customer, 'nielegalny_ponownie', chapterTopics.repeatedTheft, day);
+  if (repeated) return requireFigure(customer, 'nielegalny_ponownie', theftTopics.repeatedTheft, day);
   return months?.gt(MONTHS_IN_YEAR) ? findFigure(customer, 'nielegalny_ponownie', day) : undefined;
 }
 

@@ -44,7 +44,7 @@ function heldOn(dated: Tariff, day: Day): Tariff {
   };
 }
 
-function lawOn({ national, regulation }: Law, day: Day): Law {
+export function lawOn({ national, regulation }: Law, day: Day): Law {
   const defaults = inForce(regulation.rows, day);
   return { national: sheetOn(national, day), regulation: { ...sheetOf(defaults), rows: defaults } };
 }

@@ -1,9 +1,10 @@
 import { dateOf, type Day } from '../basics/day';
 import { invalid } from '../basics/errors';
-import { tableMessages } from './table-words';
+import { closest, findByKey } from '../basics/spelling';
 import { withComma } from '../basics/text';
 import { parseNumber, unitFactors } from '../basics/typed-number';
-import { findByKey, nearest } from '../basics/spelling';
+import { spelledOut } from './plain-conditions';
+import { tableMessages } from './table-words';
 import { FACTS } from './vocabulary';
 
 type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=';
@@ -23,7 +24,10 @@ const THRESHOLD_UNITS = unitFactors({ '%': 0.01, kw: 1, kwh: 1, a: 1 });
 
 export function parseConditions(typed: string): Condition[] {
   const clauses = typed.replace(/≤/g, '<=').replace(/≥/g, '>=').split(';');
-  return clauses.filter((clause) => clause.trim() !== '').map(parseCondition);
+  return clauses
+    .filter((clause) => clause.trim() !== '')
+    .flatMap(spelledOut)
+    .map(parseCondition);
 }
 
 function parseCondition(clause: string): Condition {
@@ -31,7 +35,7 @@ function parseCondition(clause: string): Condition {
   if (!comparison) throw invalid(tableMessages.badCondition(clause));
   const fact = findByKey(Object.keys(FACTS), name);
   const spec = FACTS[fact ?? ''];
-  if (!fact || !spec) throw invalid(tableMessages.unknownWord('warunek', name, nearest(name, Object.keys(FACTS))));
+  if (!fact || !spec) throw invalid(tableMessages.unknownWord('warunek', name, closest(name, Object.keys(FACTS))));
   const values = alternatives.split('/').map((typed) => {
     const value = spec === 'number' ? parseNumber(typed, THRESHOLD_UNITS)?.toNumber() : findByKey(spec, typed);
     if (value !== undefined) return value;

@@ -1,11 +1,11 @@
-import { invalid, unavailable } from '../basics/errors';
-import { tableMessages } from './table-words';
-import { verbatim } from '../basics/text';
 import type { Cell } from '../basics/cell';
+import { invalid, unavailable } from '../basics/errors';
 import { keyOf } from '../basics/spelling';
+import { verbatim } from '../basics/text';
 import { type Condition, parseConditions } from './conditions';
 import type { Group, Row, Tariff, Zone } from './model';
 import { sheetOf } from './sheet';
+import { tableMessages } from './table-words';
 import { type Purpose, QUALITY, type Voltage, ZONED_CODES } from './vocabulary';
 import { inPrintedOrder, knownZoneLabel, WHOLE_DAY } from './zone-names';
 

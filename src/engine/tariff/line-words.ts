@@ -20,6 +20,8 @@ export const componentLabels: Readonly<Record<ComponentCode, Text>> = {
 
 const LABELS: Readonly<Record<string, Text>> = {
   ...componentLabels,
+  cena_rynkowa: text('Cena rynkowa energii', 'The market price of energy'),
+  crk: text('Cena rynkowa energii', 'The market price of energy'),
   godziny_mocowe: text('Godziny opłaty mocowej', 'Capacity hours'),
 };
 
@@ -29,6 +31,16 @@ export function labelOf(code: string): Text {
   const label = LABELS[component];
   if (!label) return verbatim(code);
   return zone === undefined ? label : text(`${label.pl} w strefie ${zone}`, `${label.en} in the zone ${zone}`);
+}
+
+export function isComponent(code: string): boolean {
+  return Object.hasOwn(componentLabels, code);
+}
+
+/** The same name, for the middle of a sentence. */
+export function inSentence(code: string): Text {
+  const { pl, en } = labelOf(code);
+  return text(pl.charAt(0).toLowerCase() + pl.slice(1), en.charAt(0).toLowerCase() + en.slice(1));
 }
 
 export const totalLabels = {
@@ -43,17 +55,14 @@ export const vatMessages = {
     'The VAT rate for these dates is not known. Give the option vat.',
   ),
   grossLines: text('Stawki i kwoty pozycji zawierają VAT.', 'The rates and amounts of the lines include VAT.'),
-  vatFromOption: text('Stawka z opcji vat.', 'The rate is from the option vat.'),
+  vatFromOption: text('Stawka podana przez użytkownika.', 'The rate is given by the user.'),
   vatUnsure: text(
     'W 2022 r. sprzedaż energii miała VAT 5%; dla samej dystrybucji nie jest to potwierdzone. W razie potrzeby podaj vat=5%.',
     'In 2022 sales of electricity bore 5% VAT; for distribution alone this is not confirmed. Give vat=5% if it applies.',
   ),
 };
 
+/** For callers that still pass `option=value`. */
 export const assumptions = {
-  newStation: text(
-    'Bez opcji sm przyjęto stawki nowego punktu (Sm ≤ 0,100).',
-    'Without the option sm, the rates of a new point apply (Sm ≤ 0.100).',
-  ),
   assumedDefault: (option: string): Text => text(`Przyjęto ${option}.`, `Assumed: ${option}.`),
 };

@@ -1,8 +1,8 @@
 import type { Day, Period } from '../basics/day';
 import { type Decimal, toGrosz } from '../basics/decimal';
 import type { Ratio } from '../basics/ratio';
-import type { Tariff } from './model';
 import type { Text } from '../basics/text';
+import type { Tariff } from './model';
 
 export interface Line {
   readonly code: string;

@@ -1,11 +1,11 @@
 import type { Day } from '../basics/day';
-import { invalid, lacking, type TaryfaError, unavailable } from '../basics/errors';
-import { rateMessages } from './rate-words';
-import { tableMessages } from './table-words';
-import { type Decimal } from '../basics/decimal';
+import type { Decimal } from '../basics/decimal';
+import { invalid, lacking, type TaryfaError, unavailable, unknownFigure } from '../basics/errors';
 import type { Text } from '../basics/text';
 import { type Facts, isCalendarFact, judge } from './conditions';
 import type { Group, Row, Tariff } from './model';
+import { rateMessages } from './rate-words';
+import { tableMessages } from './table-words';
 import { CARRIED_OVER, EXCEPTION_FACTS } from './vocabulary';
 
 /** Whom a rule is looked up for. */
@@ -96,10 +96,23 @@ export function findFigure(subject: Subject, code: string, day?: Day): Figure | 
   return row?.number && (row as Figure);
 }
 
-/** A rule with a figure, or `#N/A` saying that the tariff has no such `topic`. */
-export function requireFigure(subject: Subject, code: string, topic: Text, day?: Day): Figure {
+/** `#N/A` for what the tariff lacks, with the reason where only a part of its text is known. */
+export function notInTariff(tariff: Tariff, topic: Text, needs?: string): TaryfaError {
+  const words = rateMessages.notInTariff(tariff.id, topic, findRule({ tariff, facts: {} }, 'zakres_tekstu')?.word);
+  return needs === undefined ? unavailable(words) : unknownFigure(words, needs);
+}
+
+/** A rule that the calculation cannot do without; `nie` says the same as no row. */
+export function requireRule(subject: Subject, code: string, topic: Text, day?: Day): Row {
+  const row = findRule(subject, code, day);
+  if (!row || row.word === 'nie') throw notInTariff(subject.tariff, topic);
+  return row;
+}
+
+/** @param needs The option that gives the figure in the tariff's place. */
+export function requireFigure(subject: Subject, code: string, topic: Text, day?: Day, needs?: string): Figure {
   const row = findFigure(subject, code, day);
-  if (!row) throw unavailable(rateMessages.notInTariff(subject.tariff.id, topic));
+  if (!row) throw notInTariff(subject.tariff, topic, needs);
   return row;
 }
 
@@ -121,7 +134,7 @@ export function evidenceNotes(row: Row): Text[] {
   return row.evidence === '1' || row.evidence === '2' ? [rateMessages.weakEvidence(row.evidence, row.label)] : [];
 }
 
-/** A row that was read, but cannot be used as it stands. */
-export function rowFault({ line }: Row, words: Text): TaryfaError {
+/** The error for a row of the table that cannot be used as it stands. */
+export function rowFault({ line }: Pick<Row, 'line'>, words: Text): TaryfaError {
   return invalid(tableMessages.inRow(line, words), 'taryfa', line);
 }

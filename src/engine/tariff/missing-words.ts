@@ -1,3 +1,4 @@
+import type { UnknownFigure } from '../basics/errors';
 import { type Language, shorten, type Text, text } from '../basics/text';
 
 const CELL_LIMIT = 250;
@@ -18,18 +19,23 @@ const HINTS: Readonly<Record<string, Text>> = {
   naklady: text('nakłady w zł', 'the outlay in zł'),
 };
 
-/** As full as a cell has room for: with a hint beside each name, or the names alone. */
-export function missingMessage(names: readonly string[], instead: string | undefined): Text {
-  const opening = text('Brakuje danych. Podaj: ', 'Inputs are missing. Give: ');
+const OPENING = text('Brakuje danych.', 'Inputs are missing.');
+const GIVE = text('Podaj', 'Give');
+
+/** As full as a cell has room for: the hints go first, then the reason, and the names last. */
+export function missingMessage(names: readonly string[], { reason = OPENING, instead }: UnknownFigure): Text {
   const offer = text(
-    ` Zamiast nieznanych stawek krajowych możesz podać opcję ${instead}=DZIEŃ.`,
-    ` In place of the unknown national rates you can give the option ${instead}=DAY.`,
+    ` Stawki krajowe zastąpi też opcja ${instead}=DZIEŃ.`,
+    ` The option ${instead}=DAY also does for the national rates.`,
   );
   const inLanguage = (language: Language): string => {
     const ending = `.${instead ? offer[language] : ''}`;
-    const room = CELL_LIMIT - opening[language].length - ending.length;
-    const hinted = names.map((name) => (HINTS[name] ? `${name} (${HINTS[name][language]})` : name)).join(', ');
-    return opening[language] + (hinted.length <= room ? hinted : shorten(names.join(', '), room)) + ending;
+    const hinted = names.map((name) => (HINTS[name] ? `${name} (${HINTS[name][language]})` : name));
+    const asking = (opening: Text, list: readonly string[]): string =>
+      `${opening[language]} ${GIVE[language]}: ${list.join(', ')}`;
+    const room = CELL_LIMIT - ending.length;
+    const fitting = [asking(reason, hinted), asking(reason, names)].find(({ length }) => length <= room);
+    return (fitting ?? shorten(asking(OPENING, names), room)) + ending;
   };
   return text(inLanguage('pl'), inLanguage('en'));
 }

@@ -43,5 +43,6 @@ export function together(errors: readonly TaryfaError[]): TaryfaError {
   const names = [...new Set(errors.flatMap(({ missing }) => missing))];
   if (names.length === first.missing.length) return first;
   const instead = errors.find((error) => error.instead)?.instead;
-  return new TaryfaError(first.code, missingMessage(names, instead), first.needs, undefined, names, instead);
+  const unknown = { instead, reason: errors.find((error) => error.unknown?.reason)?.unknown?.reason };
+  return new TaryfaError(first.code, missingMessage(names, unknown), first.needs, undefined, names, unknown);
 }

@@ -3,7 +3,7 @@ import type { Decimal } from '../basics/decimal';
 import type { Text } from '../basics/text';
 import type { Condition } from './conditions';
 import type { Basis } from './units';
-import type { Purpose, Voltage } from './vocabulary';
+import type { Column, Purpose, Voltage } from './vocabulary';
 
 /** One row of a tariff table. Without dates it holds from -Infinity to Infinity. */
 export interface Row extends Period {
@@ -96,6 +96,8 @@ export interface Tariff {
 
 export interface Fault {
   readonly line: number;
+  /** The cell at fault. */
+  readonly column: Column;
   readonly code: 'struktura' | 'jednostka' | 'daty';
   readonly text: Text;
 }

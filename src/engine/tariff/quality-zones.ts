@@ -1,9 +1,18 @@
-import { type Day, overlap, type Period } from '../basics/day';
+import { type Day, dayOf, overlap, type Period } from '../basics/day';
+import type { Decimal } from '../basics/decimal';
+import { lacking } from '../basics/errors';
 import type { Customer } from './customer';
 import { ruleHolds } from './lookup';
-import type { Row } from './model';
+import type { Group, Row } from './model';
 import { rateRows } from './rate-source';
 import { QUALITY } from './vocabulary';
+import { zoneMessages } from './zone-words';
+
+/** The option, as users type it. */
+export const QUALITY_ENERGY = 'energia_jakosciowa';
+
+/** Stands in for the date of a table that has none (§ 56(6)). */
+export const ZONES_BEGIN = dayOf(2027, 1, 1);
 
 /** Days on which the quality rate has the same zones; none where it is one rate. */
 export interface QualityStretch extends Period {
@@ -38,4 +47,20 @@ export function qualityStretches(customer: Customer, period: Period): QualityStr
     stretches.push({ from: same ? stretches.pop()!.from : from, to, zones: priced });
   }
   return stretches;
+}
+
+/**
+ * The kWh of each zone that the stretches have. All the zones that lack theirs are asked for at once.
+ * @param given In the order of the zones of `quality`.
+ */
+export function requireQualitySplit(
+  quality: Group,
+  stretches: readonly QualityStretch[],
+  given: readonly (Decimal | undefined)[] | undefined,
+): [zone: string, energy: Decimal][] {
+  const zones = [...new Set(stretches.flatMap((stretch) => stretch.zones))];
+  const energyIn = (zone: string): Decimal | undefined => given?.[quality.zones.findIndex(({ code }) => code === zone)];
+  const absent = zones.filter((zone) => !energyIn(zone)).map((zone) => `${QUALITY_ENERGY}.${zone}`);
+  if (absent.length > 0) throw lacking(zoneMessages.noQualitySplit(absent), ...absent);
+  return zones.map((zone) => [zone, energyIn(zone)!]);
 }

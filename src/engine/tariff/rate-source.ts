@@ -1,14 +1,14 @@
 import type { Day } from '../basics/day';
-import { lacking } from '../basics/errors';
-import { rateMessages } from './rate-words';
 import type { Decimal } from '../basics/decimal';
-import { parseNumber } from '../basics/typed-number';
+import { lacking } from '../basics/errors';
 import { fold } from '../basics/spelling';
+import { parseNumber } from '../basics/typed-number';
 import { judge } from './conditions';
 import type { Customer } from './customer';
 import { findGroup } from './groups';
 import { findRule, firstDay, NO_ROWS, pickRow, ruleHolds, ruleRows, startOf } from './lookup';
 import type { Row, Tariff } from './model';
+import { rateMessages } from './rate-words';
 import type { Basis } from './units';
 import { NONE, QUALITY, type RateCode, STATUTORY_CODES } from './vocabulary';
 

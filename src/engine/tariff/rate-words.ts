@@ -1,17 +1,23 @@
 import { type Day, isoDate } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
-import type { Group, Row } from './model';
-import { labelOf } from './line-words';
-import { type Basis, unitOfBasis } from './units';
 import { excerpt, shorten, type Text, text, withComma } from '../basics/text';
+import { inSentence, isComponent, labelOf } from './line-words';
+import type { Group, Row } from './model';
 
 const FACT_HINTS: Readonly<Record<string, Text>> = {
   moc: text('moc umowną w kW', 'the contracted power in kW'),
   zuzycie_roczne: text('zużycie z ostatniego roku w kWh', "the last year's use in kWh"),
   fazy: text('opcję fazy=1 albo fazy=3', 'the option fazy=1 or fazy=3'),
   napiecie: text('opcję napiecie=nN, SN albo WN', 'the option napiecie=nN, SN or WN'),
+  przylacze: text('rodzaj przyłącza, np. przylacze=kablowe', 'the kind of line, such as przylacze=kablowe'),
   data: text('datę', 'a date'),
   udzial_oze: text('udział według branży, np. udzial_oze=15%', 'the share by line of business, such as udzial_oze=15%'),
+};
+
+const PARTIAL_TEXTS: Readonly<Record<string, Text>> = {
+  zmiana: text(' Znana jest tylko zmiana taryfy.', ' Only an amendment of it is known.'),
+  opracowanie: text(' Znane są tylko stawki dla gospodarstw domowych.', ' Only its rates for households are known.'),
+  wyciag: text(' Znany jest tylko wyciąg z taryfy.', ' Only an extract of it is known.'),
 };
 
 const NATIONAL_PUBLISHERS: Readonly<Record<string, Text>> = {
@@ -32,29 +38,44 @@ export function percent(share: Decimal): string {
 }
 
 export const rateMessages = {
-  missingFact: (option: string, code: string): Text =>
-    text(
-      `${option}: brak wartości, a zależy od niej ${code}. Podaj ${FACT_HINTS[option]?.pl ?? `opcję ${option}`}.`,
-      `${option} is missing, and ${code} depends on it. Give ${FACT_HINTS[option]?.en ?? `the option ${option}`}.`,
-    ),
-  twoRows: (first: number, second: number, code: string): Text =>
-    text(
-      `taryfa: wiersz ${first} i wiersz ${second} tabeli podają różne wartości ${code} dla tego samego przypadku. Usuń jeden albo rozdziel je datami lub warunkiem.`,
-      `taryfa: row ${first} and row ${second} of the table give different values of ${code} for the same case. Remove one, or set them apart by dates or a condition.`,
-    ),
-  notInTariff: (id: string, topic: Text): Text =>
-    text(`Taryfa ${id} nie określa: ${topic.pl}.`, `The tariff ${id} does not define ${topic.en}.`),
-  noRate: (id: string, group: string, code: string, day: Day | undefined, variants: readonly string[]): Text => {
-    const list = shorten(variants.join(' | '), 90);
+  missingFact: (option: string, code: string): Text => {
+    const charge = isComponent(code) ? inSentence(code) : undefined;
     return text(
-      `Taryfa ${id} nie ma stawki ${code} dla grupy ${group}${onDay(day).pl}${list && ` poza przypadkami: ${list}`}. Możesz podać opcję stawka.${code}.`,
-      `The tariff ${id} has no rate ${code} for the group ${group}${onDay(day).en}${list && ` except for: ${list}`}. You can give the option stawka.${code}.`,
+      `${option}: brak wartości${charge ? `, a zależy od niej ${charge.pl}` : ''}. Podaj ${FACT_HINTS[option]?.pl ?? `opcję ${option}`}.`,
+      `${option} is missing${charge ? `, and the ${charge.en} depends on it` : ''}. Give ${FACT_HINTS[option]?.en ?? `the option ${option}`}.`,
     );
   },
+  twoRows: (first: number, second: number, code: string): Text =>
+    text(
+      `taryfa: wiersz ${first} i wiersz ${second} tabeli podają różne wartości dla kodu „${code}” i tego samego przypadku. Usuń jeden albo rozdziel je datami lub warunkiem.`,
+      `taryfa: row ${first} and row ${second} of the table give different values for the code "${code}" and the same case. Remove one, or set them apart by dates or a condition.`,
+    ),
+  notInTariff: (id: string, topic: Text, extent = ''): Text =>
+    text(
+      `Taryfa ${id} nie określa ${topic.pl}.${PARTIAL_TEXTS[extent]?.pl ?? ''}`,
+      `The tariff ${id} does not define ${topic.en}.${PARTIAL_TEXTS[extent]?.en ?? ''}`,
+    ),
+  noRate: (id: string, group: string, code: string, day: Day | undefined, variants: readonly string[]): Text => {
+    const list = shorten(variants.join(' | '), 70);
+    return text(
+      `${labelOf(code).pl}: taryfa ${id} nie ma stawki dla grupy ${group}${onDay(day).pl}${list && ` poza przypadkami: ${list}`}. Możesz podać opcję stawka.${code}.`,
+      `${labelOf(code).en}: the tariff ${id} has no rate for the group ${group}${onDay(day).en}${list && ` except for: ${list}`}. You can give the option stawka.${code}.`,
+    );
+  },
+  noRates: (id: string, group: string, day: Day | undefined): Text =>
+    text(
+      `W taryfie ${id} brakuje stawek grupy ${group}${onDay(day).pl}.`,
+      `The tariff ${id} lacks rates of the group ${group}${onDay(day).en}.`,
+    ),
   unknownRate: (id: string, code: string, reason: string): Text =>
     text(
-      `Stawka ${code} w taryfie ${id} nie jest znana. Podaj opcję stawka.${code}. ${reason}`.trim(),
-      `The rate ${code} of the tariff ${id} is not known. Give the option stawka.${code}. ${reason}`.trim(),
+      `${labelOf(code).pl}: stawka w taryfie ${id} nie jest znana. Podaj opcję stawka.${code}. ${reason}`.trim(),
+      `${labelOf(code).en}: the rate of the tariff ${id} is not known. Give the option stawka.${code}. ${reason}`.trim(),
+    ),
+  noNationalRates: (day: Day | undefined): Text =>
+    text(
+      `Stawki krajowe${onDay(day).pl} nie są znane (ogłaszają je Prezes URE i minister).`,
+      `The national rates${onDay(day).en} are not known (URE and the minister publish them).`,
     ),
   noNationalRate: (code: string, day: Day | undefined, asOn: boolean): Text => {
     const publisher = NATIONAL_PUBLISHERS[code] ?? REGULATOR;
@@ -72,8 +93,8 @@ export const rateMessages = {
   },
   doubtful: (group: string, { code, number, unit }: Row): Text =>
     text(
-      `Stawka ${code} grupy ${group} (${withComma(number ?? 0)} ${unit}) jest zapewne błędem w tekście taryfy. Sprawdź ją u operatora i podaj opcję stawka.${code}.`,
-      `The rate ${code} of the group ${group} (${number?.toFixed()} ${unit}) is probably a fault in the tariff's text. Check it with the operator and give the option stawka.${code}.`,
+      `${labelOf(code).pl}: stawka grupy ${group} (${withComma(number ?? 0)} ${unit}) jest zapewne błędem w tekście taryfy. Sprawdź ją u operatora i podaj opcję stawka.${code}.`,
+      `${labelOf(code).en}: the rate of the group ${group} (${number?.toFixed()} ${unit}) is probably a fault in the tariff's text. Check it with the operator and give the option stawka.${code}.`,
     ),
   unknownZone: (argument: string, typed: unknown, group: Group): Text =>
     text(
@@ -90,30 +111,6 @@ export const rateMessages = {
       `${argument}: strefa „${excerpt(zone)}” występuje dwa razy.`,
       `${argument}: the zone "${excerpt(zone)}" occurs twice.`,
     ),
-  unknownScenarioCode: (option: string, key: string, meant: string): Text =>
-    text(
-      `opcje: nieznany kod w ${option}.${excerpt(key)}. Czy chodzi o ${option}.${meant}?`,
-      `opcje: unknown code in ${option}.${excerpt(key)}. Did you mean ${option}.${meant}?`,
-    ),
-  wrongBasis: (code: string, basis: Basis | undefined): Text =>
-    text(
-      `opcje: stawka.${code} ma tu niewłaściwą jednostkę. Podaj ją ${basis ? `w ${unitOfBasis(basis)}` : 'jako samą liczbę, w zł za jednostkę pozycji'}.`,
-      `opcje: stawka.${code} has the wrong unit here. Give it ${basis ? `in ${unitOfBasis(basis)}` : 'as a bare number, in zł for a unit of the line'}.`,
-    ),
-  unbelievable: (code: string, value: Decimal, basis: Basis): Text =>
-    text(
-      `opcje: stawka.${code} bez jednostki oznacza tu ${withComma(value)} ${unitOfBasis(basis)}, co jest nieprawdopodobne. Dopisz jednostkę: zł/kWh, zł/MWh, zł/kW/m-c, zł/MW/m-c albo zł/m-c.`,
-      `opcje: without a unit, stawka.${code} here means ${value.toFixed()} ${unitOfBasis(basis)}, which is implausible. Add the unit: zł/kWh, zł/MWh, zł/kW/m-c, zł/MW/m-c or zł/m-c.`,
-    ),
-  replaced: (code: string): Text =>
-    text(`Scenariusz: stawka z opcji stawka.${code}.`, `Scenario: the rate is from the option stawka.${code}.`),
-  scaled: (change: Decimal): Text =>
-    text(`Scenariusz: zmiana stawki o ${percent(change)}.`, `Scenario: the rate is changed by ${percent(change)}.`),
-  idleScenario: (entries: readonly string[]): Text =>
-    text(
-      `Scenariusz bez wpływu na ten wynik: ${entries.join(', ')}.`,
-      `The scenario has no effect on this result: ${entries.join(', ')}.`,
-    ),
   borrowed: (share: Decimal, group: string): Text =>
     text(`${percent(share)} stawki grupy ${group}.`, `${percent(share)} of the rate of the group ${group}.`),
   zeroRate: text(
@@ -122,8 +119,13 @@ export const rateMessages = {
   ),
   weakEvidence: (sources: '1' | '2', remark: string): Text => {
     const aside = remark && ` (${remark})`;
-    return sources === '1'
-      ? text(`Wartość z jednego źródła wtórnego${aside}.`, `The figure rests on one secondary source${aside}.`)
-      : text(`Wartość z dwóch źródeł wtórnych${aside}.`, `The figure rests on two secondary sources${aside}.`);
+    const cited =
+      sources === '1'
+        ? text('jedną publikacją', 'one publication')
+        : text('dwiema niezależnymi publikacjami', 'two independent publications');
+    return text(
+      `Podano za ${cited.pl}, bez sprawdzenia w dokumencie urzędowym${aside}.`,
+      `Taken from ${cited.en}, and not checked against the official document${aside}.`,
+    );
   },
 };

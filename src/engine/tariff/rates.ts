@@ -1,18 +1,18 @@
 import { type Day, monthsTouching, overlap, type Period } from '../basics/day';
 import { type TaryfaError, unknownFigure } from '../basics/errors';
-import { rateMessages } from './rate-words';
+import { AS_ON } from './as-on';
 import { isCalendarFact, writeConditions } from './conditions';
 import type { Customer } from './customer';
 import { evidenceNotes } from './lookup';
 import type { Group, Row } from './model';
 import { abolition, capacityBasis, isDoubtful, nationalRows, rateRows, rateSource } from './rate-source';
+import { rateMessages } from './rate-words';
 import { type NotedValue, replacedRate, scaledRate } from './scenario';
-import { decidingRows } from './variants';
 import type { Basis } from './units';
-import { AS_ON } from './as-on';
-import { WHOLE_DAY } from './zone-names';
+import { decidingRows } from './variants';
 import { inTariffPrices } from './vat';
 import { NONE, QUALITY, RATE_BASES, type RateCode, STATUTORY_CODES } from './vocabulary';
+import { WHOLE_DAY } from './zone-names';
 
 /** In zł/kWh, zł/kW/month or zł/month, net or gross as the tariff prints it. */
 export interface Rate extends NotedValue {
@@ -122,7 +122,10 @@ function missingRate(customer: Customer, code: RateCode, zone: string, day: Day 
   const on = day === undefined ? day : (customer.tariff.asOn?.day ?? day);
   if (STATUTORY_CODES.includes(code)) {
     const instead = knownWithinTariff(customer, code) ? AS_ON : undefined;
-    return unknownFigure(rateMessages.noNationalRate(code, on, instead !== undefined), option, instead);
+    return unknownFigure(rateMessages.noNationalRate(code, on, instead !== undefined), option, {
+      instead,
+      reason: rateMessages.noNationalRates(on),
+    });
   }
   const inForce = rateRows(customer, code).filter(({ from, to }) => day === undefined || (day >= from && day <= to));
   const variants = [...new Set(inForce.map(({ conditions }) => writeConditions(conditions)))].filter(Boolean);
@@ -132,11 +135,13 @@ function missingRate(customer: Customer, code: RateCode, zone: string, day: Day 
   return unknownFigure(
     rateMessages.noRate(tariff.id, group.name, member, on, variants),
     code === QUALITY ? `stawka.${member}` : option,
+    { reason: rateMessages.noRates(tariff.id, group.name, on) },
   );
 }
 
 /** Whether some day of the tariff has the rate, so that prices as on that day would do. */
 function knownWithinTariff(customer: Customer, code: RateCode): boolean {
   const { asOn, validity } = customer.tariff;
-  return !asOn && [...rateRows(customer, code), ...nationalRows(customer, code)].some((row) => overlap(row, validity));
+  const known = [...rateRows(customer, code), ...nationalRows(customer, code)].filter(({ price }) => price);
+  return !asOn && known.some((row) => overlap(row, validity));
 }

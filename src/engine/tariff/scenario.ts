@@ -1,13 +1,13 @@
+import type { Decimal } from '../basics/decimal';
 import { invalid } from '../basics/errors';
-import { rateMessages } from './rate-words';
-import { type Decimal } from '../basics/decimal';
+import { closest, findByKey, keyOf } from '../basics/spelling';
 import type { Text } from '../basics/text';
-import { findByKey, keyOf, nearest } from '../basics/spelling';
 import { unbelievable } from './believable';
 import { LIST_KINDS } from './chapter-vocabulary';
 import { rateZones } from './groups';
 import { listRows } from './lookup';
 import type { Tariff } from './model';
+import { scenarioMessages } from './scenario-words';
 import type { Basis } from './units';
 import { COMPONENT_CODES, OPERATOR_CODES, QUALITY, ZONED_CODES } from './vocabulary';
 import { zoneCodeOf } from './zone-names';
@@ -80,17 +80,17 @@ export function replacedRate(
   if (given.basis && given.basis !== basis) {
     // The capacity charge has a rate on energy and monthly bands side by side, each for its own customers.
     if (code === 'mocowa' && given.basis !== 'kW') return undefined;
-    throw invalid(rateMessages.wrongBasis(code, basis), 'opcje');
+    throw invalid(scenarioMessages.wrongBasis(code, basis), 'opcje');
   }
   if (basis && !given.basis) checkBareNumber(given.value, code, basis);
-  return { value: given.value, basis, notes: [noteOf('stawka', key ?? '', rateMessages.replaced(code))] };
+  return { value: given.value, basis, notes: [noteOf('stawka', key ?? '', scenarioMessages.replaced)] };
 }
 
 /** Rates are published in zł/MWh, and the capacity charge on two bases, so a bare number is easily in the wrong unit. */
 function checkBareNumber(value: Decimal, code: string, basis: Basis): void {
   const side = unbelievable(code, basis, value);
   if (side === 'high' || (side === 'low' && code === 'mocowa' && basis === 'month')) {
-    throw invalid(rateMessages.unbelievable(code, value, basis), 'opcje');
+    throw invalid(scenarioMessages.unbelievable(code, value, basis), 'opcje');
   }
 }
 
@@ -100,7 +100,7 @@ export function scaledRate<Rate extends NotedValue>({ changes }: Scenario, rate:
   const key = keyIn(changes, code, zone) ?? '';
   const change = key !== '' || OPERATOR_CODES.includes(code) ? changes.get(key) : undefined;
   if (!change) return rate;
-  const note = noteOf('zmiana', key, rateMessages.scaled(change));
+  const note = noteOf('zmiana', key, scenarioMessages.scaled(change));
   return { ...rate, value: rate.value.times(change.plus(1)), notes: [...rate.notes, note] };
 }
 
@@ -131,8 +131,8 @@ export function checkScenario(scenario: Scenario, tariff: Tariff, lineCodes: rea
   if (!unknown) return;
   const component = findByKey(COMPONENT_CODES, unknown.key.split('.')[0]);
   const meant =
-    component && !zoned.some((code) => code.startsWith(component)) ? component : nearest(unknown.key, codes);
-  throw invalid(rateMessages.unknownScenarioCode(unknown.option, spelt(unknown.key), meant), 'opcje');
+    component && !zoned.some((code) => code.startsWith(component)) ? component : closest(unknown.key, codes);
+  throw invalid(scenarioMessages.unknownScenarioCode(unknown.option, spelt(unknown.key), meant), 'opcje');
 }
 
 /** The statement, with a note on the parts of the scenario that touched none of its lines. */
@@ -147,7 +147,9 @@ export function withIdleNote<Lines extends Noted & { readonly lines: readonly No
   const idle = optionsOf(scenario).flatMap(([option, keys]) =>
     keys.map((key) => entryOf(option, key)).filter((entry) => !applied.has(entry)),
   );
-  return idle.length === 0 ? statement : { ...statement, notes: [...statement.notes, rateMessages.idleScenario(idle)] };
+  return idle.length === 0
+    ? statement
+    : { ...statement, notes: [...statement.notes, scenarioMessages.idleScenario(idle)] };
 }
 
 function optionsOf({ rates, changes }: Scenario): [option: string, keys: string[]][] {

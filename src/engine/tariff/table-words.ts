@@ -1,4 +1,5 @@
 import { excerpt, shorten, type Text, text } from '../basics/text';
+import { inSentence } from './line-words';
 
 export const tableMessages = {
   notADivisor: text(
@@ -38,10 +39,10 @@ export const tableMessages = {
   repeatedColumn: (column: string): Text =>
     text(`kolumna ${column} występuje dwa razy.`, `the column ${column} occurs twice.`),
   emptyCell: (column: string): Text => text(`uzupełnij kolumnę ${column}.`, `fill in the column ${column}.`),
-  unknownWord: (column: string, typed: unknown, meant: string): Text =>
+  unknownWord: (column: string, typed: unknown, meant: string | undefined): Text =>
     text(
-      `nieznane „${excerpt(typed)}” w kolumnie ${column}. Czy chodzi o ${meant}?`,
-      `unknown "${excerpt(typed)}" in the column ${column}. Did you mean ${meant}?`,
+      `nieznane „${excerpt(typed)}” w kolumnie ${column}. ${meant ? `Czy chodzi o ${meant}?` : 'Wzór zapisu daje TARYFA.TABELA.'}`,
+      `unknown "${excerpt(typed)}" in the column ${column}. ${meant ? `Did you mean ${meant}?` : 'TARYFA.TABELA gives a model.'}`,
     ),
   notOneOf: (name: string, typed: unknown, choices: readonly string[]): Text =>
     text(
@@ -66,13 +67,18 @@ export const tableMessages = {
   reversedDates: text('data od jest późniejsza niż do.', 'the date od is later than do.'),
   badCondition: (typed: string): Text =>
     text(
-      `nie rozumiem warunku „${excerpt(typed)}”. Wpisz np. fazy=3; moc<=40.`,
-      `the condition "${excerpt(typed)}" cannot be read. Enter fazy=3; moc<=40, say.`,
+      `nie rozumiem warunku „${excerpt(typed)}”. Wpisz np. lato, dni robocze albo fazy=3; moc<=40.`,
+      `the condition "${excerpt(typed)}" cannot be read. Enter lato, dni robocze or fazy=3; moc<=40, say.`,
     ),
   badHours: (typed: unknown): Text =>
     text(
       `„${excerpt(typed)}” nie jest listą pełnych godzin. Wpisz np. 06:00-13:00, 15:00-22:00.`,
       `"${excerpt(typed)}" is not a list of whole hours. Enter 06:00-13:00, 15:00-22:00, say.`,
+    ),
+  hoursAsDate: (readings: readonly string[]): Text =>
+    text(
+      `Excel zamienił godziny na datę i nie wiadomo, czy chodzi o ${readings.join(', czy o ')}. Wpisz je w tej postaci.`,
+      `Excel turned the hours into a date, which can mean ${readings.join(' or ')}. Enter them in that form.`,
     ),
   dayOnRate: text(
     'warunek dzien dotyczy tylko wierszy strefa. Stawkę zależną od rodzaju dnia zapisz jako osobną strefę.',
@@ -80,8 +86,8 @@ export const tableMessages = {
   ),
   zoneOnRate: (code: string): Text =>
     text(
-      `stawka ${code} nie zależy od strefy. Wyczyść kolumnę strefa.`,
-      `the rate ${code} has no zones. Clear the column strefa.`,
+      `${inSentence(code).pl} nie zależy od strefy. Wyczyść kolumnę strefa.`,
+      `the ${inSentence(code).en} has no zones. Clear the column strefa.`,
     ),
   unknownGroup: (id: string, typed: unknown, groups: readonly string[], remark: string): Text => {
     const list = shorten(groups.join(', '), 185);

@@ -1,9 +1,9 @@
-import { vatMessages } from './line-words';
 import { type Decimal, sum, toGrosz } from '../basics/decimal';
-import { firstDay, ruleHolds } from './lookup';
-import { vatRule, withoutVat } from './vat';
 import type { Text } from '../basics/text';
 import type { Statement } from './line';
+import { vatMessages } from './line-words';
+import { firstDay, ruleHolds } from './lookup';
+import { vatRule, withoutVat } from './vat';
 
 export interface Totals {
   readonly net: Decimal;

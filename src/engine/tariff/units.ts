@@ -1,5 +1,5 @@
-import { Decimal, ONE } from '../basics/decimal';
 import type { Cell } from '../basics/cell';
+import { Decimal, ONE } from '../basics/decimal';
 import { keyOf } from '../basics/spelling';
 
 /** What a rate is charged on: energy, contracted power for a month, or a month. */
@@ -33,8 +33,15 @@ export function unitKey(cell: Cell): string {
   return keyOf(cell)
     .replace(/[[\]().]/g, '')
     .replace('pln', 'zl')
+    .replace(/[x*]/g, '×')
     .replace(/miesiac|mies|msc|month/, 'mc')
     .replace(/\/ukl(ad)?pom(iarowy)?/, '');
+}
+
+/** The one of the units that the cell spells. */
+export function findUnit<Unit extends string>(units: readonly Unit[], cell: Cell): Unit | undefined {
+  const key = unitKey(cell);
+  return units.find((unit) => unitKey(unit) === key);
 }
 
 export function parseRateUnit(cell: Cell): RateUnit | undefined {

@@ -14,7 +14,7 @@ export function checkPeriod(tariff: Tariff, period: Period, allowOutside = false
   const [billed, nearest] = period.to > validity.to ? [period.to, validity.to] : [period.from, validity.from];
   if (!allowOutside) {
     const offered = Number.isFinite(validity.to) ? validity.to : nearest;
-    throw new TaryfaError('#N/A', periodMessages.outside(tariff, offered), AS_ON, undefined, [], AS_ON);
+    throw new TaryfaError('#N/A', periodMessages.outside(tariff, offered), AS_ON, undefined, [], { instead: AS_ON });
   }
   const mixed = dateOf(billed).year !== dateOf(nearest).year;
   return [periodMessages.usedOutside(validity), ...(mixed ? [periodMessages.mixedYears(billed, nearest)] : [])];

@@ -1,7 +1,7 @@
 import type { Day } from '../basics/day';
+import type { Decimal } from '../basics/decimal';
 import { unavailable } from '../basics/errors';
 import { vatMessages } from './line-words';
-import type { Decimal } from '../basics/decimal';
 import { findRule } from './lookup';
 import type { Row, Tariff } from './model';
 

@@ -1,12 +1,12 @@
+import { type Day, dayOf, monthsTouching, overlap, type Period } from '../basics/day';
+import { DAY_KINDS, kindOfDay, monthOfDay, WORKING_DAY } from '../basics/day-kinds';
 import { invalid, type TaryfaError, unavailable } from '../basics/errors';
-import { zoneMessages } from './zone-words';
+import type { Text } from '../basics/text';
 import { judge } from './conditions';
 import { parseHours } from './hours';
 import type { Group, Row } from './model';
 import { USER_ZONES } from './vocabulary';
-import type { Text } from '../basics/text';
-import { type Day, dayOf, monthsTouching, overlap, type Period } from '../basics/day';
-import { DAY_KINDS, kindOfDay, monthOfDay, WORKING_DAY } from '../basics/day-kinds';
+import { zoneMessages } from './zone-words';
 
 /** For each hour of the meter's clock, 0 to 23, its place in the group's zones. Shared, so never to be written to. */
 export type DayPattern = Readonly<Uint8Array>;

@@ -1,6 +1,6 @@
-import { type Text, text } from '../basics/text';
 import type { Cell } from '../basics/cell';
 import { keyOf } from '../basics/spelling';
+import { type Text, text } from '../basics/text';
 
 export const WHOLE_DAY = 'calodobowa';
 

@@ -1,8 +1,8 @@
-import { invalid } from '../basics/errors';
-import { rateMessages } from './rate-words';
-import type { Decimal } from '../basics/decimal';
 import type { Cell } from '../basics/cell';
+import type { Decimal } from '../basics/decimal';
+import { invalid } from '../basics/errors';
 import type { Group, Zone } from './model';
+import { rateMessages } from './rate-words';
 import { zoneCodeOf } from './zone-names';
 
 /** One value per zone: in the tariff's order, or each beside its zone's name. A blank cell is undefined. */

@@ -1,7 +1,7 @@
 import { type Day, isoDate } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
-import type { Group } from './model';
 import { shorten, type Text, text, verbatim, withComma } from '../basics/text';
+import type { Group } from './model';
 
 const DAY_NAMES = [
   text('dni robocze', 'working days'),
@@ -49,9 +49,16 @@ export const zoneMessages = {
   },
   zonesApart: (name: string, zones: Decimal, whole: Decimal): Text =>
     text(
-      `${name}: strefy dają razem ${withComma(zones)}, a podana suma to ${withComma(whole)}. Zostaw same strefy albo samą sumę.`,
-      `${name}: the zones add up to ${withComma(zones)}, but the given total is ${withComma(whole)}. Keep the zones or the total.`,
+      `${name}: strefy dają razem ${withComma(zones)}, a całość to ${withComma(whole)}. Popraw wartości, aby się zgadzały.`,
+      `${name}: the zones add up to ${withComma(zones)}, but the whole is ${withComma(whole)}. Mend them so that they agree.`,
     ),
+  noQualitySplit: (options: readonly string[]): Text => {
+    const list = shorten(options.join(', '), 170);
+    return text(
+      `Opłata jakościowa ma własne strefy. Podaj kWh z każdej z nich w opcjach: ${list}.`,
+      `The quality charge has zones of its own. Give the kWh of each in the options: ${list}.`,
+    );
+  },
   noHours: (group: string): Text =>
     text(
       `Tabela taryfy nie podaje godzin stref grupy ${group}. Dopisz wiersze rodzaju strefa albo dodaj do profilu kolumnę „strefa” i opcję strefy=profil.`,

@@ -47,7 +47,7 @@ test('the limit ends with 2023', () => {
     [100, 0.1694, 16.94],
     [100, 0.2631, 26.31],
   ]);
-  expect(notesOf('netto', ...household(1000, ['2024-01-01', '2024-01-31']))).toContain('Pominięto limit_pozostaly');
+  expect(notesOf('netto', ...household(1000, ['2024-01-01', '2024-01-31']))).toContain('Pominięto podany limit');
 });
 
 test('G12as and C11s have frozen rates too', () => {

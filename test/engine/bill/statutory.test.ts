@@ -1,4 +1,5 @@
 import { failure, formula, linesOf, notesOf, records } from '../../support/formula';
+import { ROWS_2027, tableOf } from '../../support/tables';
 import { heading, MINIMAL_ROWS, tableOf } from '../../support/tables';
 
 const AUGUST = ['2023-08-01', '2023-08-31'];
@@ -47,7 +48,7 @@ describe('the capacity charge', () => {
   ])('takes the art. 70a coefficient for %s from %s only where the act does', (group, from, to, quantity) => {
     const bill = ['veolia-2023', group, from, to, 1000, 100, 600, null, `wsp_mocowy=0,5; ${ANY_DATE}`];
     expect(linesOf('mocowa', ...bill)[0][0]).toBe(quantity);
-    expect(notesOf('mocowa', ...bill).includes('Pominięto wsp_mocowy')).toBe(quantity === 600);
+    expect(notesOf('mocowa', ...bill).includes('Pominięto podany współczynnik')).toBe(quantity === 600);
   });
 
   test('starts the coefficient inside a stretch of one rate', () => {
@@ -63,7 +64,7 @@ describe('the capacity charge', () => {
     expect(failure('OPLATA_DYSTR', ...bill(17, '', 9000))).toMatch(/^#VALUE! energia_mocowa/);
     expect(failure('OPLATA_DYSTR', ...bill(17, 1000, null))).toMatch(/^no error/);
     expect(failure('OPLATA_DYSTR', ...bill(17, 1000.1, null))).toMatch(/^#VALUE! energia_mocowa/);
-    expect(notesOf('mocowa', ...bill(17, 0, null))).toContain('energia_mocowa = 0');
+    expect(notesOf('mocowa', ...bill(17, 0, null))).toContain('opłaty mocowej wynosi 0');
     expect(notesOf('mocowa', ...bill(16, null, 0))).toContain('zuzycie_roczne = 0');
   });
 });
@@ -99,7 +100,7 @@ test('a tariff bears only the statutory charges that its formula names, from the
   expect(
     ['kogeneracyjna', 'mocowa'].flatMap((code) => linesOf(code, ...bill(...(AUGUST as [string, string])))),
   ).toEqual([]);
-  expect(notesOf('oze', ...bill('2017-01-01', '2017-01-31'))).toContain('jednego źródła');
+  expect(notesOf('oze', ...bill('2017-01-01', '2017-01-31'))).toContain('jedną publikacją');
   expect(linesOf('przejsciowa', 'pge-2026', 'B21', ...MAY, 1000, 100, 500)).toEqual([]);
 });
 
@@ -115,7 +116,9 @@ test('2027 needs each national rate from the user, and says who publishes it', (
     null,
     `${ANY_DATE}; ${options}`,
   ];
-  expect(failure('OPLATA_DYSTR', ...bill(''))).toMatch(/^#N\/A.*oze.*Prezes URE.*stawka\.oze/);
+  expect(failure('OPLATA_DYSTR', ...bill(''))).toMatch(
+    /^#N\/A.*2027-01-01.*Prezes URE.*stawka\.oze, stawka\.kogeneracyjna, stawka\.mocowa.*stan_na/,
+  );
   expect(failure('OPLATA_DYSTR', ...bill('stawka.oze=0,01'))).toMatch(/^#N\/A.*minister.*stawka\.kogeneracyjna/);
   expect(
     formula('OPLATA_DYSTR', ...bill('stawka.oze=10 zł/MWh; stawka.kogeneracyjna=0; stawka.mocowa=0,2; skladniki=oi')),
@@ -141,4 +144,18 @@ test('a tariff of gross prices takes the net national rates with VAT', () => {
     ({ grupa, kod }) => grupa === 'C21' && kod === 'kogeneracyjna',
   );
   expect(changes.map(({ zmiana }) => zmiana)).toEqual([0]);
+});
+
+test('the capacity bands stop at 1 kV, and end when art. 70a covers everyone', () => {
+  const rows = ROWS_2027.slice(2).filter((row) => !row.strefa && row.grupa !== 'B22');
+  const table = tableOf(...rows, { grupa: 'G11', kod: 'sieciowa_zmienna', wartosc: 0.3, jednostka: 'zł/kWh' });
+  const capacity = (group, from, to, options = '') =>
+    linesOf('mocowa', table, group, from, to, 1000, 12, 620, 9000, `skladniki=mocowa; wsp_mocowy=0,5; ${options}`);
+  expect(capacity('G11', '2027-01-01', '2027-01-31')).toEqual([[1, 25, 25]]);
+  expect(capacity('G11', '2027-01-01', '2027-01-31', 'napiecie=SN')).toEqual([[310, 0.3, 93]]);
+  expect(capacity('C11', '2027-12-01', '2028-01-31')).toEqual([
+    [1, 25, 25],
+    [155, 0.3, 46.5],
+  ]);
+  expect(capacity('G11', '2027-12-01', '2028-01-31', 'napiecie=SN')).toEqual([[310, 0.3, 93]]);
 });

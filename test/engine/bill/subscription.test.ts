@@ -34,23 +34,20 @@ test('a billing period that the group lacks lists those that it has', () => {
 
 test('the defaults are named', () => {
   expect(notesOf('netto', ...household('energa-2026', '2026-05-01', '2026-05-31'))).toBe(
-    'Przyjęto okres=1. Przyjęto odczyt=reczny.',
+    'Przyjęto miesięczny okres rozliczeniowy (zmienia to opcja okres). Przyjęto odczyt licznika na miejscu, nie zdalny (zmienia to opcja odczyt).',
   );
 });
 
-test('households pay none from October 2026; others keep theirs, with a warning', () => {
-  expect(linesOf('abonamentowa', ...household('pge-2026', '2026-09-01', '2026-10-31'))).toEqual([
-    [1, 4.5, 4.5],
-    [1, 0, 0],
-  ]);
-  expect(linesOf('abonamentowa', ...household('pge-2026', '2026-09-16', '2026-10-15'))).toEqual([
-    [0.5, 4.5, 2.25],
-    [0.5, 0, 0],
-  ]);
-  const business = (from, to) => ['pge-2026', 'C21', from, to, 100, 50, 50];
-  expect(linesOf('abonamentowa', ...business('2026-10-01', '2026-10-31'))).toEqual([[1, 9.5, 9.5]]);
-  expect(notesOf('abonamentowa', ...business('2026-10-01', '2026-10-31'))).toContain('mogło znieść');
-  expect(notesOf('abonamentowa', ...business('2026-09-01', '2026-09-30'))).toBe('');
+test('nobody pays it from October 2026', () => {
+  expect(linesOf('abonamentowa', ...household('pge-2026', '2026-09-01', '2026-10-31'))).toEqual([[1, 4.5, 4.5]]);
+  expect(linesOf('abonamentowa', ...household('pge-2026', '2026-09-16', '2026-10-15'))).toEqual([[0.5, 4.5, 2.25]]);
+  const business = (from, to, options = '') => ['pge-2026', 'C21', from, to, 100, 50, 50, null, options];
+  expect(linesOf('abonamentowa', ...business('2026-09-01', '2026-09-30'))).toEqual([[1, 9.5, 9.5]]);
+  expect(linesOf('abonamentowa', ...business('2026-10-01', '2026-10-31'))).toEqual([]);
+  const replaced = business('2026-10-01', '2026-10-31', 'stawka.abonamentowa=9');
+  expect(linesOf('abonamentowa', ...replaced)).toEqual([]);
+  expect(notesOf('netto', ...replaced)).toBe('Scenariusz bez wpływu na ten wynik: stawka.abonamentowa.');
+  expect(formula('STAWKA', 'pge-2026', 'C21', 'abonamentowa', null, '2026-10-01')).toBe(0);
 });
 
 test('ten-day billing pays the monthly rate in thirds', () => {

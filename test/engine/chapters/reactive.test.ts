@@ -61,7 +61,9 @@ describe('by the formula', () => {
 
   test('the price is that of the day of approval, with its evidence', () => {
     expect(charge('orlen-2016', 'B21', 0, 1000, 0, 'data=2017-06-01')).toBe(169.99);
-    expect(allNotes('OPLATA_BIERNA', 'sopla-2023', 'C21', 0, 1, 0, '')).toMatch(/523,71.*jednego źródła/);
+    expect(allNotes('OPLATA_BIERNA', 'sopla-2023', 'C21', 0, 1, 0, '')).toMatch(
+      /523,71.*dwiema niezależnymi publikacjami/,
+    );
   });
 
   test('an unknown price is asked for, and a price in zł/kWh needs its unit', () => {
@@ -140,7 +142,7 @@ describe('by the table of 2000', () => {
     const active = [[4000, 6000]];
     // 5.2% of 4 MWh at 385.48 zł and 6 MWh at 246.32 zł.
     expect(charge('bze-2000', 'C22a', active, 6000)).toBe(157.03);
-    expect(allNotes('OPLATA_BIERNA', 'bze-2000', 'C22a', active, 6000, 0, '')).toContain('kontrola=doba');
+    expect(allNotes('OPLATA_BIERNA', 'bze-2000', 'C22a', active, 6000, 0, '')).toContain('tg φ z całej doby');
     expect(refusal('bze-2000', 'C22a', active, 6000, 0, 'kontrola=strefy')).toMatch(/^#VALUE! indukcyjna/);
     expect(refusal('bze-2000', 'C22a', active, [[6000, '']])).toMatch(/^#VALUE! indukcyjna/);
     expect(charge('bze-2000', 'C22a', active, 0, 100, 'kontrola=strefy')).toBe(30.2);
@@ -167,6 +169,6 @@ test('a partial text says so', () => {
 
 test('a fire station is said to be taken at low voltage', () => {
   const notes = (options) => allNotes('OPLATA_BIERNA', 'pge-2026', 'C11s', 12000, 7200, 0, options);
-  expect(notes('crk=500')).toContain('napiecie=nN');
+  expect(notes('crk=500')).toContain('niskiego napięcia');
   expect(notes('crk=500; napiecie=SN')).not.toContain('napiecie=nN');
 });

@@ -124,7 +124,7 @@ test('a blank cell for the quantities of several codes is the same in each of it
 
 test('0 of a single code is taken as none, with a note', () => {
   expect(total('veolia-2023', '5.1.1a', 0)).toBe(0);
-  expect(allNotes('USLUGI', 'veolia-2023', '5.1.1a', 0, '')).toContain('ilosci=0');
+  expect(allNotes('USLUGI', 'veolia-2023', '5.1.1a', 0, '')).toContain('ilości wynoszą 0');
 });
 
 test('in 2000 a meter test is free when the complaint is upheld', () => {

@@ -104,15 +104,15 @@ describe('a minimal table', () => {
     expect(notesOf('abonamentowa', withCell(MINIMAL, 5, 0), ...JULY)).toContain('nie jest pusta');
   });
 
-  test("a household's subscription ends by law, unless the table says otherwise for those days", () => {
+  test('the subscription ends by law, whatever the table says of those days', () => {
     const rows = MINIMAL_ROWS.slice(0, 4).map((row) => ({
       ...row,
       grupa: 'G11',
       jednostka: row.jednostka.replace('kW/', ''),
     }));
     const bill = ['G11', '2026-11-01', '2026-11-30', 100, null, null, 1000];
-    expect(linesOf('abonamentowa', tableOf(...rows), ...bill)).toEqual([[1, 0, 0]]);
-    expect(linesOf('abonamentowa', tableOf(...rows, { ...rows[3], od: '2026-10-01' }), ...bill)).toEqual([[1, 5, 5]]);
+    expect(linesOf('abonamentowa', tableOf(...rows), ...bill)).toEqual([]);
+    expect(linesOf('abonamentowa', tableOf(...rows, { ...rows[3], od: '2026-10-01' }), ...bill)).toEqual([]);
   });
 });
 
@@ -159,10 +159,10 @@ test.each([
   [{ warunek: 'moc' }, /warunku/],
   [{ warunek: 'napiecie>nN' }, /warunku/],
   [{ warunek: 'dzien=wolny' }, /osobną strefę/],
-  [{ strefa: 'noc' }, /nie zależy od strefy/],
+  [{ kod: 'oze', strefa: 'noc' }, /nie zależy od strefy/],
   [{ od: 'lipiec' }, /nie jest datą/],
   [{ od: '2023-08-01', do: '2023-07-01' }, /późniejsza/],
-  [{ rodzaj: 'strefa', strefa: 'noc', wartosc: 45108 }, /listą pełnych godzin/],
+  [{ rodzaj: 'strefa', strefa: 'noc', wartosc: 713 }, /listą pełnych godzin/],
   [{ rodzaj: 'regula', kod: 'przedplata', wartosc: 50 }, /udziałem/],
   [{ rodzaj: 'taryfa', kod: 'format', wartosc: 2 }, /Zaktualizuj/],
 ])('the fault %j names its row', (change, cause) => {

@@ -1,10 +1,11 @@
 import type { Period } from '../../basics/day';
 import { invalid } from '../../basics/errors';
-import { tableMessages } from '../table-words';
 import { parseDate } from '../../basics/typed-date';
 import { buildGroups } from '../groups';
+import { rowFault } from '../lookup';
 import type { Law, Row, Tariff } from '../model';
 import { sheetOf } from '../sheet';
+import { tableMessages } from '../table-words';
 
 interface Version extends Period {
   readonly rows: readonly Row[];
@@ -57,7 +58,7 @@ function splitVersions(table: readonly Row[]): Version[] {
     to: parseDate(heading(rows, 'koniec')) ?? Infinity,
   }));
   const twin = versions.find((version, index) => versions.slice(0, index).some(({ from }) => from === version.from));
-  if (twin) throw invalid(tableMessages.inRow(twin.rows[0]?.line ?? 0, tableMessages.undatedVersion), 'taryfa');
+  if (twin) throw rowFault(twin.rows[0] ?? { line: 0 }, tableMessages.undatedVersion);
   return versions.sort((earlier, later) => earlier.from - later.from);
 }
 

@@ -1,15 +1,15 @@
-import { type Day, isoDate } from '../../basics/day';
-import { invalid, type TaryfaError } from '../../basics/errors';
-import { tableMessages } from '../table-words';
 import { type Cell, isBlank, isEmpty, tidy } from '../../basics/cell';
+import { type Day, isoDate } from '../../basics/day';
+import { invalid, orError, TaryfaError } from '../../basics/errors';
+import { closest, findByKey, keyOf, parseFlag } from '../../basics/spelling';
 import { parseDate } from '../../basics/typed-date';
 import { parseNumber, unitFactors } from '../../basics/typed-number';
-import { findByKey, keyOf, nearest, parseFlag } from '../../basics/spelling';
 import { RULE_UNITS } from '../chapter-vocabulary';
-import { parseConditions, testsFact } from '../conditions';
+import { type Condition, parseConditions, testsFact } from '../conditions';
 import { parseHours } from '../hours';
 import type { Row } from '../model';
-import { type Basis, parseRateUnit, RATE_UNITS, unitKey } from '../units';
+import { tableMessages } from '../table-words';
+import { type Basis, findUnit, parseRateUnit, RATE_UNITS } from '../units';
 import { type ValueSpec, YES_NO } from '../value-spec';
 import {
   type Column,
@@ -26,14 +26,16 @@ import {
   ZONED_CODES,
 } from '../vocabulary';
 import { zoneCodeOf } from '../zone-names';
+import { hoursBehind } from './dated-hours';
 
 type CellAt = (column: Column) => Cell;
 type Value = Pick<Row, 'number' | 'word'>;
 
+const ALL_DAY = /^(caladob[ae]|calodobow[aeoy]|calydzien|wszystkiegodziny|24h)$/;
 const PERCENT = unitFactors({ '%': 0.01 });
 const LARGEST_FIGURE = 1e9;
 
-/** Throws a TaryfaError for a row that cannot be read. */
+/** Throws a TaryfaError for a row that cannot be read. Its `needs` is the column at fault, unless that is `wartosc`. */
 export function readRow(cellAt: CellAt, line: number): Row {
   const words = (column: Column): string => (isBlank(cellAt(column)) ? '' : tidy(cellAt(column)));
   const kind = words('rodzaj') === '' ? 'stawka' : oneOf(ROW_KINDS, 'rodzaj', words('rodzaj'));
@@ -43,7 +45,7 @@ export function readRow(cellAt: CellAt, line: number): Row {
     groups: groupNames(words('grupa')),
     code: words('kod'),
     zone: zoneCodeOf(words('strefa')),
-    conditions: parseConditions(words('warunek')),
+    conditions: conditionsIn(words('warunek')),
     number: undefined,
     word: '',
     unit: words('jednostka'),
@@ -55,7 +57,7 @@ export function readRow(cellAt: CellAt, line: number): Row {
     evidence: words('dowod'),
   };
   if (row.from > row.to) throw invalid(tableMessages.reversedDates, 'od');
-  if (kind !== 'strefa' && testsFact(row, 'dzien')) throw invalid(tableMessages.dayOnRate);
+  if (kind !== 'strefa' && testsFact(row, 'dzien')) throw invalid(tableMessages.dayOnRate, 'warunek');
   return { ...row, ...particulars(row, cellAt('wartosc')) };
 }
 
@@ -84,7 +86,7 @@ function coded(specs: Readonly<Record<string, ValueSpec>>, row: Row, cell: Cell)
   const code = oneOf(Object.keys(specs), 'kod', row.code);
   const spec = specs[code] ?? 'text';
   const unit = RULE_UNITS[code];
-  if (unit && row.unit !== '' && unitKey(row.unit) !== unitKey(unit)) {
+  if (unit && row.unit !== '' && !findUnit([unit], row.unit)) {
     throw invalid(tableMessages.notOneOf('jednostka', row.unit, [unit]), 'jednostka');
   }
   if (spec === 'number' || spec === 'share') return { code, ...figure(cell, spec) };
@@ -107,7 +109,8 @@ function zone(row: Row, cell: Cell): Partial<Row> {
 
 function rate(row: Row, cell: Cell): Partial<Row> {
   const code = rateCodeOf(row.code) ?? (oneOf(RATE_CODES, 'kod', row.code) as RateCode);
-  if (row.zone !== '' && code !== QUALITY && !ZONED_CODES.includes(code)) throw invalid(tableMessages.zoneOnRate(code));
+  if (row.zone !== '' && code !== QUALITY && !ZONED_CODES.includes(code))
+    throw invalid(tableMessages.zoneOnRate(code), 'strefa');
   const { number, word } = figure(cell, 'number');
   if (!number) return { code, word };
   const bases: readonly Basis[] = RATE_BASES[code];
@@ -138,10 +141,15 @@ function figure(cell: Cell, spec: 'number' | 'share'): Value {
   return { number, word: '' };
 }
 
+/** Empty for a date that can stand for two ranges: the table's other rows must settle it. */
 function hours(cell: Cell): string {
-  if (keyOf(cell) === keyOf(USER_ZONES)) return USER_ZONES;
-  if (!parseHours(tidy(cell))) throw invalid(tableMessages.badHours(cell));
-  return tidy(cell);
+  const key = keyOf(cell);
+  if (key === keyOf(USER_ZONES)) return USER_ZONES;
+  if (ALL_DAY.test(key)) return '00:00-24:00';
+  if (parseHours(tidy(cell))) return tidy(cell);
+  const [first, second] = hoursBehind(cell);
+  if (first === undefined) throw invalid(tableMessages.badHours(cell));
+  return second === undefined ? first : '';
 }
 
 /** `C21, C22a`, also without the commas or with a space inside a name. */
@@ -155,22 +163,23 @@ function groupNames(typed: string): string[] {
 function dateIn(column: Column, cell: Cell): Day | undefined {
   if (isBlank(cell)) return undefined;
   const day = parseDate(cell);
-  if (day === undefined) throw invalid(tableMessages.notADate(column, cell), 'od');
+  if (day === undefined) throw invalid(tableMessages.notADate(column, cell), column);
   return day;
 }
 
 function oneOf(codes: readonly string[], column: Column, typed: string): string {
   filled(column, typed);
   const code = findByKey(codes, typed);
-  if (!code) throw invalid(tableMessages.unknownWord(column, typed, nearest(typed, codes)));
+  if (!code) throw invalid(tableMessages.unknownWord(column, typed, closest(typed, codes)), column);
   return code;
 }
 
 function filled(column: Column, typed: string | undefined): void {
-  if (!typed) throw invalid(tableMessages.emptyCell(column));
+  if (!typed) throw invalid(tableMessages.emptyCell(column), column);
 }
 
-export function faultCodeOf(error: TaryfaError): 'struktura' | 'jednostka' | 'daty' {
-  if (error.needs === 'jednostka') return 'jednostka';
-  return error.needs === 'od' ? 'daty' : 'struktura';
+function conditionsIn(typed: string): Condition[] {
+  const conditions = orError(() => parseConditions(typed));
+  if (conditions instanceof TaryfaError) throw invalid(conditions.text, 'warunek');
+  return conditions;
 }

@@ -1,12 +1,14 @@
-import { invalid, orError, TaryfaError } from '../../basics/errors';
-import { tableMessages } from '../table-words';
 import { type Cell, type Grid, isBlank, tidy } from '../../basics/cell';
+import { invalid, orError, TaryfaError } from '../../basics/errors';
 import { findByKey } from '../../basics/spelling';
-import { sheetOf } from '../sheet';
-import { buildTariff } from './build-tariff';
+import { rowFault } from '../lookup';
 import type { Fault, Law, Row, Tariff } from '../model';
-import { faultCodeOf, readRow } from './row-reader';
+import { sheetOf } from '../sheet';
+import { tableMessages } from '../table-words';
 import { type Column, COLUMNS, FORMAT_VERSION } from '../vocabulary';
+import { buildTariff } from './build-tariff';
+import { hoursBehind, settledHours } from './dated-hours';
+import { readRow } from './row-reader';
 
 type Header = ReadonlyMap<Column, number>;
 
@@ -37,12 +39,13 @@ export function readLaw(national: Grid, regulation: Grid): Law {
 }
 
 function throwFirst([fault]: readonly Fault[]): void {
-  if (fault) throw invalid(tableMessages.inRow(fault.line, fault.text), 'taryfa');
+  if (fault) throw rowFault(fault, fault.text);
 }
 
 function readRows(grid: Grid): { rows: Row[]; faults: Fault[] } {
   const rows: Row[] = [];
   const faults: Fault[] = [];
+  const unsettled = new Map<Row, string[]>();
   let header: Header | undefined;
   for (const [index, cells] of grid.entries()) {
     if (cells.every(isBlank)) continue;
@@ -54,11 +57,27 @@ function readRows(grid: Grid): { rows: Row[]; faults: Fault[] } {
     const cellAt = (column: Column): Cell => cells[columns.get(column) ?? -1];
     if (isRemark(cellAt)) continue;
     const row = orError(() => ofKnownFormat(readRow(cellAt, index + 1)));
-    if (row instanceof TaryfaError) faults.push({ line: index + 1, code: faultCodeOf(row), text: row.text });
-    else rows.push(row);
+    if (row instanceof TaryfaError) faults.push(faultOf(index + 1, row));
+    else {
+      rows.push(row);
+      if (row.kind === 'strefa' && row.word === '') unsettled.set(row, hoursBehind(cellAt('wartosc')));
+    }
   }
   if (!header) throw invalid(tableMessages.noHeader, 'taryfa');
-  return { rows, faults };
+  const settled = rows.flatMap((row) => {
+    const readings = unsettled.get(row);
+    if (!readings) return row;
+    const word = settledHours(row, readings, rows);
+    if (word === undefined) faults.push(faultOf(row.line, invalid(tableMessages.hoursAsDate(readings))));
+    return word === undefined ? [] : { ...row, word };
+  });
+  return { rows: settled, faults: faults.sort((first, second) => first.line - second.line) };
+}
+
+function faultOf(line: number, { needs, text }: TaryfaError): Fault {
+  const column = findByKey(COLUMNS, needs) ?? 'wartosc';
+  const dated = column === 'od' || column === 'do';
+  return { line, column, code: column === 'jednostka' ? column : dated ? 'daty' : 'struktura', text };
 }
 
 /** Any row that names `rodzaj`, or `kod` and `wartosc`, is a header, so tables may be stacked. */
@@ -69,8 +88,7 @@ function headerOf(cells: readonly Cell[], line: number): Header | undefined {
   if (!names.includes('rodzaj') && !(names.includes('kod') && names.includes('wartosc'))) return undefined;
   const header = new Map<Column, number>();
   for (const [position, name] of names.entries()) {
-    if (name && header.has(name))
-      throw invalid(tableMessages.inRow(line, tableMessages.repeatedColumn(name)), 'taryfa');
+    if (name && header.has(name)) throw rowFault({ line }, tableMessages.repeatedColumn(name));
     if (name) header.set(name, position);
   }
   return header;

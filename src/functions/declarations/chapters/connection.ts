@@ -1,9 +1,9 @@
+import { fold } from '../../../engine/basics/spelling';
+import { text } from '../../../engine/basics/text';
 import { connectionFee, standardPower } from '../../../engine/chapters/connection';
 import type { ElementQuantity } from '../../../engine/chapters/connection-extras';
 import { codeKey } from '../../../engine/chapters/item-codes';
 import { CONNECTED_OBJECTS, CONNECTION_GROUPS, SERVICE_LINES } from '../../../engine/tariff/chapter-vocabulary';
-import { text } from '../../../engine/basics/text';
-import { fold } from '../../../engine/basics/spelling';
 import { type Declaration, declareValue } from '../../declaration';
 import { declareMoney } from '../../money';
 import { family, optional, required, type ValueType } from '../../value-type';

@@ -1,5 +1,5 @@
-import { outageCreditLine, serviceCreditLine, voltageCreditLines } from '../../../engine/chapters/credits';
 import { text } from '../../../engine/basics/text';
+import { outageCreditLine, serviceCreditLine, voltageCreditLines } from '../../../engine/chapters/credits';
 import type { Declaration } from '../../declaration';
 import { declareMoney } from '../../money';
 import { optional, required } from '../../value-type';

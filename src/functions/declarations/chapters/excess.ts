@@ -1,18 +1,18 @@
-import { periodOn, customerNotes, voltageNotes } from '../../../engine/chapters/chapter-rules';
-import { exceededPowerLines, excessRule, indicatorRule } from '../../../engine/chapters/exceeded-power';
-import type { Statement } from '../../../engine/tariff/line';
-import { exemption, lossShare } from '../../../engine/chapters/corrections';
-import { settleReactive } from '../../../engine/chapters/stated-reactive';
-import { invalid } from '../../../engine/basics/errors';
-import { chapterMessages } from '../../../engine/chapters/words';
 import type { Decimal } from '../../../engine/basics/decimal';
+import { invalid } from '../../../engine/basics/errors';
+import { text } from '../../../engine/basics/text';
+import { parseDate } from '../../../engine/basics/typed-date';
+import { customerNotes, periodOn, voltageNotes } from '../../../engine/chapters/chapter-rules';
+import { exemption, lossShare } from '../../../engine/chapters/corrections';
+import { exceededPowerLines, excessRule, indicatorRule } from '../../../engine/chapters/exceeded-power';
+import { excessMessages } from '../../../engine/chapters/excess-words';
+import { settleReactive } from '../../../engine/chapters/stated-reactive';
 import { customerOf } from '../../../engine/tariff/customer';
 import { findGroup } from '../../../engine/tariff/groups';
+import type { Statement } from '../../../engine/tariff/line';
 import { ruleHolds } from '../../../engine/tariff/lookup';
 import type { Tariff } from '../../../engine/tariff/model';
 import type { Scenario } from '../../../engine/tariff/scenario';
-import { text } from '../../../engine/basics/text';
-import { parseDate } from '../../../engine/basics/typed-date';
 import type { Declaration } from '../../declaration';
 import { declareMoney } from '../../money';
 import { optional, required, type ValuesOf, type ValueType } from '../../value-type';
@@ -96,9 +96,9 @@ function exceededPower(
     if (options.ordered) return exemption(customer, 'przekroczenie_zwolnienie', options.day);
     const losses = lossShare(customer, 'straty_czynne', options.losses, options, options.day);
     const lines = exceededPowerLines(ruleOf(customer, periodOn(options.day)), power, peaks, losses);
-    const notes = lines.length === 0 ? [chapterMessages.noExcess] : customerNotes(customer.group, options);
-    if (!ruleHolds(customer, 'kontrola_mocy', options.day)) notes.push(chapterMessages.uncontrolled);
-    if (losses) notes.push(chapterMessages.withLosses);
+    const notes = lines.length === 0 ? [excessMessages.noExcess] : customerNotes(customer.group, options);
+    if (!ruleHolds(customer, 'kontrola_mocy', options.day)) notes.push(excessMessages.uncontrolled);
+    if (losses) notes.push(excessMessages.withLosses);
     return { lines, notes };
   });
 }
@@ -112,10 +112,10 @@ const hourlyPowers: ValueType<Decimal[]> = {
     const grid = gridOf(input);
     const stamped = grid.some(([first, second]) => parseDate(first) !== undefined && typeof second === 'number');
     const rest = grid.some((row) => row.slice(1).some((cell) => parseDate(cell) !== undefined));
-    if (stamped && !rest && grid.length > 1) throw invalid(chapterMessages.stampsAmongPowers, name);
+    if (stamped && !rest && grid.length > 1) throw invalid(excessMessages.stampsAmongPowers, name);
     const peaks = powers.read(input, name);
     if (peaks.filter((peak) => !peak.isZero()).length > MOST_HOURS)
-      throw invalid(chapterMessages.tooManyHours(MOST_HOURS), name);
+      throw invalid(excessMessages.tooManyHours(MOST_HOURS), name);
     return peaks;
   },
 };

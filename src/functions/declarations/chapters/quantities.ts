@@ -1,3 +1,7 @@
+import { isEmpty } from '../../../engine/basics/cell';
+import { type Decimal, ZERO } from '../../../engine/basics/decimal';
+import { unavailable } from '../../../engine/basics/errors';
+import { text } from '../../../engine/basics/text';
 import {
   apportion,
   correctedEnergy,
@@ -5,14 +9,10 @@ import {
   frozenPriceLimit,
   powerUse,
 } from '../../../engine/chapters/quantities';
-import { unavailable } from '../../../engine/basics/errors';
 import { chapterMessages } from '../../../engine/chapters/words';
-import { zoneList } from '../../../engine/tariff/rate-words';
-import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import { LIMIT_CATEGORIES } from '../../../engine/tariff/chapter-vocabulary';
 import { openGroups } from '../../../engine/tariff/open-groups';
-import { text } from '../../../engine/basics/text';
-import { isEmpty } from '../../../engine/basics/cell';
+import { zoneList } from '../../../engine/tariff/rate-words';
 import { bundledLaw } from '../../../tariffs/bundled';
 import { type Declaration, declareTable, declareValue } from '../../declaration';
 import { optional, required, type ValueType } from '../../value-type';
@@ -78,6 +78,7 @@ const weightGrid: ValueType<Decimal[][]> = {
 
 const apportionment = declareTable({
   name: 'PODZIAL',
+  labels: false,
   topic: 'chapters',
   help: text(
     'Dzieli kwotę lub energię w proporcji wag tak, że części sumują się co do grosza',

@@ -1,11 +1,12 @@
+import { type Decimal, ONE } from '../../../engine/basics/decimal';
+import { invalid } from '../../../engine/basics/errors';
+import { text } from '../../../engine/basics/text';
 import { needed } from '../../../engine/chapters/chapter-rules';
 import { priceList } from '../../../engine/chapters/fee-parts';
 import { codeKey } from '../../../engine/chapters/item-codes';
+import { serviceInputs, serviceMessages } from '../../../engine/chapters/service-words';
 import { type Order, serviceLines } from '../../../engine/chapters/services';
-import { invalid } from '../../../engine/basics/errors';
-import { chapterMessages, wanted } from '../../../engine/chapters/words';
-import { type Decimal, ONE } from '../../../engine/basics/decimal';
-import { text } from '../../../engine/basics/text';
+import { chapterMessages } from '../../../engine/chapters/words';
 import { type Declaration, declareTable } from '../../declaration';
 import { declareMoney } from '../../money';
 import { family, optional, required } from '../../value-type';
@@ -45,9 +46,9 @@ function ordersOf(cells: readonly (string | undefined)[], given?: readonly (Deci
   const orders = codes.flatMap((typed, index) => {
     const code = typed?.trim();
     if (!code) return [];
-    return { code, quantity: quantities ? needed(quantities[index], 'ilosci', wanted.quantities) : ONE };
+    return { code, quantity: quantities ? needed(quantities[index], 'ilosci', serviceInputs.quantities) : ONE };
   });
-  if (orders.length > MOST_ORDERS) throw invalid(chapterMessages.tooManyOrders(MOST_ORDERS), 'kody');
+  if (orders.length > MOST_ORDERS) throw invalid(serviceMessages.tooManyOrders(MOST_ORDERS), 'kody');
   return orders;
 }
 
@@ -109,7 +110,7 @@ const services = declareMoney({
   run: ({ tariff, codes, quantities }, options) =>
     onDay(tariff, options, () => {
       const lines = serviceLines(tariff, ordersOf(codes, quantities), options);
-      return { lines, notes: lines.length === 0 ? [chapterMessages.assumed('ilosci=0')] : [] };
+      return { lines, notes: lines.length === 0 ? [serviceMessages.nothingOrdered] : [] };
     }),
 });
 

@@ -1,10 +1,10 @@
+import { type Decimal, ZERO } from '../../../engine/basics/decimal';
+import { invalid } from '../../../engine/basics/errors';
+import { text } from '../../../engine/basics/text';
 import { directLineCharge } from '../../../engine/bill/direct-line';
 import { pumpedStorageEnergy, sharedSiteEnergy, storageCharge, storageCoefficient } from '../../../engine/bill/storage';
-import { invalid } from '../../../engine/basics/errors';
 import { chapterMessages } from '../../../engine/chapters/words';
-import { type Decimal, ZERO } from '../../../engine/basics/decimal';
 import { findGroup } from '../../../engine/tariff/groups';
-import { text } from '../../../engine/basics/text';
 import { type Declaration, declareTable, declareValue } from '../../declaration';
 import { declareMoney } from '../../money';
 import { optional, required } from '../../value-type';

@@ -1,10 +1,10 @@
+import { text } from '../../../engine/basics/text';
 import { customerNotes } from '../../../engine/chapters/chapter-rules';
 import { theftCharge } from '../../../engine/chapters/theft';
 import { theftCap } from '../../../engine/chapters/theft-cap';
 import { THEFT_KINDS } from '../../../engine/tariff/chapter-vocabulary';
 import { customerOf } from '../../../engine/tariff/customer';
 import { findGroup } from '../../../engine/tariff/groups';
-import { text } from '../../../engine/basics/text';
 import { type Declaration, declareValue } from '../../declaration';
 import { declareMoney } from '../../money';
 import { optional, required } from '../../value-type';
@@ -102,6 +102,10 @@ const charge = declareMoney({
     months: {
       ...billOptions.months,
       help: text('Liczba miesięcy poboru; domyślnie 1', 'The months of consumption; 1 by default'),
+    },
+    qualityEnergy: {
+      ...billOptions.qualityEnergy,
+      help: text('.STREFA: kWh w strefie opłaty jakościowej', '.ZONE: the kWh in a zone of the quality charge'),
     },
     proven: optional(
       'udowodniony',
