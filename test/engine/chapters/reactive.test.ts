@@ -170,5 +170,5 @@ test('a partial text says so', () => {
 test('a fire station is said to be taken at low voltage', () => {
   const notes = (options) => allNotes('OPLATA_BIERNA', 'pge-2026', 'C11s', 12000, 7200, 0, options);
   expect(notes('crk=500')).toContain('niskiego napięcia');
-  expect(notes('crk=500; napiecie=SN')).not.toContain('napiecie=nN');
+  expect(notes('crk=500; napiecie=SN')).not.toContain('niskiego napięcia');
 });
