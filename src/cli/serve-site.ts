@@ -26,6 +26,7 @@ const TYPES: Readonly<Record<string, string>> = {
   '.css': 'text/css; charset=utf-8',
   '.json': 'application/json; charset=utf-8',
   '.xml': 'application/xml; charset=utf-8',
+  '.wasm': 'application/wasm',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
 };
@@ -58,7 +59,8 @@ function answerFrom(files: ReadonlyMap<string, Buffer>): RequestListener {
     response.writeHead(200, {
       'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream',
       'Content-Length': content.length,
-      'Cache-Control': 'no-cache',
+      // Excel shows a ribbon icon only if it may keep it.
+      'Cache-Control': name.startsWith('assets/') ? 'public, max-age=86400' : 'no-cache',
       'X-Content-Type-Options': 'nosniff',
       // Excel on the web reads functions.json from its own origin.
       'Access-Control-Allow-Origin': '*',
