@@ -11,6 +11,8 @@ import type { Contents } from '../taskpane/workbook/driver';
 import { STYLES } from '../taskpane/workbook/styles';
 import type { NewCell, StyleName, Value } from '../taskpane/workbook/workbook';
 
+export const PIXELS_PER_CHARACTER = 8;
+
 export function readValue(cell: Nullable<ICellData>): Value {
   const value = cell?.v ?? cell?.p?.body?.dataStream.trimEnd() ?? '';
   return cell?.t === CellValueType.BOOLEAN ? Boolean(Number(value)) : value;

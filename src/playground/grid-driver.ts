@@ -1,18 +1,18 @@
-import { FormulaDataModel, type FWorksheet } from '@univerjs/preset-sheets-core';
-import { DataValidationRenderMode, RANGE_TYPE, type ICellData, type Nullable } from '@univerjs/presets';
-import { invalid } from '../engine/basics/errors';
-import { workbookMessages as messages } from '../taskpane/workbook/words';
+import { FormulaCalculationSessionService, FormulaDataModel, type FWorksheet } from '@univerjs/preset-sheets-core';
+import { RANGE_TYPE, type ICellData, type Nullable } from '@univerjs/presets';
 import { blockArea } from '../taskpane/workbook/address';
 import { SHEET_COLUMNS, SHEET_ROWS, type Driver } from '../taskpane/workbook/driver';
-import { HIGHLIGHTS } from '../taskpane/workbook/styles';
 import type { Area } from '../taskpane/workbook/workbook';
 import { NEW_SHEET, type Grid } from './grid';
 import { cellData, constant, readContents, readValue } from './grid-cells';
+import { gridLooks, setPixelWidths } from './grid-looks';
 import { gridNames } from './grid-names';
+import { grownRange, sheetNamed } from './grid-ranges';
 
 type Matrix<T> = Record<number, Record<number, T>>;
 
-const PIXELS_PER_CHARACTER = 8;
+/** The grid starts to calculate 10 ms after a change. */
+const CALCULATION_STARTS_MS = 30;
 
 function mapCells<T>(area: Area, read: (row: number, column: number) => T): T[][] {
   return Array.from({ length: area.rows }, (_, down) =>
@@ -23,21 +23,7 @@ function mapCells<T>(area: Area, read: (row: number, column: number) => T): T[][
 export function gridDriver(grid: Grid): Driver {
   const { api, book, injector } = grid;
   const model = injector.get(FormulaDataModel);
-
-  function sheetNamed(name: string): FWorksheet {
-    const sheet = book.getSheetByName(name);
-    if (!sheet) throw invalid(messages.noSheet(name));
-    return sheet;
-  }
-
-  /** Unlike Excel's, this grid ends early, so it is grown to hold the area and a spill beyond it. */
-  function grownRange(area: Area): ReturnType<FWorksheet['getRange']> {
-    const sheet = sheetNamed(area.sheet);
-    const [bottom, right] = [area.row + area.rows, area.column + area.columns];
-    if (bottom > sheet.getMaxRows()) sheet.setRowCount(Math.min(SHEET_ROWS, bottom + NEW_SHEET.rowCount));
-    if (right > sheet.getMaxColumns()) sheet.setColumnCount(Math.min(SHEET_COLUMNS, right + NEW_SHEET.columnCount));
-    return sheet.getRange(area.row, area.column, area.rows, area.columns);
-  }
+  const session = injector.get(FormulaCalculationSessionService);
 
   function spilled(sheet: FWorksheet): Matrix<Nullable<ICellData>> {
     return model.getArrayFormulaCellData()[book.getId()]?.[sheet.getSheetId()] ?? {};
@@ -59,10 +45,11 @@ export function gridDriver(grid: Grid): Driver {
         if (cell) (matrix[area.row + down] ??= {})[area.column + across] = cell;
       }),
     );
-    if (Object.keys(matrix).length > 0) grownRange(area).setValues(matrix);
+    if (Object.keys(matrix).length > 0) grownRange(grid, area).setValues(matrix);
   }
 
   return {
+    ...gridLooks(grid),
     ...gridNames(grid),
 
     onSelectionChanged(listener) {
@@ -89,7 +76,7 @@ export function gridDriver(grid: Grid): Driver {
     },
 
     async select(area) {
-      sheetNamed(area.sheet).activate().setActiveRange(grownRange(area));
+      sheetNamed(grid, area.sheet).activate().setActiveRange(grownRange(grid, area));
     },
 
     sheets: async () => book.getSheets().map((sheet) => sheet.getSheetName()),
@@ -97,7 +84,7 @@ export function gridDriver(grid: Grid): Driver {
     addSheet: async (name) => void book.insertSheet(name, { sheet: NEW_SHEET }),
 
     async usedArea(name) {
-      const sheet = sheetNamed(name);
+      const sheet = sheetNamed(grid, name);
       let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
       const matrices: Matrix<Nullable<ICellData>>[] = [sheet.getSheet().getCellMatrix().getMatrix(), spilled(sheet)];
       for (const [row, cells] of matrices.flatMap((matrix) => Object.entries(matrix))) {
@@ -112,12 +99,12 @@ export function gridDriver(grid: Grid): Driver {
     },
 
     async values(area) {
-      const cellAt = cellReader(sheetNamed(area.sheet));
+      const cellAt = cellReader(sheetNamed(grid, area.sheet));
       return mapCells(area, (row, column) => readValue(cellAt(row, column)));
     },
 
     async contents(area) {
-      const sheet = sheetNamed(area.sheet);
+      const sheet = sheetNamed(grid, area.sheet);
       const cellAt = cellReader(sheet);
       return mapCells(area, (row, column) =>
         readContents(cellAt(row, column), model.getFormulaStringByCell(row, column, sheet.getSheetId(), book.getId())),
@@ -133,51 +120,23 @@ export function gridDriver(grid: Grid): Driver {
       await new Promise((resolve) => setTimeout(resolve));
     },
 
-    async setColumnWidths(from, widths) {
-      grownRange({ ...from, rows: 1, columns: Math.max(1, widths.length) });
-      const sheet = sheetNamed(from.sheet);
-      const selected = sheet.getActiveRange();
-      widths.forEach((width, across) => {
-        if (width === 0) sheet.hideColumns(from.column + across, 1);
-        else if (width !== null) sheet.setColumnWidth(from.column + across, width * PIXELS_PER_CHARACTER);
-      });
-      // Hiding a column selects its neighbour.
-      if (selected && widths.includes(0)) sheet.setActiveRange(selected);
+    async calculation() {
+      const { id } = session.state;
+      const waited = session.waitForLatestApplied(5000, CALCULATION_STARTS_MS);
+      // One calculation can start the next, as when a spill feeds a total.
+      return waited.then(
+        () => (session.state.id === id ? 'done' : 'running'),
+        () => 'running',
+      );
     },
 
-    async freeze(sheet, { rows, columns }) {
-      sheetNamed(sheet).setFreeze({ xSplit: columns, ySplit: rows, startRow: rows || -1, startColumn: columns || -1 });
-    },
-
-    async setHighlights(highlights) {
-      for (const { area } of highlights) grownRange(area).clearConditionalFormatRules();
-      // Each new rule goes to the top of the list.
-      for (const { area, formula, style } of [...highlights].reverse()) {
-        const { color, fill } = HIGHLIGHTS[style];
-        const rule = grownRange(area).createConditionalFormattingRule().whenFormulaSatisfied(formula);
-        sheetNamed(area.sheet).addConditionalFormattingRule(rule.setFontColor(color).setBackground(fill).build());
-      }
-    },
-
-    async setDropDown({ area, choices }) {
-      const rule = api
-        .newDataValidation()
-        .requireValueInList([...choices])
-        .setAllowInvalid(true);
-      grownRange(area).setDataValidation(rule.setOptions({ renderMode: DataValidationRenderMode.ARROW }).build());
-    },
-
-    settled: () =>
-      api
-        .getFormula()
-        .onCalculationResultApplied(5000)
-        .then(
-          () => true,
-          () => false,
-        ),
+    // The grid has no manual mode, and no Tables.
+    calculate: async () => undefined,
+    isInTable: async () => false,
+    addTable: async () => false,
 
     async copyValues(area, name) {
-      const source = sheetNamed(area.sheet);
+      const source = sheetNamed(grid, area.sheet);
       const cellAt = cellReader(source);
       const styleAt = (row: number, column: number): ICellData['s'] =>
         book.getWorkbook().getStyles().getStyleByCell(source.getSheet().getCellRaw(row, column)) ?? null;
@@ -186,9 +145,10 @@ export function gridDriver(grid: Grid): Driver {
         return { ...(error ? { v: error } : constant(value)), s: styleAt(row, column) };
       };
       put({ ...area, sheet: name }, mapCells(area, copy));
-      for (let column = area.column; column < area.column + area.columns; column++) {
-        sheetNamed(name).setColumnWidth(column, source.getColumnWidth(column));
-      }
+      const widths = mapCells({ ...area, rows: 1 }, (_, column) =>
+        source.getSheet().getColVisible(column) ? source.getColumnWidth(column) : 0,
+      );
+      setPixelWidths(grid, { ...area, sheet: name }, widths.flat());
     },
   };
 }

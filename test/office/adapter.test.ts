@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import type { Workbook } from '../../src/taskpane/workbook/workbook';
-import { describeInBrowser } from '../support/browser';
+import { describeInBrowser, shared } from '../support/browser';
 import { workbookOn } from '../support/browser-grid';
 import { workbookContract } from '../support/workbook-contract';
 import { openExcel } from './stand-in';
@@ -14,14 +14,15 @@ const A1 = { sheet: 'Arkusz1', row: 0, column: 0, rows: 1, columns: 1 };
 
 /** The production page keeps its adapter to itself, so a second one is put beside it. */
 async function openAdapter() {
-  const excel = await openExcel();
+  const excel = await openExcel({ hidden: true });
   const stdin = { contents: ENTRY, resolveDir: join(__dirname, '../../src/taskpane/workbook') };
   await excel.page.addScriptTag({ content: buildSync({ stdin, bundle: true, write: false }).outputFiles[0]!.text });
   return { ...excel, workbook: workbookOn(excel.page) };
 }
 
 describeInBrowser('the Excel adapter under Office.js', () => {
-  workbookContract(async () => (await openAdapter()).workbook);
+  const excel = shared(openAdapter);
+  workbookContract(async () => (await excel()).workbook);
 
   it('sets formats, styles and widths, and copies them with the values', async () => {
     const { workbook, book } = await openAdapter();
@@ -96,6 +97,32 @@ describeInBrowser('the Excel adapter under Office.js', () => {
     setTimeout(() => Object.assign(cell, { value: 'done', isError: false }), 500);
     await workbook.calculated(A1);
     expect(cell.value).toBe('done');
+  });
+
+  it('copies no amount that is out of date', async () => {
+    const { workbook, book } = await openAdapter();
+    const cell = Object.assign(book.active.cell(0, 0), { formula: '=TARYFA.TGFI(B1,2)', value: 1 });
+    // Manual mode, where the function's answer comes a while after Excel is asked to calculate.
+    Object.assign(book.Application, {
+      CalculationState: 'Pending',
+      Calculate() {
+        setTimeout(() => {
+          cell.value = 2;
+          book.Application.CalculationState = 'Done';
+        }, 1000);
+      },
+    });
+    const copy = await workbook.copyValues('Arkusz1', 'Kopia');
+    expect(await workbook.read({ ...A1, sheet: copy })).toEqual([[2]]);
+  });
+
+  it('knows which cells are in a Table', async () => {
+    const { workbook } = await openAdapter();
+    expect(await workbook.addTable({ ...A1, rows: 2, columns: 2 })).toBe(true);
+    expect([await workbook.isInTable({ ...A1, row: 1 }), await workbook.isInTable({ ...A1, row: 2 })]).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it('says what to do when Excel refuses', async () => {

@@ -155,6 +155,14 @@ export class Range {
   set ColumnHidden(hidden: boolean) {
     if (hidden) this.Worksheet.widths.set(this.ColumnIndex, 0);
   }
+  GetTables() {
+    const covers = (table: Range) =>
+      this.RowIndex >= table.RowIndex &&
+      this.RowIndex < table.RowIndex + table.RowCount &&
+      this.ColumnIndex >= table.ColumnIndex &&
+      this.ColumnIndex < table.ColumnIndex + table.ColumnCount;
+    return { GetCount: () => this.Worksheet.tables.filter(covers).length };
+  }
   GetColumn(column: number) {
     return new Range(this.Worksheet, this.RowIndex, this.ColumnIndex + column, this.RowCount, 1);
   }
@@ -178,6 +186,8 @@ export class Sheet {
   isProtected = false;
   readonly highlights = new Map<string, object[]>();
   readonly validations = new Map<string, object>();
+  readonly tables: Range[] = [];
+  readonly Tables = { Add: (range: Range) => ({ Id: this.tables.push(range) }) };
   frozen = [0, 0];
   readonly FreezePanes = {
     Unfreeze: () => void (this.frozen = [0, 0]),
@@ -229,10 +239,12 @@ interface NamedItem {
 export class Book {
   readonly sheets: Sheet[] = [new Sheet(this, 'Arkusz1')];
   readonly events: string[] = [];
-  readonly Application = { CalculationState: 'Done' };
+  readonly Application = { CalculationState: 'Done', Calculate() {} };
   private readonly names: NamedItem[] = [];
   active = this.sheets[0]!;
   isEditing = false;
+  /** How many times the page has touched the workbook. */
+  calls = 0;
 
   readonly Worksheets = {
     items: this.sheets,

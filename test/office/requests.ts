@@ -76,6 +76,7 @@ export function batchRunner(book: Book, created: object) {
     function perform(action: Action) {
       if (action.ActionType === ACTION.trace || HOUSEKEEPING.test(action.Name)) return null;
       const target = objectAt(action.ObjectPathId);
+      if (target !== created && action.ActionType !== ACTION.instantiate) book.calls++;
       if (book.isEditing && target !== created) throw new ExcelError('InvalidOperationInCellEditMode');
       if (!target) return null;
       if (action.ActionType === ACTION.instantiate) {

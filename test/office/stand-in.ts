@@ -16,6 +16,7 @@ const MESSAGE = {
   selectionChanged: [65536, 14],
   activated: [65536, 11],
   changed: [65536, 10],
+  visibility: [65539, 65539],
 };
 const ERROR_CODES: Record<number, string> = { 1: '#N/A', 5: '#DIV/0!', 7: '#VALUE!' };
 const WORKBOOK_ID = 'Workbook';
@@ -23,6 +24,7 @@ const WORKBOOK_ID = 'Workbook';
 interface HostSettings {
   locale: string;
   background: number;
+  hidden: boolean;
   sets: Record<string, string>;
 }
 
@@ -32,7 +34,7 @@ interface HostWindow {
 }
 
 /** Runs in the page before office.js, which finds its host in `window.external`. */
-function defineHost({ locale, background, sets }: HostSettings) {
+function defineHost({ locale, background, hidden, sets }: HostSettings) {
   const page = globalThis as unknown as HostWindow;
   const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
   const context = {
@@ -50,6 +52,7 @@ function defineHost({ locale, background, sets }: HostSettings) {
     GetHostFullVersion: () => '16.0.17000.20000',
     GetSupportedMatrix: () => JSON.stringify(sets),
     GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: background }),
+    GetInitialDisplayMode: () => (hidden ? 1 : 2),
     GetSettings: () => ({ Read() {} }),
   };
   const external = {
@@ -91,7 +94,7 @@ export async function serveOfficeJs(page: Page) {
   });
 }
 
-export async function openExcel({ locale = 'pl-PL', background = 0xffffff } = {}) {
+export async function openExcel({ locale = 'pl-PL', background = 0xffffff, hidden = false } = {}) {
   const book = new Book();
   const waiting: ((result: unknown) => void)[] = [];
   const runBatch = batchRunner(book, {
@@ -104,20 +107,26 @@ export async function openExcel({ locale = 'pl-PL', background = 0xffffff } = {}
 
   const page = await newPage({ width: 320, height: 800 });
   await serveOfficeJs(page);
+  const fetched: string[] = [];
+  page.on('request', (request) => request.url().startsWith(CDN) || fetched.push(new URL(request.url()).pathname));
   await page.exposeFunction('runBatch', (body: string) => JSON.stringify(runBatch(JSON.parse(body) as Batch)));
-  await page.addInitScript(defineHost, { locale, background, sets: manifestSets() });
+  await page.addInitScript(defineHost, { locale, background, hidden, sets: manifestSets() });
   await page.goto('taskpane.html');
-  await page.waitForFunction(() => 'sendMessage' in globalThis && !document.querySelector('.notice'));
+  await page.waitForFunction(() => 'sendMessage' in globalThis);
+  await (hidden ? page.getByText('Kliknij tutaj') : page.getByRole('tablist').first()).waitFor();
 
-  const send = (kind: keyof typeof MESSAGE, message: unknown) =>
+  const send = (kind: keyof typeof MESSAGE, message: unknown, target = WORKBOOK_ID) =>
     page.evaluate(
       (entry) => (globalThis as unknown as HostWindow).sendMessage(entry),
-      [...MESSAGE[kind], WORKBOOK_ID, JSON.stringify(message), '', false],
+      [...MESSAGE[kind], target, JSON.stringify(message), '', false],
     );
 
   return {
     page,
     book,
+    /** The paths of the site that the page has asked for. */
+    fetched,
+    setShown: (shown: boolean) => send('visibility', { visibility: shown ? 'Visible' : 'Hidden' }, ''),
     fire: (event: 'selectionChanged' | 'activated' | 'changed') =>
       send(event, { address: 'A1', worksheetId: book.active.Id }),
 

@@ -6,11 +6,17 @@ type Methods = Record<string, (...given: unknown[]) => unknown>;
 
 /** The page's own `Workbook`, called from the test. Callbacks do not cross over. */
 export function workbookOn(page: Page) {
-  const call = (method: string, given: unknown[]) =>
-    page.evaluate(([name, all]) => (globalThis as unknown as { workbook: Methods }).workbook[name]?.(...all), [
-      method,
-      given,
-    ] as const);
+  // As JSON, which crosses many times faster than Playwright's own copies of a large range.
+  async function call(method: string, given: unknown[]) {
+    const answer = await page.evaluate(
+      async ([name, all]) => {
+        const { workbook } = globalThis as unknown as { workbook: Methods };
+        return JSON.stringify({ result: await workbook[name]?.(...(JSON.parse(all) as unknown[])) });
+      },
+      [method, JSON.stringify(given)] as const,
+    );
+    return (JSON.parse(answer) as { result: unknown }).result;
+  }
   return new Proxy({} as Workbook, {
     get: (_, method: string) => (method === 'then' ? undefined : (...given: unknown[]) => call(method, given)),
   });

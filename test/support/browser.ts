@@ -12,7 +12,7 @@
 // The site comes from dist/, or from the folder that TARYFA_DIST names. TARYFA_BROWSER names the browser's executable.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import { chromium, type Browser, type BrowserContext, type Page } from 'playwright-core';
 import { serveSite, type Site } from '../../src/cli/serve-site';
 import { builtSite } from './built';
 import { gridOn } from './browser-grid';
@@ -53,6 +53,7 @@ function findBrowser() {
 
 let running: { browser: Browser; site: Site };
 let problems: string[] = [];
+const kept = new Set<BrowserContext>();
 
 /** `describe` with a browser and the site around it. An uncaught error in a page, or a request to another host, fails the test. */
 export function describeInBrowser(name: string, tests: () => void) {
@@ -69,7 +70,12 @@ export function describeInBrowser(name: string, tests: () => void) {
       running = { browser, site: await serveSite(folder, 0) };
     });
     afterEach(async () => {
-      await Promise.all(running.browser.contexts().map((context) => context.close()));
+      await Promise.all(
+        running.browser
+          .contexts()
+          .filter((context) => !kept.has(context))
+          .map((context) => context.close()),
+      );
       const found = problems;
       problems = [];
       expect(found).toEqual([]);
@@ -82,7 +88,7 @@ export function describeInBrowser(name: string, tests: () => void) {
 /** An empty page, closed after the test, that can reach nothing but the site. Relative addresses are the site's. */
 export async function newPage(viewport = { width: 1400, height: 900 }): Promise<Page> {
   const { browser, site } = running;
-  const context = await browser.newContext({ baseURL: site.url, viewport, locale: 'pl-PL' });
+  const context = await browser.newContext({ baseURL: site.url, viewport, locale: 'pl-PL', reducedMotion: 'reduce' });
   context.setDefaultTimeout(30_000);
   await context.route(
     (url) => !url.href.startsWith(site.url),
@@ -94,6 +100,16 @@ export async function newPage(viewport = { width: 1400, height: 900 }): Promise<
   const page = await context.newPage();
   page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
   return page;
+}
+
+/** Opens a page once for all the tests that ask for it, as starting the grid is most of what a short test costs. */
+export function shared<Opened extends { page: Page }>(open: () => Promise<Opened>) {
+  let opened: Opened | undefined;
+  return async () => {
+    opened ??= await open();
+    kept.add(opened.page.context());
+    return opened;
+  };
 }
 
 interface PlaygroundOptions {

@@ -1,7 +1,7 @@
 import type { Area, NewCell, Value, Workbook } from '../../src/taskpane/workbook/workbook';
 
-const SHEET = 'Arkusz1';
-const area = (row: number, column: number, rows = 1, columns = 1, sheet = SHEET): Area => ({
+let own = '';
+const area = (row: number, column: number, rows = 1, columns = 1, sheet = own): Area => ({
   sheet,
   row,
   column,
@@ -10,8 +10,14 @@ const area = (row: number, column: number, rows = 1, columns = 1, sheet = SHEET)
 });
 const constants = (rows: Value[][]): NewCell[][] => rows.map((row) => row.map((value) => ({ value })));
 
-/** What the pane may count on, in Excel and in the playground alike. `open` gives a workbook with one empty sheet. */
-export function workbookContract(open: () => Promise<Workbook>) {
+/** What the pane may count on, in Excel and in the playground alike. Each test takes a sheet of its own. */
+export function workbookContract(shared: () => Promise<Workbook>) {
+  async function open() {
+    const workbook = await shared();
+    own = await workbook.addSheet('Próba');
+    return workbook;
+  }
+
   it('keeps text as text, and numbers and booleans as they are', async () => {
     const workbook = await open();
     const row = [
@@ -33,14 +39,14 @@ export function workbookContract(open: () => Promise<Workbook>) {
     ];
     await workbook.write({ at: area(1, 1), cells: constants([row]) });
     expect(await workbook.read(area(1, 1, 1, row.length))).toEqual([row]);
-    expect(await workbook.formulas(SHEET)).toEqual([]);
+    expect(await workbook.formulas(own)).toEqual([]);
     await workbook.select(area(1, 9));
-    expect((await workbook.selection()).cell).toEqual({ sheet: SHEET, row: 1, column: 9, value: '#N/A' });
+    expect((await workbook.selection()).cell).toEqual({ sheet: own, row: 1, column: 9, value: '#N/A' });
   });
 
   it('leaves null cells and the ends of short rows alone, and tells empty from filled', async () => {
     const workbook = await open();
-    expect(await workbook.usedArea(SHEET)).toBeUndefined();
+    expect(await workbook.usedArea(own)).toBeUndefined();
     await workbook.write({
       at: area(2, 1),
       cells: constants([
@@ -56,7 +62,7 @@ export function workbookContract(open: () => Promise<Workbook>) {
       [1, '', 'c'],
       ['d', 5, 0],
     ]);
-    expect(await workbook.usedArea(SHEET)).toEqual(area(2, 1, 2, 3));
+    expect(await workbook.usedArea(own)).toEqual(area(2, 1, 2, 3));
     expect(await workbook.isEmpty(area(3, 3, 5, 5))).toBe(false);
     expect(await workbook.isEmpty(area(4, 0, 20_000, 3))).toBe(true);
   });
@@ -66,9 +72,7 @@ export function workbookContract(open: () => Promise<Workbook>) {
     await workbook.write({ at: area(0, 2), cells: [[{ value: '007', format: '@' }]] });
     await workbook.write({ at: area(0, 2), cells: [[{ formula: '=SUM(A1:B1)' }]] });
     await workbook.calculated(area(0, 2));
-    expect(await workbook.formulas(SHEET)).toEqual([
-      { sheet: SHEET, row: 0, column: 2, value: 0, formula: '=SUM(A1:B1)' },
-    ]);
+    expect(await workbook.formulas(own)).toEqual([{ sheet: own, row: 0, column: 2, value: 0, formula: '=SUM(A1:B1)' }]);
   });
 
   it('writes and reads a year of quarter-hours', async () => {
@@ -82,7 +86,7 @@ export function workbookContract(open: () => Promise<Workbook>) {
     const workbook = await open();
     expect(await workbook.addSheet('arkusz1')).toBe('arkusz1 2');
     expect(await workbook.addSheet("Jan's bill: 7/2023")).toBe("Jan's bill 7 2023");
-    expect(await workbook.sheets()).toEqual([SHEET, 'arkusz1 2', "Jan's bill 7 2023"]);
+    expect((await workbook.sheets()).slice(-3)).toEqual([own, 'arkusz1 2', "Jan's bill 7 2023"]);
     expect((await workbook.selection()).area.sheet).toBe("Jan's bill 7 2023");
     await workbook.select(area(3, 2, 4, 2));
     expect((await workbook.selection()).area).toEqual(area(3, 2, 4, 2));
@@ -92,7 +96,7 @@ export function workbookContract(open: () => Promise<Workbook>) {
   it('defines a name and moves it', async () => {
     const workbook = await open();
     expect(await workbook.namedArea('Wybrana')).toBeUndefined();
-    await workbook.setName('Wybrana', { sheet: SHEET, row: 3, column: 1 });
+    await workbook.setName('Wybrana', { sheet: own, row: 3, column: 1 });
     expect(await workbook.namedArea('Wybrana')).toEqual(area(3, 1));
     const table = area(0, 0, 40, 28, await workbook.addSheet("Jan's tariff"));
     await workbook.setName('Wybrana', table);
@@ -114,15 +118,17 @@ export function workbookContract(open: () => Promise<Workbook>) {
     expect(await workbook.namedArea('Druga')).toBeUndefined();
     await workbook.deleteName('Druga');
     await workbook.deleteName('Tabela');
-    expect(await workbook.names()).toEqual([{ name: 'Inna', formula: expect.stringMatching(/^='?Arkusz1'?!\$A\$1$/) }]);
+    const names = await workbook.names();
+    expect(names).toContainEqual({ name: 'Inna', formula: `='${own}'!$A$1` });
+    expect(names.map(({ name }) => name)).not.toContain('Tabela');
   });
 
   it('copies values without formulas, and text as text', async () => {
     const workbook = await open();
     await workbook.write({ at: area(1, 1), cells: [[{ value: '=1+1' }, { formula: '=A1*2' }, { value: true }]] });
-    const copy = await workbook.copyValues(SHEET, SHEET);
+    const copy = await workbook.copyValues(own, own);
     expect(await workbook.read(area(1, 1, 1, 3, copy))).toEqual([['=1+1', 0, true]]);
     expect(await workbook.formulas(copy)).toEqual([]);
-    expect(await workbook.formulas(SHEET)).toHaveLength(1);
+    expect(await workbook.formulas(own)).toHaveLength(1);
   });
 }

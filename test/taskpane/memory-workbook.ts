@@ -56,7 +56,10 @@ export function memoryWorkbook() {
     freeze: async (sheet, given) => void frozen.set(sheet, given),
     setHighlights: async (given) => void highlights.push(...given),
     setDropDown: async (given) => void dropDowns.push(given),
-    settled: async () => true,
+    calculation: async () => 'done',
+    calculate: async () => undefined,
+    isInTable: async () => false,
+    addTable: async () => false,
     copyValues: () => Promise.reject(new Error('Not kept in memory')),
     namedArea: async (name) => names.get(name),
     // A test breaks a name by deleting it from `names`.

@@ -1,10 +1,6 @@
 // The only user of the archived @microsoft/office-js-helpers: replacing it means rewriting this file alone.
-import { HostType, Storage, Utilities } from '@microsoft/office-js-helpers';
+import { Storage } from '@microsoft/office-js-helpers';
 import type { Preferences } from '../host/host';
-
-export function isExcel(): boolean {
-  return Utilities.host === HostType.EXCEL;
-}
 
 /** Kept in the browser's local storage, or only for this session where the browser blocks or has filled it. */
 export function storedPreferences(): Preferences {

@@ -1,8 +1,8 @@
-import { addTariffSheet } from '../choice/stored-choice';
+import { addTariffSheet, lostTariffs } from '../choice/stored-choice';
 import type { Target } from '../layouts/insert';
 import type { CellState, Progress } from '../workbook/workbook';
 import { withPlainNames } from './parse';
-import { lacksTariffCell, taryfaFormulas } from './survey';
+import { taryfaFormulas } from './survey';
 
 export interface Repair {
   readonly repaired: number;
@@ -13,12 +13,13 @@ export interface Repair {
 
 const isUnrecognised = ({ error }: CellState): boolean => error === '#NAME?';
 
-/** Gives back a lost tariff cell, with the pane's tariff, and enters again each TARYFA formula that shows #NAME?. */
+/** Gives back lost tariff cells, with the pane's tariff, and enters again each TARYFA formula that shows #NAME?. */
 export async function repairFormulas({ workbook, choice, language }: Target, onProgress?: Progress): Promise<Repair> {
   const sheets = await workbook.sheets();
   const formulas = await taryfaFormulas(workbook, sheets, (share) => onProgress?.(share / 2));
-  const addedTariffCell = await lacksTariffCell(workbook, formulas);
-  if (addedTariffCell) await addTariffSheet(workbook, choice, language);
+  const lost = await lostTariffs(workbook, formulas);
+  const addedTariffCell = lost.length > 0;
+  if (addedTariffCell) await addTariffSheet(workbook, choice, language, lost);
   const broken = formulas.filter(isUnrecognised);
   for (const [index, cell] of broken.entries()) {
     await workbook.write({ at: cell, cells: [[{ formula: withPlainNames(cell.formula ?? ''), keepFormat: true }]] });

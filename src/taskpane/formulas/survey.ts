@@ -1,6 +1,5 @@
-import { CHOSEN_NAME } from '../choice/stored-choice';
 import type { CellState, Progress, Workbook } from '../workbook/workbook';
-import { mentionsName, taryfaCalls } from './parse';
+import { taryfaCalls } from './parse';
 
 /** Every TARYFA formula of these sheets, once it has its result. */
 export async function taryfaFormulas(
@@ -15,11 +14,4 @@ export async function taryfaFormulas(
     found = found.concat(formulas.filter(({ formula = '' }) => taryfaCalls(formula).length > 0));
   }
   return found;
-}
-
-/** Whether one of the formulas needs the workbook's tariff, while its cell or its sheet has been deleted. */
-export async function lacksTariffCell(workbook: Workbook, cells: readonly CellState[]): Promise<boolean> {
-  return (
-    cells.some(({ formula = '' }) => mentionsName(formula, CHOSEN_NAME)) && !(await workbook.namedArea(CHOSEN_NAME))
-  );
 }

@@ -3,7 +3,7 @@ import { type ReactElement, useCallback, useRef, useState } from 'react';
 import { Message } from '../controls/message';
 import { useSheetWatch } from '../workbook/use-sheet-watch';
 import { explainCell, type Explanation } from '../formulas/explain';
-import { cellErrorWords } from '../words/common';
+import { cellErrorWords } from '../formulas/words';
 import { toArea } from '../workbook/address';
 import { usePane } from '../context/pane-context';
 

@@ -26,7 +26,7 @@ export function SelfCheckScreen(): ReactElement {
     strong: !passed,
   }));
   return (
-    <Page title={screenWords.selfCheck} lead={words.lead} onBack={() => go('more')}>
+    <Page title={screenWords.selfCheck} lead={words.lead} onBack={() => go('start')}>
       <TaskButton primary label={words.run} work={check} />
       {results.length > 0 && (
         <>

@@ -1,25 +1,13 @@
-import { invalid, unavailable } from '../../engine/basics/errors';
-import { workbookMessages as messages } from './words';
 import { raisedAt } from '../../functions/raised-errors';
 import { blockArea, reference, toArea } from './address';
+import { calculated, freshArea } from './calculation';
 import { SHEET_COLUMNS, SHEET_ROWS, type Contents, type Driver } from './driver';
 import { filledPart, roomOf } from './filled-part';
-import { pieces } from './pieces';
+import { checked, pieces } from './pieces';
 import { freeSheetName } from './sheet-name';
 import type { Area, Block, CellState, DefinedName, DropDown, Position, Value, Workbook } from './workbook';
 
-const MAX_CELLS = 5_000_000;
-const CALCULATION_MS = 120_000;
-const POLL_MS = 100;
 const ALIAS = /^=([\p{L}_][\p{L}\d_.]*)$/u;
-const PENDING = new Set<Value>(['#BUSY!', '#GETTING_DATA']);
-
-function checked(area: Area): Area {
-  if (area.row + area.rows > SHEET_ROWS || area.column + area.columns > SHEET_COLUMNS)
-    throw invalid(messages.pastTheEdge);
-  if (area.rows * area.columns > MAX_CELLS) throw invalid(messages.tooManyCells(MAX_CELLS));
-  return area;
-}
 
 const isFilled = ({ value, formula }: Contents): boolean => value !== '' || formula !== undefined;
 
@@ -29,8 +17,7 @@ function fitsExcel({ choices }: DropDown): boolean {
   return list !== '' && list.length <= 255 && !choices.some((choice) => /[,;]|^[=+\-@]/.test(choice));
 }
 
-async function applyLooks(driver: Driver, { at, columnWidths, frozen, highlights, dropDowns }: Block): Promise<void> {
-  if (columnWidths) await driver.setColumnWidths(at, columnWidths);
+async function applyLooks(driver: Driver, { at, frozen, highlights, dropDowns }: Block): Promise<void> {
   if (frozen) await driver.freeze(at.sheet, frozen);
   if (highlights?.length) await driver.setHighlights(highlights);
   for (const dropDown of dropDowns?.filter(fitsExcel) ?? []) await driver.setDropDown(dropDown);
@@ -88,28 +75,14 @@ export function createWorkbook(driver: Driver): Workbook {
     return name;
   }
 
-  async function isPending(area: Area): Promise<boolean> {
-    if (!(await driver.settled())) return true;
-    for (const piece of pieces(checked(area))) {
-      if ((await driver.values(piece)).some((row) => row.some((value) => PENDING.has(value)))) return true;
-    }
-    return false;
-  }
-
-  async function calculated(area: Area): Promise<void> {
-    const deadline = Date.now() + CALCULATION_MS;
-    while (await isPending(area)) {
-      if (Date.now() > deadline) throw unavailable(messages.stillCalculating);
-      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    }
-  }
-
   return {
     onSelectionChanged: driver.onSelectionChanged,
     sheets: driver.sheets,
     usedArea: driver.usedArea,
     addSheet,
-    calculated,
+    calculated: (area) => calculated(driver, area),
+    isInTable: (cell) => driver.isInTable(toArea(cell)),
+    addTable: driver.addTable,
     select: (target) => driver.select(toArea(target)),
     setName: (name, target) => driver.defineName(name, `=${reference(target)}`),
     setGrowingName: (name, room) => driver.defineName(name, `=${filledPart(room)}`),
@@ -152,6 +125,8 @@ export function createWorkbook(driver: Driver): Workbook {
 
     async write(block, onProgress) {
       const area = checked(blockArea(block));
+      // Widths first, as wrapped rows take their height from them.
+      if (block.columnWidths) await driver.setColumnWidths(block.at, block.columnWidths);
       for (const piece of pieces(area, onProgress)) {
         const rows = block.cells.slice(piece.row - area.row, piece.row - area.row + piece.rows);
         const cells = rows.map((row) => Array.from({ length: area.columns }, (_, column) => row[column] ?? null));
@@ -161,10 +136,7 @@ export function createWorkbook(driver: Driver): Workbook {
     },
 
     async copyValues(sheet, name) {
-      const before = await driver.usedArea(sheet);
-      if (before) await calculated(before);
-      // A result that has just arrived may spill further.
-      const used = await driver.usedArea(sheet);
+      const used = await freshArea(driver, sheet);
       const copy = await addSheet(name);
       if (used) await driver.copyValues(used, copy);
       return copy;

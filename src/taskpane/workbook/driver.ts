@@ -12,7 +12,7 @@ export interface Contents {
 /** What differs between Excel and the playground's grid. Each call is small: `createWorkbook` cuts the work into pieces. */
 export interface Driver extends Pick<
   Workbook,
-  'onSelectionChanged' | 'sheets' | 'usedArea' | 'namedArea' | 'names' | 'deleteName'
+  'onSelectionChanged' | 'sheets' | 'usedArea' | 'namedArea' | 'names' | 'deleteName' | 'addTable'
 > {
   /** Whole columns have `SHEET_ROWS` rows, and whole rows `SHEET_COLUMNS` columns. */
   selectedArea(): Promise<Area>;
@@ -27,8 +27,11 @@ export interface Driver extends Pick<
   freeze(sheet: string, frozen: Frozen): Promise<void>;
   setHighlights(highlights: readonly Highlight[]): Promise<void>;
   setDropDown(dropDown: DropDown): Promise<void>;
-  /** Resolves once the spreadsheet has no calculation running, or after a short wait with `false`. */
-  settled(): Promise<boolean>;
+  /** May wait a little for a calculation to end. In Excel's manual mode, work is `due` until the user asks for it. */
+  calculation(): Promise<'done' | 'running' | 'due'>;
+  /** Starts whatever calculation is due. */
+  calculate(): Promise<void>;
+  isInTable(cell: Area): Promise<boolean>;
   /** Copies values, formats and column widths to the same cells of another sheet. */
   copyValues(area: Area, sheet: string): Promise<void>;
   /** The formula has its `=`. */

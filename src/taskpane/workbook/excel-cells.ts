@@ -13,6 +13,7 @@ const POLISH_ERRORS: Readonly<Record<string, string>> = {
   '#LICZBA!': '#NUM!',
   '#ZERO!': '#NULL!',
   '#ROZLANIE!': '#SPILL!',
+  '#OBL!': '#CALC!',
   '#ZAJĘTY!': '#BUSY!',
 };
 

@@ -5,6 +5,8 @@ import { excelLooks } from './excel-looks';
 import { excelNames } from './excel-names';
 import { areaOf, BOUNDS, boundsOf, rangeOf, run, withRange } from './excel-run';
 
+const CALCULATION = { Done: 'done', Calculating: 'running', Pending: 'due' } as const;
+
 /** Registers with Excel once, however many listeners come and go. */
 function selectionEvents(): Driver['onSelectionChanged'] {
   const listeners = new Set<() => void>();
@@ -80,13 +82,23 @@ export function excelDriver(): Driver {
         }
       }),
 
-    settled: () =>
+    calculation: () =>
       run(async (context) => {
         const application = context.workbook.application.load('calculationState');
         await context.sync();
-        // In manual mode the state stays `Pending` until the user presses F9.
-        return application.calculationState !== 'Calculating';
+        return CALCULATION[application.calculationState];
       }),
+
+    calculate: () => run((context) => context.workbook.application.calculate('Recalculate')),
+
+    isInTable: (cell) =>
+      withRange(cell, async (range, context) => {
+        const count = range.getTables(false).getCount();
+        await context.sync();
+        return count.value > 0;
+      }),
+
+    addTable: (area) => withRange(area, (range) => Boolean(range.worksheet.tables.add(range, true))),
 
     copyValues: (area, sheet) =>
       withRange(area, async (source, context) => {

@@ -117,7 +117,14 @@ export interface Workbook {
   write(block: Block, onProgress?: Progress): Promise<void>;
   /** Resolves once the formulas in the area have their results. */
   calculated(area: Area): Promise<void>;
-  /** Copies a sheet's values, spilled ones included, its formats and its widths to a new sheet. Returns that sheet's name. */
+  /** Whether the cell is in an Excel Table, where nothing spills. */
+  isInTable(cell: Position): Promise<boolean>;
+  /** Makes an Excel Table of the area, whose first row is the header. `false` where there are no Tables. */
+  addTable(area: Area): Promise<boolean>;
+  /**
+   * Calculates what is out of date, and copies a sheet's values, spilled ones included, its formats and its widths to a
+   * new sheet. Returns that sheet's name.
+   */
   copyValues(sheet: string, name: string): Promise<string>;
 
   /** The cells behind a workbook name; `undefined` if there is no such name or it refers to no cells. */

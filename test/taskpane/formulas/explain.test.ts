@@ -36,6 +36,9 @@ describe('explaining an error', () => {
     ['=TARYFA.WSP_K(C1,1)', '#REF!', /C1 sam jest błędem/],
     ['=TARYFA.WSP_K(A1&"x",1)', '#VALUE!', /ponownie/],
     ['=TARYFA.RACHUNKE(1)', '#NAME?', /RACHUNEK/],
+    ['=TARYFA.OPŁATA_DYSTR(1)', '#NAME?', /Wpisz TARYFA.OPLATA_DYSTR/],
+    ['=2*SUM(opłata_dystr(1))', '#NAME?', /Wpisz TARYFA.OPLATA_DYSTR/],
+    ['=TARYFA.PORTFEL(A:Z)', '#CALC!', /całych kolumn/],
     ['=TARYFA.LISTA()', '#SPILL!', /Opróżnij/],
   ])('%s', async (formula, error, message) => {
     expect(await explained(formula, error)).toMatchObject({

@@ -21,7 +21,10 @@ function brokenWorkbook() {
     onSelectionChanged: () => done,
     selectedArea: async () => ({ ...A1, rows: 1, columns: 1 }),
     sheets: async () => [],
-    settled: async () => true,
+    calculation: async () => 'done',
+    calculate: done,
+    isInTable: async () => false,
+    addTable: async () => true,
     values: async (area) => filled(area, '#NAME?'),
     contents: async (area) => filled(area, { value: '#NAME?', error: '#NAME?' }),
   };

@@ -67,7 +67,7 @@ export function HandoverScreen(): ReactElement {
     onClick: () => task.run(() => workbook.select(cell)),
   }));
   return (
-    <Page title={screenWords.handover} onBack={() => go('more')}>
+    <Page title={screenWords.handover} onBack={() => go('start')}>
       <Section title={words.copyTitle}>
         <Note>{say(words.copyLead)}</Note>
         <TaskButton primary label={words.copySheet} work={copyOpen} />
