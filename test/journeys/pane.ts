@@ -47,6 +47,14 @@ export async function openPane({
     await click(name);
   }
 
+  async function addOption(label: string) {
+    await click(/Dodaj opcję|Add an option/);
+    await pane
+      .getByRole('group', { name: /Opcje do dodania|Options to add/ })
+      .getByRole('button', { name: label, exact: true })
+      .click();
+  }
+
   async function chooseTariff(id: string) {
     await click('Zmień taryfę');
     await pane.getByRole('searchbox').fill(id);
@@ -71,6 +79,7 @@ export async function openPane({
   if (screen !== 'start') await open(screen);
   return {
     open,
+    addOption,
     page,
     pane,
     grid,

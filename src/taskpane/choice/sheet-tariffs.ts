@@ -3,7 +3,7 @@ import { findBundled } from '../../tariffs/bundled';
 import type { Area, CellState, NewCell, Position, Workbook } from '../workbook/workbook';
 import type { TariffSource } from './choice';
 import { CELL_NAME, CHOSEN_NAME, SHARED, suffixesOf } from './names';
-import { sameCorner } from './own-tariffs';
+import { nameOwnTariff, sameCorner } from './own-tariffs';
 import { choiceWords } from './words';
 
 export interface TariffCell {
@@ -93,6 +93,9 @@ export async function reprice(
   source: TariffSource,
   language: Language,
 ): Promise<void> {
+  // The own tariff of an older workbook has no other name, and would drop out of the pickers.
+  const shared = suffix === SHARED ? await workbook.namedArea(CHOSEN_NAME) : undefined;
+  if (shared && shared.rows > 1) await nameOwnTariff(workbook, shared);
   await workbook.write({ at: cell, cells: [[tariffCellContent(source, language)]] });
   await pointFormulas(workbook, suffix, cell, source);
 }

@@ -2,9 +2,9 @@ import { useCallback, useMemo, useRef, useState } from 'react';
 import { findBundled } from '../../tariffs/bundled';
 import type { PaneHost } from '../host/host';
 import { useSheetWatch } from '../workbook/use-sheet-watch';
-import { bundledChoice, type Choice, resolveChoice, tariffKey, type TariffSource } from './choice';
+import { bundledChoice, type Choice, resolveChoice, type TariffSource } from './choice';
 import { defaultTariff, tariffsByDate, today } from './defaults';
-import { nameOwnTariff, type OwnTable } from './own-tariffs';
+import { nameOwnTariff, type OwnTable, sameCorner } from './own-tariffs';
 import { reprice, type SheetTariff } from './sheet-tariffs';
 import { NO_STOCK, type Stock, takeStock } from './stock';
 import { choiceWords } from './words';
@@ -30,8 +30,11 @@ function unlessSame<Value>(known: Value, next: Value): Value {
 }
 
 function currentChoice(picked: TariffSource, own: readonly Choice[]): Choice {
-  if (!picked.table) return resolved(picked);
-  const found = own.find((each) => tariffKey(each) === tariffKey(picked));
+  const { table } = picked;
+  if (!table) return resolved(picked);
+  const found = own.find((each) =>
+    picked.name ? each.name === picked.name : each.table && sameCorner(each.table, table),
+  );
   return found ?? { ...resolved({ ...picked, input: '' }), problem: choiceWords.gone };
 }
 

@@ -28,13 +28,18 @@ function cellOf(type: ValueType<unknown>, typed: string): Value {
   return (isNumeric(type) ? parseNumber(typed)?.toNumber() : undefined) ?? typed;
 }
 
+/** Left blank, a function's main tariff is the chosen one, while a second, optional one is none. */
+export function meansChosen({ name, required }: Field<unknown>): boolean {
+  return required || name === 'taryfa';
+}
+
 function givenFor({ key, field, zone, isOption }: Question, form: Form): Entry['given'] {
   const answer = form.answers[key];
   if (typeof answer === 'object') return answer;
   const [typed, { type }] = [typedText(answer), field];
   if (type.kind === 'tariff' || type.kind === 'tariffs') {
     const own = choiceByKey(form.choice, typed);
-    return own?.table ? { grid: gridOf(own.input), area: own.table, own } : typed || CHOSEN;
+    return own?.table ? { grid: gridOf(own.input), area: own.table, own } : typed || (meansChosen(field) ? CHOSEN : '');
   }
   if (type.kind === 'group') return typed || field.required ? groupOf(form).name : '';
   const parts = typed

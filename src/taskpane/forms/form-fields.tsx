@@ -1,22 +1,26 @@
 import { Button, makeStyles } from '@fluentui/react-components';
-import { Dismiss16Regular } from '@fluentui/react-icons';
-import { type ReactElement, type ReactNode, useRef } from 'react';
+import { Add16Regular, Dismiss16Regular } from '@fluentui/react-icons';
+import { Fragment, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import type { TaryfaError } from '../../engine/basics/errors';
 import type { Text } from '../../engine/basics/text';
-import { Message } from '../controls/message';
-import { PickMenu } from '../controls/pick-menu';
+import { AS_ON } from '../../engine/tariff/as-on';
 import { usePane } from '../context/pane-context';
-import { formWords } from '../words/form';
-import { culpritOf } from './culprit';
+import { Message } from '../controls/message';
+import { culpritsOf, inFormWords, isOutsideTariff } from './culprit';
 import { type Answer, type Form, isPeriodEnd, type Question, questionsOf } from './form';
 import { labelOf } from './labels';
+import { MissingInputs } from './missing-inputs';
 import { MonthStepper } from './month-stepper';
+import { OptionPicker } from './option-picker';
 import { QuestionField, type Remark } from './question-field';
 import { spareOptions } from './spare-options';
 import type { FormState } from './use-form-state';
+import { usePeriodAnswer } from './use-period-answer';
+import { formWords } from './words/form';
 
 const useStyles = makeStyles({
   grid: { display: 'grid', gridTemplateColumns: 'repeat(2, minmax(0, 1fr))', gap: '8px' },
+  whole: { gridColumn: '1 / -1' },
   buttons: { display: 'flex', flexWrap: 'wrap', gap: '8px', ':empty': { display: 'none' } },
 });
 
@@ -33,7 +37,7 @@ interface Props {
   readonly children?: ReactNode;
 }
 
-/** A form's controls. An error is shown at the control that mends it, which is added if the form lacks it. */
+/** A form's controls. An error is shown at the control that mends it; those that the form lacks are added together. */
 export function FormFields({
   form,
   state,
@@ -46,25 +50,40 @@ export function FormFields({
   const { say, choice } = usePane();
   const styles = useStyles();
   const grid = useRef<HTMLDivElement>(null);
-  const buttons = useRef<HTMLDivElement>(null);
-  const found = culpritOf(form, error);
-  const culprit = found && !hidden.includes(found.question.key) ? found : undefined;
-  const questions = [...questionsOf(form), ...(culprit?.missing ? [culprit.question] : [])];
-  const spare = extensible ? spareOptions(form).filter(({ key }) => !hidden.includes(key)) : [];
+  const adder = useRef<HTMLButtonElement>(null);
+  const [picking, setPicking] = useState(false);
+  const answerPeriod = usePeriodAnswer(form, state);
+
+  const isShown = ({ key }: Question): boolean => !hidden.includes(key);
+  const outside = error !== undefined && isOutsideTariff(error);
+  const culprits = outside ? [] : culpritsOf(form, error).filter(({ question }) => isShown(question));
+  const lacking = culprits.filter(({ missing }) => missing).map(({ question }) => question);
+  const questions = [...questionsOf(form).filter(isShown), ...lacking];
+  const spare = extensible ? spareOptions(form).filter(isShown) : [];
+  // A field that the form showed from the start is only waiting its turn.
+  const asked = culprits.filter(
+    ({ question, blank, missing }) => blank && (missing || state.added.includes(question.key)),
+  );
+  const firstAsked = questions.find(({ key }) => asked.some(({ question }) => question.key === key));
+  const periodEnd = outside ? questions.filter(isPeriodEnd).at(-1) : undefined;
 
   function remarkOn({ key }: Question): Remark | undefined {
-    if (!error || culprit?.question.key !== key) return undefined;
-    if (!culprit.blank) return { state: 'error', text: error.text };
-    // A field that the form showed from the start is only waiting its turn.
-    return culprit.missing || state.added.includes(key) ? { state: 'warning', text: error.text } : undefined;
+    const wrong = culprits.some(({ question, blank }) => question.key === key && !blank);
+    return error && wrong ? { state: 'error', text: inFormWords(error.text, form) } : undefined;
   }
 
   function answer(question: Question, given: Answer): void {
-    if (culprit?.missing && question === culprit.question) state.add(question.key);
-    // Once one end of the period is typed, the other no longer follows the tariff's default.
-    if (isPeriodEnd(question))
-      for (const end of questions.filter(isPeriodEnd)) state.answer(end.key, form.answers[end.key] ?? '');
-    state.answer(question.key, given);
+    if (lacking.includes(question)) for (const { key } of lacking) state.add(key);
+    if (isPeriodEnd(question)) answerPeriod(question.key, String(given));
+    else state.answer(question.key, given);
+  }
+
+  function add(key: string, given?: string): void {
+    state.add(key);
+    if (given) state.answer(key, given);
+    setPicking(false);
+    const control = `[data-question="${CSS.escape(key)}"] :is(input, select)`;
+    setTimeout(() => grid.current?.querySelector<HTMLElement>(control)?.focus());
   }
 
   function actionsFor(question: Question): ReactNode {
@@ -72,7 +91,7 @@ export function FormFields({
     const label = say(formWords.remove(labelOf(question)));
     const remove = (): void => {
       state.remove(question.key);
-      buttons.current?.querySelector('button')?.focus();
+      adder.current?.focus();
     };
     return (
       state.added.includes(question.key) && (
@@ -81,44 +100,56 @@ export function FormFields({
     );
   }
 
-  function add(key: string): void {
-    state.add(key);
-    // After the menu has given the focus back to its button.
-    setTimeout(
-      () =>
-        grid.current?.querySelector<HTMLElement>(`[data-question="${CSS.escape(key)}"] :is(input, select)`)?.focus(),
-      50,
-    );
-  }
-
+  const why = error && (
+    <div className={styles.whole}>
+      <MissingInputs form={form} error={error} onAsOn={(day) => add(AS_ON, day)} />
+    </div>
+  );
+  const unplaced = error && !outside && culprits.length === 0 && !(choice.problem && error.needs === 'taryfa');
   return (
     <>
       <div ref={grid} className={styles.grid}>
-        {questions
-          .filter(({ key }) => !hidden.includes(key))
-          .map((question) => (
+        {questions.map((question) => (
+          <Fragment key={question.key}>
+            {question === firstAsked && why}
             <QuestionField
-              key={question.key}
               question={question}
-              form={question === culprit?.question && culprit.missing ? { ...form, answers: {} } : form}
+              form={lacking.includes(question) ? { ...form, answers: { ...form.answers, [question.key]: '' } } : form}
               remark={remarkOn(question)}
               hint={hints?.[question.key]}
               onAnswer={(given) => answer(question, given)}
               actions={actionsFor(question)}
             />
-          ))}
+            {question === periodEnd && why}
+          </Fragment>
+        ))}
+        {outside && !periodEnd && why}
       </div>
-      {error && !culprit && !(choice.problem && error.needs === 'taryfa') && (
-        <Message intent="error">{say(error.text)}</Message>
-      )}
-      <div ref={buttons} className={styles.buttons}>
-        <PickMenu
-          label={say(formWords.addOption)}
-          items={spare.map((option) => [option.key, say(labelOf(option))])}
-          onPick={add}
-        />
+      {unplaced && <Message intent="error">{say(inFormWords(error.text, form))}</Message>}
+      <div className={styles.buttons}>
+        {spare.length > 0 && (
+          <Button
+            ref={adder}
+            size="small"
+            icon={<Add16Regular />}
+            aria-expanded={picking}
+            onClick={() => setPicking(!picking)}
+          >
+            {say(formWords.addOption)}
+          </Button>
+        )}
         {children}
       </div>
+      {picking && (
+        <OptionPicker
+          options={spare}
+          onPick={({ key, field }) => add(key, field.type.kind === 'flag' ? 'tak' : undefined)}
+          onClose={() => {
+            setPicking(false);
+            adder.current?.focus();
+          }}
+        />
+      )}
     </>
   );
 }

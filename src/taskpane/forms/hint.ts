@@ -1,6 +1,7 @@
 import type { Language } from '../../engine/basics/text';
 import { describeGroup } from './describe';
-import { formWords } from '../words/form';
+import { formWords } from './words/form';
+import { fieldHints } from './words/hints';
 import { type Form, groupOf, isPeriodEnd, type Question } from './form';
 import { choiceLabel, labelOf } from './labels';
 
@@ -17,13 +18,12 @@ function withLabels({ field }: Question, language: Language): string {
 
 /** The declaration's help, except where it only repeats the label or tells how to write a formula. */
 export function hintOf(question: Question, form: Form, language: Language): string | undefined {
-  const { key, field, isOption } = question;
+  const { field, isOption } = question;
   const { kind, range } = field.type;
   if (kind === 'group' && field.required) return describeGroup(groupOf(form), language);
   if (kind === 'tariff' || isPeriodEnd(question) || (kind === 'zones' && field.name === 'energia')) return undefined;
-  if (field.keyOf) return (formWords.families.get(field.name) ?? formWords.pairsHint)[language];
-  const own = formWords.hints.get(key);
-  if (own && !range) return own[language] || undefined;
+  const own = fieldHints.get(field.name);
+  if (own && (isOption || !range)) return own[language] || undefined;
   const help = withLabels(question, language);
   if (range && kind !== 'table' && kind !== 'tariffs' && !isOption) return `${help}. ${formWords.listHint[language]}`;
   const label = labelOf(question)[language].toLowerCase();

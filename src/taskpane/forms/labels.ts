@@ -1,9 +1,15 @@
 import { componentLabels } from '../../engine/tariff/line-words';
 import { knownZoneLabel } from '../../engine/tariff/zone-names';
 import { type Text, text, verbatim } from '../../engine/basics/text';
-import { choiceLabels } from '../words/choices';
-import { fieldLabels } from '../words/fields';
 import type { Question } from './form';
+import { billFields } from './words/bill-fields';
+import { choiceLabels } from './words/choices';
+import { otherFields } from './words/other-fields';
+
+export const FIELD_GROUPS = [...billFields, ...otherFields];
+
+/** A name that is not here is shown as it is typed. */
+export const fieldLabels: ReadonlyMap<string, Text> = new Map(FIELD_GROUPS.flatMap(({ labels }) => [...labels]));
 
 const COMPONENTS: Readonly<Record<string, Text | undefined>> = componentLabels;
 
@@ -31,7 +37,7 @@ function memberLabels(member: string): Text[] {
   return member
     .split(/\.(?=[a-z])/)
     .filter(Boolean)
-    .map(codeLabel);
+    .map((code) => knownZoneLabel(code) ?? codeLabel(code));
 }
 
 export function labelOf({ key, field, owner, zone }: Question): Text {

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { monthAround } from '../../engine/basics/day';
 import type { Text } from '../../engine/basics/text';
 import { usePane } from '../context/pane-context';
-import { formWords } from '../words/form';
+import { formWords } from './words/form';
 import type { Form } from './form';
 import { periodAnswers, periodOf } from './period';
 import type { FormState } from './use-form-state';

@@ -1,4 +1,4 @@
-import { TOTAL_CODES } from '../../engine/analysis/portfolio';
+import { TOTAL_CODES } from '../../engine/analysis/audit/invoice';
 import { orError, TaryfaError } from '../../engine/basics/errors';
 import { Decimal } from '../../engine/basics/decimal';
 import type { Language } from '../../engine/basics/text';
@@ -19,6 +19,7 @@ export function attempt<Value>(work: () => Value): Outcome<Value> {
 }
 
 export const AS_TABLE = ['wynik', 'tabela'] as const;
+export const LABELLED = ['etykiety', 'tak'] as const;
 
 /** A money function gives its lines. */
 export function evaluate(form: Form, language: Language): Outcome {

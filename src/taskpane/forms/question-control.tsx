@@ -4,7 +4,8 @@ import type { Text } from '../../engine/basics/text';
 import { tariffName } from '../choice/choice';
 import { usePane } from '../context/pane-context';
 import { TariffSelect } from '../controls/tariff-select';
-import { formWords } from '../words/form';
+import { formWords } from './words/form';
+import { meansChosen } from './entries';
 import { type Answer, type Form, groupOf, type Question, tariffOf } from './form';
 import { choiceLabel, labelOf } from './labels';
 import { RangeControl } from './range-control';
@@ -38,8 +39,10 @@ export function QuestionControl({ question, form, onAnswer }: QuestionProps): Re
   const typed = typeof answer === 'string' ? answer : '';
   const placeholder = placeholderOf(question, form)?.[language];
 
-  if (kind === 'tariff')
-    return <TariffSelect blank={formWords.chosenTariff(tariffName(form.choice))} value={typed} onChange={onAnswer} />;
+  if (kind === 'tariff') {
+    const blank = meansChosen(field) ? formWords.chosenTariff(tariffName(form.choice)) : formWords.notGiven;
+    return <TariffSelect blank={blank} value={typed} onChange={onAnswer} />;
+  }
   if (kind === 'group') {
     const value = typed || field.required ? groupOf(form).name : '';
     return <GroupSelect tariff={tariffOf(form)} optional={!field.required} value={value} onChange={onAnswer} />;

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Language, Text } from '../../engine/basics/text';
 import { parseNumber } from '../../engine/basics/typed-number';
 import { usePane } from '../context/pane-context';
-import { formWords } from '../words/form';
+import { formWords } from './words/form';
 import { figure } from '../words/format';
 import { CodePicker } from './code-picker';
 import { isNumeric } from './entries';

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import type { Text } from '../../engine/basics/text';
 import { useTask } from '../controls/use-task';
 import { usePane } from '../context/pane-context';
-import { formWords } from '../words/form';
+import { formWords } from './words/form';
 import { a1 } from '../workbook/address';
 import type { Answer } from './form';
 

@@ -2,7 +2,7 @@ import { Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Tariff } from '../../engine/tariff/model';
 import { usePane } from '../context/pane-context';
-import { formWords } from '../words/form';
+import { formWords } from './words/form';
 import { codeLabel } from './labels';
 
 interface Props {

@@ -1,16 +1,17 @@
 import type { Text } from '../../engine/basics/text';
+import { zoneCodeOf } from '../../engine/tariff/zone-names';
 import { CHOSEN, entriesFor, entriesOf, type Entry, isNumeric } from '../forms/entries';
 import { argumentsOf, type Cells, type Form } from '../forms/form';
-import { labelOf, labelWithUnit } from '../forms/labels';
-import { sheetWords } from '../words/sheet';
+import { labelWithUnit } from '../forms/labels';
 import type { Area, NewCell, Value } from '../workbook/workbook';
 import { inputFormat } from './formats';
 import type { Passed, SheetBuilder } from './sheet-builder';
+import { sheetWords } from './words';
 
 const SPARE_OPTIONS = 2;
 
 function inputCell({ field, given }: Entry): NewCell {
-  return { value: given as Value, format: inputFormat(field.type), style: 'input' };
+  return { value: given as Value, format: inputFormat(field.type), style: 'input', align: 'right' };
 }
 
 /** Where 0 is no value, the function itself takes it for a blank. */
@@ -18,13 +19,24 @@ function passed(sheet: SheetBuilder, { field }: Entry, area: Area): string {
   return isNumeric(field.type) ? sheet.given(area) : sheet.refer(area);
 }
 
+function offerChoices(sheet: SheetBuilder, { field: { type } }: Entry, cell: Area): void {
+  if (type.choices) sheet.offer(cell, type.choices);
+}
+
 /** Zones go by name, so that another group with other zones gives an error and not a wrong bill. */
 function addZones(sheet: SheetBuilder, zones: readonly Entry[]): string {
   const [first] = zones as [Entry];
-  sheet.header(sheetWords.zone, labelWithUnit({ ...first, key: first.field.name, zone: undefined }));
+  const { language } = sheet.place;
+  const heading = labelWithUnit({ ...first, key: first.field.name, zone: undefined });
+  sheet.add({ value: heading[language] + sheetWords.inZones[language] });
   const area = sheet.ahead(0, zones.length, 2);
-  for (const entry of zones)
-    sheet.add({ value: entry.zone?.code }, inputCell(entry), sheet.words(labelOf(entry), 'note'));
+  for (const entry of zones) {
+    const { code, label } = entry.zone!;
+    // The functions know most zones by their Polish names.
+    const named = zoneCodeOf(label[language]) === code;
+    const name: NewCell = { value: named ? label[language] : code, align: 'right' };
+    sheet.add(name, inputCell(entry), named ? {} : sheet.words(label, 'note'));
+  }
   return sheet.given(area);
 }
 
@@ -52,6 +64,7 @@ export function addArgument(sheet: SheetBuilder, entries: readonly Entry[], labe
   }
   const cell = sheet.ahead(1);
   sheet.input(shown, inputCell(entry));
+  offerChoices(sheet, entry, cell);
   return passed(sheet, entry, cell);
 }
 
@@ -62,7 +75,8 @@ export function addArguments(sheet: SheetBuilder, form: Form): Passed {
 }
 
 export function addOptionsHeader(sheet: SheetBuilder): void {
-  sheet.header(sheetWords.options, sheetWords.value);
+  sheet.add();
+  sheet.section(sheetWords.options);
 }
 
 /** Rows of name and value, with spare ones for the option that an error message may ask for later. */
@@ -72,10 +86,23 @@ export function addOptions(
   spareNote: Text = sheetWords.spareOption,
 ): Area {
   const area = sheet.ahead(0, options.length + SPARE_OPTIONS, 2);
-  for (const entry of options)
+  for (const entry of options) {
+    offerChoices(sheet, entry, sheet.ahead(1));
     sheet.add({ value: entry.key }, inputCell(entry), sheet.words(labelWithUnit(entry), 'note'));
+  }
   for (let row = 0; row < SPARE_OPTIONS; row++) {
     sheet.add({ style: 'input' }, { style: 'input' }, row === 0 ? sheet.words(spareNote, 'note') : {});
   }
   return area;
+}
+
+/** An option that the layout itself needs, straight under `options`. Returns that range with the new row. */
+export function addFixedOption(
+  sheet: SheetBuilder,
+  options: Area,
+  [name, value]: readonly [string, string],
+  note: Text,
+): Area {
+  sheet.add({ value: name, style: 'note' }, { value, style: 'note', align: 'right' }, sheet.words(note, 'note'));
+  return { ...options, rows: options.rows + 1 };
 }

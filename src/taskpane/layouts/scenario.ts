@@ -1,79 +1,122 @@
+import { type Text, text } from '../../engine/basics/text';
 import { componentLabels, totalLabels } from '../../engine/tariff/line-words';
-import { RATE_CODES } from '../../engine/tariff/vocabulary';
-import type { Text } from '../../engine/basics/text';
 import { BILL_COLUMNS } from '../../functions/money';
 import { entriesOf, filledOptions } from '../forms/entries';
 import type { Form } from '../forms/form';
 import { labelWithUnit } from '../forms/labels';
+import { LABELLED, type TableRow } from '../forms/outcome';
 import { changedArguments } from '../forms/scenario';
-import { scenarioWords as words } from '../words/ready-sheets';
 import { a1 } from '../workbook/address';
 import type { Area, NewCell } from '../workbook/workbook';
-import { SPARE_LINES } from './calculation';
-import { MONEY, PERCENT } from './formats';
-import { addArgument, addArguments, addOptions, addOptionsHeader } from './inputs';
+import { billTotal, SPARE_LINES } from './calculation';
+import { MONEY, PERCENT, SIGNED_MONEY } from './formats';
+import { addArgument, addArguments, addFixedOption, addOptions } from './inputs';
 import { callFormula, type Layout, type Passed, type Place, SheetBuilder } from './sheet-builder';
+import { sheetWords } from './words';
 
-const COMPARED: readonly (readonly [code: string, label: Text, total?: boolean])[] = [
-  ...RATE_CODES.filter((code) => code !== 'energia').map((code) => [code, componentLabels[code]] as const),
-  ['netto', totalLabels.net, true],
-  ['vat', totalLabels.vat],
-  ['brutto', totalLabels.gross, true],
-];
+const words = {
+  title: text('Rachunek przed zmianą i po zmianie', 'A bill before and after a change'),
+  netDifference: text('Różnica netto', 'Net difference'),
+  component: text('Składnik', 'Component'),
+  before: text('Przed zmianą', 'Before'),
+  after: text('Po zmianie', 'After'),
+  difference: text('Różnica', 'Difference'),
+  change: text('Zmiana', 'Change'),
+  others: text('Pozostałe pozycje', 'Other lines'),
+  bothOptions: text('Opcje obu rachunków', 'Options of both bills'),
+  changes: text('Co się zmienia', 'What changes'),
+  spare: text('Miejsce na kolejną zmianę, np. zmiana.mocowa i 10%', 'Room for another, such as zmiana.mocowa and 10%'),
+  afterChange: (label: Text): Text => text(`Po zmianie: ${label.pl}`, `After: ${label.en}`),
+};
 
-/** An error where the bill is one; a plain sum would show 0. */
-function amountIn(sheet: SheetBuilder, bill: Area, code: string): string {
-  const column = (name: string): string =>
-    sheet.refer({ ...bill, column: bill.column + BILL_COLUMNS.indexOf(name), columns: 1 });
-  const corner = sheet.refer({ ...bill, rows: 1, columns: 1 });
-  return `=IF(ISERROR(${corner}),${corner},SUMIF(${column('kod')},"${code}",${column('kwota')}))`;
-}
+const LABELS: Readonly<Record<string, Text | undefined>> = componentLabels;
 
-function fillComparison(sheet: SheetBuilder, first: Area, bills: readonly Area[]): void {
-  COMPARED.forEach(([code, , total], index) => {
-    const at = (column: number): Area => ({ ...first, row: first.row + index, column: first.column + column });
-    const [base, scenario, difference] = [0, 1, 2].map((column) => a1(at(column)));
-    const cells: NewCell[] = [
-      ...bills.map((bill) => ({ formula: amountIn(sheet, bill, code), format: MONEY })),
-      { formula: `=ROUND(${scenario}-${base},2)`, format: MONEY },
-      { formula: `=IF(${base}=0,"",${difference}/${base})`, format: PERCENT },
-    ];
-    cells.forEach((cell, column) => sheet.set(at(column), { ...cell, style: total ? 'total' : undefined }));
-  });
-}
-
-/** The scenario's options follow the base's in one range, so that the scenario has both. */
-function addInputs(sheet: SheetBuilder, base: Form, changes: Form): [Passed, Passed] {
+/** The options of the change follow those of both bills in one range, and `etykiety` stands just above it. */
+function addInputs(sheet: SheetBuilder, base: Form, changes: Form): { passed: Passed; options: Area }[] {
+  sheet.section(sheetWords.inputs);
   const passed = addArguments(sheet, base);
   const changed = changedArguments(changes).map((entry) => [
     entry.key,
-    addArgument(sheet, [entry], words.inScenario(labelWithUnit(entry))),
+    addArgument(sheet, [entry], words.afterChange(labelWithUnit(entry))),
   ]);
-  addOptionsHeader(sheet);
-  const shared = addOptions(sheet, filledOptions(entriesOf(base)), words.spareBoth);
-  sheet.add({ style: 'header' }, { style: 'header' }, sheet.words(words.onlyScenario, 'note'));
-  const own = addOptions(sheet, filledOptions(entriesOf(changes)), words.spareScenario);
-  const both = { ...shared, rows: own.row + own.rows - shared.row };
+  sheet.add();
+  sheet.section(words.bothOptions);
+  addFixedOption(sheet, sheet.ahead(0, 0, 2), LABELLED, sheetWords.labelled);
+  const shared = addOptions(sheet, filledOptions(entriesOf(base)));
+  // The first two columns are the range of options, so this heading stands beside them.
+  sheet.add({}, {}, sheet.words(words.changes, 'section'));
+  const own = addOptions(sheet, filledOptions(entriesOf(changes)), words.spare);
   return [
-    { ...passed, opcje: sheet.given(shared) },
-    { ...passed, ...Object.fromEntries(changed), opcje: sheet.given(both) },
+    { passed, options: shared },
+    {
+      passed: { ...passed, ...Object.fromEntries(changed) },
+      options: { ...shared, rows: own.row + own.rows - shared.row },
+    },
   ];
 }
 
-/** Two bills from the same inputs, compared component by component. `lines` is the length of the longer one. */
-export function scenarioLayout(place: Place, base: Form, changes: Form, lines: number): Layout {
-  const sheet = new SheetBuilder(place, [24, 25, 15, 14]);
+function comparedRow(label: NewCell, at: Area, amounts: readonly string[]): NewCell[] {
+  const [before, after, difference] = [1, 2, 3].map((column) => a1({ ...at, column: at.column + column }));
+  const cells = [
+    ...amounts.map((amount) => ({ formula: `=${amount}`, format: MONEY })),
+    { formula: `=ROUND(${after}-${before},2)`, format: SIGNED_MONEY },
+    { formula: `=IF(${before}=0,"",${difference}/${before})`, format: PERCENT },
+  ];
+  return [label, ...cells.map((cell) => ({ ...cell, style: label.style }))];
+}
+
+/** Returns the cell of the net difference. `bills` are the two bills with their codes. */
+function addComparison(sheet: SheetBuilder, codes: readonly string[], bills: readonly Area[]): Area {
+  const column = (bill: Area, name: string): string =>
+    sheet.refer({ ...bill, column: bill.column + BILL_COLUMNS.indexOf(name), columns: 1 });
+  const corner = (bill: Area): string => sheet.refer({ ...bill, rows: 1, columns: 1 });
+  // A plain sum would show 0 where the bill is an error.
+  const sumOf =
+    (code: string) =>
+    (bill: Area): string =>
+      `IF(ISERROR(${corner(bill)}),${corner(bill)},SUMIF(${column(bill, 'kod')},"${code}",${column(bill, 'kwota')}))`;
+  const add = (label: NewCell, amount: (bill: Area, side: number) => string): void =>
+    sheet.add(...comparedRow(label, sheet.ahead(), bills.map(amount)));
+
+  const headings = [words.before, words.after, words.difference, words.change];
+  sheet.add(
+    sheet.words(words.component, 'header'),
+    ...headings.map((heading): NewCell => ({ ...sheet.words(heading, 'header'), align: 'right' })),
+  );
+  const lines = sheet.ahead(1, codes.length);
+  for (const code of codes) add(sheet.words(LABELS[code]!), sumOf(code));
+  add(sheet.words(words.others), (bill, side) => {
+    const listed = sheet.refer({ ...lines, column: lines.column + side });
+    return `ROUND(${billTotal(sheet.refer(bill), 'netto')}-SUM(${listed}),2)`;
+  });
+  const net = sheet.ahead(3);
+  add(sheet.words(totalLabels.net, 'total'), sumOf('netto'));
+  add(sheet.words(totalLabels.vat), sumOf('vat'));
+  add(sheet.words(totalLabels.gross, 'total'), sumOf('brutto'));
+  return net;
+}
+
+/** Two bills from the same inputs, compared component by component. `lines` are the rows of both. */
+export function scenarioLayout(place: Place, base: Form, changes: Form, lines: readonly TableRow[]): Layout {
+  const sheet = new SheetBuilder(place, [34, 22, 16, 16]);
+  const { declaration } = base;
+  const room = lines.length + SPARE_LINES;
+  const codes = [...new Set(lines.map(({ kod }) => String(kod)))].filter((code) => LABELS[code]);
+  const coded = [0, 1].map((side) => sheet.workings(side * BILL_COLUMNS.length, room, BILL_COLUMNS.length));
+
   sheet.title(words.title);
-  sheet.header(words.component, words.base, words.scenario, words.difference, words.change);
-  const first = sheet.ahead(1);
-  for (const [, label, total] of COMPARED) sheet.add(sheet.words(label, total ? 'total' : undefined));
+  const answer = sheet.answer(words.netDifference, SIGNED_MONEY);
+  sheet.add();
+  sheet.fill(answer, sheet.refer(addComparison(sheet, codes, coded)));
   sheet.add();
 
-  const bills = addInputs(sheet, base, changes).map((passed, index) => {
+  addInputs(sheet, base, changes).forEach(({ passed, options }, side) => {
+    const callWith = (area: Area): string => callFormula(declaration, { ...passed, opcje: sheet.given(area) });
     sheet.add();
-    sheet.add(sheet.words(index === 0 ? words.base : words.scenario, 'title'));
-    return sheet.spill(callFormula(base.declaration, passed), BILL_COLUMNS, lines + SPARE_LINES);
+    sheet.section(side === 0 ? words.before : words.after);
+    const readable = callWith({ ...options, row: options.row - 1, rows: options.rows + 1 });
+    sheet.spill(readable, BILL_COLUMNS, room, declaration.labels);
+    sheet.fill(coded[side]!, callWith(options));
   });
-  fillComparison(sheet, first, bills);
   return sheet.layout();
 }

@@ -1,13 +1,15 @@
 import type { Language, Text } from '../../engine/basics/text';
 import type { Declaration } from '../../functions/declaration';
+import type { Labels } from '../../functions/labels';
 import { NAMESPACE } from '../../functions/site';
 import { type Choice, tariffName, tariffReference, type TariffSource } from '../choice/choice';
+import { tariffsByDate } from '../choice/defaults';
 import { CHOSEN_NAME } from '../choice/names';
 import { tariffCellContent } from '../choice/sheet-tariffs';
-import { sheetWords } from '../words/sheet';
 import { a1, reference } from '../workbook/address';
-import type { Area, Block, NewCell, Position, StyleName } from '../workbook/workbook';
+import type { Area, Block, DropDown, NewCell, Position, StyleName } from '../workbook/workbook';
 import { columnLook } from './formats';
+import { sheetWords } from './words';
 
 /** Where a layout goes, and what it may count on there. */
 export interface Place {
@@ -25,7 +27,10 @@ export interface Layout {
 }
 
 /** Labels, then inputs. */
-const LEAST_WIDTHS = [21, 25];
+const LEAST_WIDTHS = [24, 22];
+
+/** Right of any table that a layout shows. */
+const WORKINGS_COLUMN = 14;
 
 /** What a formula passes, by the name of the parameter. */
 export type Passed = Readonly<Record<string, string | undefined>>;
@@ -42,7 +47,8 @@ export function callFormula({ name, parameters }: Declaration, passed: Passed): 
 export class SheetBuilder {
   private readonly rows: NewCell[][] = [];
   private readonly widths: number[];
-  private tariffCell: Position | undefined;
+  private readonly dropDowns: DropDown[] = [];
+  private tariffCell: Area | undefined;
 
   constructor(
     readonly place: Place,
@@ -61,12 +67,18 @@ export class SheetBuilder {
     this.rows.push(cells);
     // A label is cut off where the cell beside it is filled.
     const [label, next] = cells;
-    if (typeof label?.value === 'string' && (next?.style || next?.formula)) this.widen(0, label.value.length);
+    if (typeof label?.value === 'string' && (next?.style || next?.formula)) this.widen(0, label.value.length + 1);
   }
 
   /** Fills in a cell of a row that has been added, once what it refers to has its place. */
   set({ row, column }: Position, cell: NewCell): void {
     this.rows[row - this.place.at.row]![column - this.place.at.column] = cell;
+  }
+
+  /** Gives such a cell its formula, written without `=`, and keeps its look. */
+  fill(position: Position, formula: string): void {
+    const { at } = this.place;
+    this.set(position, { ...this.rows[position.row - at.row]?.[position.column - at.column], formula: `=${formula}` });
   }
 
   words(words: Text, style?: StyleName): NewCell {
@@ -89,6 +101,31 @@ export class SheetBuilder {
     this.add();
   }
 
+  section(title: Text): void {
+    this.add(this.words(title, 'section'));
+  }
+
+  /** A figure that the sheet is for, to stand at its top. Returns its cell, to `fill` once the inputs have their places. */
+  answer(label: Text, format?: string, style: StyleName = 'answer'): Area {
+    const cell = this.ahead(1);
+    this.add(this.words(label, style), { format, style });
+    // The big type takes more room.
+    if (style === 'answer') this.widen(0, label[this.place.language].length * 1.6);
+    return cell;
+  }
+
+  /** Offers a list in a cell, which still takes whatever is typed. */
+  offer(area: Area, choices: readonly string[]): void {
+    this.dropDowns.push({ area, choices });
+  }
+
+  /** Hidden columns for a table with codes that formulas look into. Only for a block that has its sheet to itself. */
+  workings(offset: number, rows: number, columns: number): Area {
+    const { at } = this.place;
+    for (let column = 0; column < columns; column++) this.widths[WORKINGS_COLUMN + offset + column] = 0;
+    return { ...at, column: at.column + WORKINGS_COLUMN + offset, rows, columns };
+  }
+
   header(...names: Text[]): void {
     this.add(...names.map((name) => this.words(name, 'header')));
   }
@@ -96,7 +133,7 @@ export class SheetBuilder {
   /** Returns what a TARYFA call passes for the input. */
   input(label: Text, cell: NewCell, note?: Text): string {
     const address = this.given(this.ahead(1));
-    this.add(this.words(label), { ...cell, style: 'input' }, note ? this.words(note, 'note') : {});
+    this.add(this.words(label), { align: 'right', ...cell, style: 'input' }, note ? this.words(note, 'note') : {});
     return address;
   }
 
@@ -109,6 +146,10 @@ export class SheetBuilder {
       this.tariffCell = this.ahead(1);
       const note = choice.table ? sheetWords.ownTariffCell : sheetWords.tariffCell;
       this.input(label, tariffCellContent(choice, language), note);
+      this.offer(
+        this.tariffCell,
+        tariffsByDate().map(({ id }) => id),
+      );
     }
     return CHOSEN_NAME + suffix;
   }
@@ -121,14 +162,16 @@ export class SheetBuilder {
     return source.table ? tariffReference(source) : cell;
   }
 
-  /** A formula that spills a table with these columns, and formatted room for so many rows under its header. */
-  spill(formula: string, columns: readonly unknown[], rows: number): Area {
-    const area = this.ahead(0, rows + 1, columns.length);
-    const looks = columns.map(columnLook);
+  /**
+   * A formula that spills a table with these columns, and formatted room for so many rows under its header.
+   * If the formula passes `etykiety=tak`, give the `labels` of its declaration, which may leave columns out.
+   */
+  spill(formula: string, columns: readonly unknown[], rows: number, labels?: Labels): Area {
+    const looks = columns.filter((name) => labels?.[String(name)] !== null).map(columnLook);
+    const area = this.ahead(0, rows + 1, looks.length);
     looks.forEach(({ width }, column) => this.widen(column, width));
-    this.add(
-      ...looks.map((_, column): NewCell => ({ style: 'header', ...(column === 0 && { formula: `=${formula}` }) })),
-    );
+    this.add(...looks.map(({ align }): NewCell => ({ style: 'header', wrap: true, align })));
+    this.fill(area, formula);
     for (let row = 0; row < rows; row++) this.add(...looks.map(({ format }) => ({ format })));
     return area;
   }
@@ -142,6 +185,9 @@ export class SheetBuilder {
     const length = this.rows.reduce((widest, row) => Math.max(widest, row.length), 0);
     const cells = this.rows.map((row) => Array.from({ length }, (_, column) => row[column] ?? {}));
     const columnWidths = Array.from(this.widths, (width) => width ?? null);
-    return { block: { at: this.place.at, cells, columnWidths }, tariffCell: this.tariffCell };
+    return {
+      block: { at: this.place.at, cells, columnWidths, dropDowns: this.dropDowns },
+      tariffCell: this.tariffCell,
+    };
   }
 }

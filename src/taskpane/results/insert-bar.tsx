@@ -8,7 +8,7 @@ import { type Pane, usePane } from '../context/pane-context';
 import { calculationLayout } from '../layouts/calculation';
 import { insertAtSelection, type Insertion, insertOnNewSheet } from '../layouts/insert';
 import { insertWords } from '../words/common';
-import { formWords } from '../words/form';
+import { formWords } from '../forms/words/form';
 import { zloty } from '../words/format';
 import { a1 } from '../workbook/address';
 import { statusOf } from '../forms/culprit';

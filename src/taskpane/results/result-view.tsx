@@ -7,7 +7,7 @@ import { type Figure, FigureList } from '../controls/figure-list';
 import { Note, Section } from '../controls/layout';
 import { usePane } from '../context/pane-context';
 import { columnLook, MONEY, PERCENT } from '../layouts/formats';
-import { formWords } from '../words/form';
+import { formWords } from '../forms/words/form';
 import { dottedDate, figure, zloty } from '../words/format';
 import { codeLabel } from '../forms/labels';
 import { isBill, isTotal, rowsOf, type Table, tableOf, type TableRow } from '../forms/outcome';

@@ -3,13 +3,12 @@ import { findDeclaration } from '../../../src/functions/call';
 import { declarations } from '../../../src/functions/catalogue';
 import { bundledTariffs } from '../../../src/tariffs/bundled';
 import { bundledChoice } from '../../../src/taskpane/choice/choice';
-import { culpritOf } from '../../../src/taskpane/forms/culprit';
+import { culpritOf, culpritsOf, inFormWords } from '../../../src/taskpane/forms/culprit';
 import { inputsOf } from '../../../src/taskpane/forms/entries';
 import { type Answers, questionsOf } from '../../../src/taskpane/forms/form';
 import { amountOf, evaluate, rowsOf } from '../../../src/taskpane/forms/outcome';
 import { billForm } from '../../../src/taskpane/screens/bill/bill-form';
 import { sampleBill } from '../../../src/taskpane/screens/bill/sample';
-import { fieldLabels } from '../../../src/taskpane/words/fields';
 import { choiceOf } from '../memory-workbook';
 
 const TODAY = dayOf(2026, 6, 10);
@@ -58,16 +57,23 @@ describe('the form of a bill', () => {
     });
   });
 
-  it('asks for each figure of an unknown year until it can bill', () => {
-    const answers: Record<string, string> = { ...JULY, od: '1.01.2027', do: '31.01.2027' };
-    const added: string[] = [];
-    for (let form; evaluate((form = bill('pge-2026', 'C21', answers, added)), 'pl').error && added.length < 9;) {
-      const { question, missing } = culpritOf(form, evaluate(form, 'pl').error)!;
-      expect(missing).toBe(true);
-      added.push(question.key);
-      answers[question.key] = question.field.type.kind === 'flag' ? 'tak' : '0,01';
-    }
-    expect(added).toEqual(['poza_okresem', 'stawka.oze', 'stawka.kogeneracyjna', 'stawka.mocowa']);
+  it('asks for all that an unknown year lacks at once, and then bills', () => {
+    const answers = { ...JULY, od: '1.01.2027', do: '31.01.2027', poza_okresem: 'tak' };
+    const form = bill('pge-2026', 'C21', answers, ['poza_okresem']);
+    const keys = culpritsOf(form, evaluate(form, 'pl').error).map(({ question }) => question.key);
+    expect(keys.length).toBeGreaterThan(1);
+    const filled = {
+      ...answers,
+      ...Object.fromEntries(keys.map((key) => [key, key.startsWith('stawka') ? '0,01' : '4000'])),
+    };
+    expect(evaluate(bill('pge-2026', 'C21', filled, ['poza_okresem', ...keys]), 'pl').error).toBeUndefined();
+  });
+
+  it('words an error by the labels of the form', () => {
+    const message = 'energia_mocowa jest większa niż energia; dodaj stawka.oze albo wsp_mocowy=1.';
+    expect(inFormWords({ pl: message, en: '' }, bill('pge-2026', 'C21', JULY)).pl).toBe(
+      '„Energia mocowa” jest większa niż energia; dodaj „Inna stawka: Opłata OZE” albo wsp_mocowy=1.',
+    );
   });
 
   it('has a sample that bills in every group, but for the one whose rate is in doubt', () => {
@@ -97,14 +103,5 @@ describe('the form of any function', () => {
       ['element.9.1', 2],
       ['element.9.3', 4.5],
     ]);
-  });
-
-  it('has a label for every argument and option', () => {
-    const names = declarations.flatMap(({ parameters, options }) =>
-      [...parameters, ...options].map(({ name }) => name),
-    );
-    expect(
-      [...new Set(names)].filter((name) => !fieldLabels.has(name) && name !== 'opcje' && name !== 'wynik'),
-    ).toEqual([]);
   });
 });

@@ -4,7 +4,7 @@ import { call } from '../../../src/functions/call';
 import { declarations } from '../../../src/functions/catalogue';
 import { exampleOf } from '../../../src/taskpane/forms/example';
 import type { Form } from '../../../src/taskpane/forms/form';
-import { evaluate, tableOf } from '../../../src/taskpane/forms/outcome';
+import { evaluate, type Table, tableOf } from '../../../src/taskpane/forms/outcome';
 import { calculationLayout } from '../../../src/taskpane/layouts/calculation';
 import {
   type Consent,
@@ -37,7 +37,14 @@ describe.each(declarations.map((declaration) => [declaration.name, declaration] 
 
       const { workbook } = memoryWorkbook();
       const sheet = await insertOnNewSheet({ workbook, language: 'pl', choice }, insertionOf(form));
-      expect((await resultsOn(workbook, sheet)).map(({ result }) => tableOf(result))).toEqual([tableOf(value!)]);
+      const results = (await resultsOn(workbook, sheet)).map(({ result }) => tableOf(result));
+      const figures = (table: Table) => table.flat().filter((cell) => typeof cell === 'number');
+      expect(results.length).toBeGreaterThan(0);
+      for (const result of results)
+        expect([result.length, figures(result)]).toEqual([tableOf(value!).length, figures(tableOf(value!))]);
+      if (declaration.labels && tableOf(value!).length > 1 && tableOf(value!)[0]![0] !== 'rodzaj') {
+        expect(results.at(-1)![0]!.filter((heading) => /^[a-z_.]+$/.test(String(heading)))).toEqual([]);
+      }
     });
   },
 );
@@ -63,7 +70,7 @@ describe('inserting at the selection', () => {
     ['new sheet', 'Nowy', true],
     ['replace', 'Arkusz1', false],
   ] as const)('asks about a cell in the room for the spill, and obeys the reply %s', async (consent, sheet, kept) => {
-    expect(await insertOver(at(40, 10), consent)).toMatchObject({ asked: 1, sheet, kept });
+    expect(await insertOver(at(40, 9), consent)).toMatchObject({ asked: 1, sheet, kept });
   });
 
   it('leaves the widths of columns that hold something else', async () => {

@@ -13,7 +13,7 @@ import { periodAnswers } from '../../forms/period';
 import { ResultView } from '../../results/result-view';
 import { useFormState } from '../../forms/use-form-state';
 import { usePane } from '../../context/pane-context';
-import { formWords } from '../../words/form';
+import { formWords } from '../../forms/words/form';
 
 const REFERENCE = text('Opis funkcji', 'Reference');
 

@@ -2,7 +2,7 @@ import type { Day } from '../../../engine/basics/day';
 import { readProfile } from '../../../engine/meter/read-profile';
 import { defaultTariff, groupOrDefault } from '../../choice/defaults';
 import { inputsOf } from '../../forms/entries';
-import { tableOf } from '../../forms/outcome';
+import { rowsOf } from '../../forms/outcome';
 import { changesForm, RATE_RISE } from '../../forms/scenario';
 import { auditLayout } from '../../layouts/audit';
 import { calculationLayout } from '../../layouts/calculation';
@@ -34,7 +34,7 @@ export async function buildExample(target: Target, today: Day, onProgress?: Prog
     { name: screenWords.audit, layout: (place) => auditLayout(place, sampleInvoices(bill), false) },
     {
       name: screenWords.scenario,
-      layout: (place) => scenarioLayout(place, bill, changesForm(bill, RATE_RISE), tableOf(result).length),
+      layout: (place) => scenarioLayout(place, bill, changesForm(bill, RATE_RISE), rowsOf(result)),
     },
   ];
   const sheets: string[] = [];

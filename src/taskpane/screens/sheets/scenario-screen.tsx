@@ -1,6 +1,6 @@
 import { Button, Link } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Language } from '../../../engine/basics/text';
+import { type Language, text } from '../../../engine/basics/text';
 import { today } from '../../choice/defaults';
 import { type Figure, FigureList } from '../../controls/figure-list';
 import { Note, Page, Section } from '../../controls/layout';
@@ -16,11 +16,26 @@ import { usePane } from '../../context/pane-context';
 import { insertOnNewSheet } from '../../layouts/insert';
 import { scenarioLayout } from '../../layouts/scenario';
 import { insertWords, screenWords } from '../../words/common';
-import { formWords } from '../../words/form';
+import { formWords } from '../../forms/words/form';
 import { dottedPeriod, signedZloty, zloty } from '../../words/format';
-import { scenarioWords as words } from '../../words/ready-sheets';
 import { billForm } from '../bill/bill-form';
 import { sampleBill } from '../bill/sample';
+
+const words = {
+  lead: text(
+    'Ten sam rachunek dwa razy: przed zmianą i po niej.',
+    'The same bill twice: before a change and after it.',
+  ),
+  base: text('Rachunek wyjściowy', 'The bill to start from'),
+  fromBill: text('Dane pochodzą z zakładki Faktury.', 'The figures come from the Invoices tab.'),
+  fromSample: text('Dane są przykładowe.', 'The figures are a sample.'),
+  editBase: text('Zmień dane', 'Edit the figures'),
+  whatChanges: text('Co się zmienia', 'What changes'),
+  samePower: text('Zostaw puste, jeśli moc się nie zmienia', 'Leave it blank if the power stays the same'),
+  comparison: text('Porównanie', 'Comparison'),
+  netDifference: text('Różnica netto', 'Net difference'),
+  create: text('Utwórz arkusz', 'Create the sheet'),
+};
 
 function compared(base: readonly TableRow[], scenario: readonly TableRow[], language: Language): Figure[] {
   const rows = [...base, ...scenario].sort((first, second) => Number(isTotal(first)) - Number(isTotal(second)));
@@ -49,7 +64,7 @@ export function ScenarioScreen({ bill }: { bill: Filled }): ReactElement {
 
   const create = (): void =>
     task.run(async () => {
-      const lines = Math.max(before?.length ?? 0, after?.length ?? 0);
+      const lines = [...(before ?? []), ...(after ?? [])];
       const sheet = await insertOnNewSheet(pane, {
         name: screenWords.scenario,
         layout: (place) => scenarioLayout(place, base, changes, lines),

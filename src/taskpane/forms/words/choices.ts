@@ -1,7 +1,7 @@
-import { type Text, text } from '../../engine/basics/text';
+import { textsOf } from './field-group';
 
 /** Labels of the codes that a list offers, by code or by field and code. One that is not here is shown as it is typed. */
-const LABELS: Readonly<Record<string, readonly [pl: string, en: string]>> = {
+export const choiceLabels = textsOf({
   tak: ['tak', 'yes'],
   nie: ['nie', 'no'],
   nN: ['niskie (nN)', 'low (nN)'],
@@ -63,9 +63,18 @@ const LABELS: Readonly<Record<string, readonly [pl: string, en: string]>> = {
   koniec: ['koniec przedziału', 'the end of its interval'],
   zero: ['licz jako 0', 'count as 0'],
   blad: ['zgłoś błąd', 'report an error'],
-  wszystko: ['wszystko', 'everything'],
-};
-
-export const choiceLabels: ReadonlyMap<string, Text> = new Map(
-  Object.entries(LABELS).map(([code, [pl, en]]) => [code, text(pl, en)]),
-);
+  przemysl: ['odbiorca przemysłowy', 'an industrial customer'],
+  'zaokraglenie suma': ['od sumy energii', 'on the whole energy'],
+  'zaokraglenie strefy': ['osobno w każdej strefie', 'zone by zone'],
+  'akcyza tak': ['doliczana do ceny', 'added to the price'],
+  'akcyza w_cenie': ['zawarta w cenie', 'included in the price'],
+  'akcyza nie': ['nie dotyczy', 'not due'],
+  'prosument tak': ['tylko opłata zmienna', 'the variable charge only'],
+  'prosument wszystko': ['wszystkie opłaty od energii', 'every charge on energy'],
+  'odczyty stany': ['stany licznika', 'register readings'],
+  'odczyty zuzycie': ['zużycie w przedziałach', 'the use in each interval'],
+  podzial: ['podział kosztów', 'the allocation of costs'],
+  'wg punkt': ['punkty poboru', 'sites'],
+  'wg skladnik': ['składniki opłat', 'components'],
+  'wg grupa': ['grupy taryfowe', 'tariff groups'],
+});
