@@ -40,6 +40,8 @@ export function unitName({ meaning, unit }: Source): string {
 /** The readings of one series in the order of the table. Stamps start as wall times and end as instants. */
 export class Channel {
   length = 0;
+  /** Some reading was missing when it was added. */
+  hasBlanks = false;
   stamps: Int32Array;
   /** NaN for a blank cell. */
   values: Float64Array;
@@ -67,6 +69,7 @@ export class Channel {
     if (index === this.stamps.length) this.grow(index * 2 + 16);
     this.stamps[index] = stamp;
     this.values[index] = value;
+    if (Number.isNaN(value)) this.hasBlanks = true;
     this.rows[index] = row;
     this.tags[index] = tag;
   }

@@ -22,6 +22,23 @@ import type { Row } from './table';
 
 const FIRST_CAPACITY = 1024;
 
+/** The usual range, a serial and a number in each row, in a loop of its own. A plain table's channel has room for every row. */
+function copyPlainRows(grid: Grid, from: number, dateColumn: number, valueColumn: number, stamps: Int32Array, values: Float64Array, rows: Int32Array, at: number): number {
+  let row = from;
+  for (; row < grid.length; row++, at++) {
+    const cells = grid[row]!;
+    const serial = cells[dateColumn];
+    const value = cells[valueColumn];
+    if (typeof serial !== 'number' || typeof value !== 'number' || !(value >= 0 && value < LARGEST_READING)) break;
+    const wall = serialStamp(serial);
+    if (wall === NO_STAMP) break;
+    stamps[at] = wall;
+    values[at] = value;
+    rows[at] = row;
+  }
+  return row;
+}
+
 /** One walk down the table, which sorts every row into readings, remarks and totals. */
 export class Collector {
   readonly channels: ChannelSet;
@@ -68,29 +85,13 @@ export class Collector {
     if (this.closesDays && bareDateRow !== undefined) throw fault.badStamp(bareDateRow, grid[bareDateRow]![time.date]);
   }
 
-  /** The usual range, a serial and a number in each row, in a loop of its own. Returns the first row that is not such. */
+  /** Returns the first row that is not plain. */
   private addPlainRows(channel: Channel, from: number): number {
-    const { grid } = this;
-    const dateColumn = this.layout.time.date;
-    const valueColumn = this.layout.values[0]!;
-    // A plain table's channel has room for every row.
-    const { stamps, values, rows } = channel;
-    let { length } = channel;
-    let row = from;
-    for (; row < grid.length; row++) {
-      const cells = grid[row]!;
-      const serial = cells[dateColumn];
-      const value = cells[valueColumn];
-      if (typeof serial !== 'number' || typeof value !== 'number' || !(value >= 0 && value < LARGEST_READING)) break;
-      const wall = serialStamp(serial);
-      if (wall === NO_STAMP) break;
-      stamps[length] = wall;
-      values[length] = value;
-      rows[length++] = row;
-    }
-    channel.length = length;
-    this.lastRow = row - 1;
-    return row;
+    const { time, values } = this.layout;
+    const end = copyPlainRows(this.grid, from, time.date, values[0]!, channel.stamps, channel.values, channel.rows, channel.length);
+    channel.length += end - from;
+    this.lastRow = end - 1;
+    return end;
   }
 
   /** Returns the row's first channel, if it is a row of readings. */

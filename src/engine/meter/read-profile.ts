@@ -46,17 +46,17 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
   if (order !== 'dayFirst') report.push(order === 'monthFirst' ? note.monthFirst() : note.dayFirstAssumed());
   const uses = usesOf(chooseChannels(collector.channels, given.readings), report);
   const channels = [...new Set(uses.map((use) => use.channel))];
-  const steps = placeInTime(channels, layout.time, collector, options, report);
+  const placings = placeInTime(channels, layout.time, collector, options, report);
 
   const read = ({ channel, name, sign }: Use): { run: ReturnType<typeof runOf>; energy: TimedSeries } | undefined => {
     const { source } = channel;
-    const step = steps[channels.indexOf(channel)]!;
+    const { step, start } = placings[channels.indexOf(channel)]!;
     if (source.unitUnclear && step !== 60) throw fault.energyOrPower(source.label);
-    if (name !== 'drawn') dropBlankEdges(channel);
+    if (name !== 'drawn' && channel.hasBlanks) dropBlankEdges(channel);
     if (channel.length <= Number(channel.isRegister)) return undefined;
     report.push(note.series(name, source.description, unitName(source), source.unitAssumed, step));
     if (channel.isRegister) report.push(note.differences(name));
-    const run = runOf(channel, { ...options, name, step }, report);
+    const run = runOf(channel, { name, step, start, clock, gapsAsZero: options.gapsAsZero, days: options.days }, report);
     if (run.values.length === 0) return undefined;
     const values = sign ? run.values.map((value) => Math.max(0, value * sign)) : run.values;
     return { run, energy: energyOf({ ...run, values }, source.unit) };

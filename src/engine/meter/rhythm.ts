@@ -9,7 +9,7 @@ export interface Rhythm {
   readonly marking: Marking | undefined;
 }
 
-const STEPS = [60, 30, 15, 10, 5, 3, 1];
+export const STEPS = [60, 30, 15, 10, 5, 3, 1];
 
 /** Also moves stamps such as 00:59, those that drift, and a day's closing 00:00 to the times that they mean. */
 export function findRhythm(channel: Channel, knownStep: number | undefined): Rhythm {

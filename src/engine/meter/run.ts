@@ -7,20 +7,17 @@ import { MOST_DAYS_FILLED } from './limits';
 import type { Gap, ReportLine } from './profile';
 import { takeDifferences } from './registers';
 import * as note from './report-words';
+import type { Placing } from './timeline';
 
-export interface RunRules extends GapRules {
-  readonly step: number;
-}
+export type RunRules = GapRules & Placing;
 
-/** The use in each interval of a channel whose stamps are instants. `gaps` are those outside the days in use. */
+/** The use in each interval of a channel that was placed in time. `gaps` are those outside the days in use. */
 export function runOf(channel: Channel, rules: RunRules, report: ReportLine[]): Run & { readonly gaps: readonly Gap[] } {
-  const { step, clock, name, gapsAsZero } = rules;
-  const { stamps, length, isRegister } = channel;
-  const regular = isRegular(channel, step);
-  let run = regular
-    ? { start: stamps[0]!, step, values: channel.values.subarray(0, length), rows: channel.rows }
-    : inOrder(channel, rules, report);
-  if (regular && !isRegister) return { ...run, gaps: [] };
+  const { step, start, clock, name, gapsAsZero } = rules;
+  const { rows, length, isRegister } = channel;
+  const values = channel.values.subarray(0, length);
+  if (start !== undefined && !isRegister) return { start, step, values, rows, gaps: [] };
+  let run = start === undefined ? inOrder(channel, rules, report) : { start, step, values, rows };
   if (!gapsAsZero || isRegister) run = withoutBlankEnd(run, rules, report);
   if (isRegister) {
     const { run: use, filled } = takeDifferences(run, gapsAsZero);
@@ -28,13 +25,6 @@ export function runOf(channel: Channel, rules: RunRules, report: ReportLine[]): 
     run = use;
   }
   return { ...run, gaps: settleGaps(run, rules, report) };
-}
-
-function isRegular({ stamps, values, length }: Channel, step: number): boolean {
-  for (let index = 0, expected = stamps[0]!; index < length; index++, expected += step) {
-    if (stamps[index] !== expected || Number.isNaN(values[index])) return false;
-  }
-  return true;
 }
 
 /** Downloads may overlap: an interval that comes again with the same reading counts once. */

@@ -17,6 +17,8 @@ export interface Series {
   placed(length: number, offset: number, stride: number): Series;
   /** The nearest doubles, for cells and charts, never for money. */
   toNumbers(): Float64Array;
+  /** Doubles in proportion to the values. Shared, so never to be written to. */
+  proportions(): Float64Array;
 }
 
 /** A value is its units times 10^exponent, over the divisor. */
@@ -37,7 +39,7 @@ const NOISE = 3e-16;
 export function seriesFrom(values: ArrayLike<number>, scale: Scale = UNSCALED): Series {
   const units = new Float64Array(values.length);
   for (let places = USUAL_PLACES; places <= MOST_PLACES; places += 3) {
-    if (scaleInto(units, values, 10 ** places)) {
+    if (scaleInto(units, values, 10 ** places) < LARGEST_TOTAL) {
       return new IntegerSeries(units, { exponent: scale.exponent - places, divisor: scale.divisor });
     }
   }
@@ -46,17 +48,39 @@ export function seriesFrom(values: ArrayLike<number>, scale: Scale = UNSCALED): 
   return new DecimalSeries(Array.from(values, exact), scale.divisor);
 }
 
-function scaleInto(units: Float64Array, values: ArrayLike<number>, factor: number): boolean {
+// The loops over readings stand alone and touch only typed arrays, so that they are compiled within the first few calls.
+
+/** Returns the total, or Infinity if some value is finer than the units. */
+function scaleInto(units: Float64Array, values: ArrayLike<number>, factor: number): number {
   let total = 0;
   for (let index = 0; index < units.length; index++) {
     const value = values[index]!;
     const scaled = Math.floor(value * factor + 0.5);
     const nearest = scaled / factor;
-    if (Math.abs(nearest - value) > value * NOISE && nearest !== Number(value.toPrecision(15))) return false;
+    if (nearest !== value && !isNoise(value, nearest)) return Infinity;
     units[index] = scaled;
     total += scaled;
   }
-  return total < LARGEST_TOTAL;
+  return total;
+}
+
+function isNoise(value: number, nearest: number): boolean {
+  return Math.abs(nearest - value) <= value * NOISE || nearest === Number(value.toPrecision(15));
+}
+
+function addInto(sums: Float64Array, units: Float64Array, buckets: ArrayLike<number>, from: number, to: number): void {
+  for (let index = from; index < to; index++) sums[buckets[index]!]! += units[index]!;
+}
+
+function keepLargest(top: Float64Array, units: Float64Array, from: number, to: number): void {
+  const last = top.length - 1;
+  for (let index = from; index < to; index++) {
+    const value = units[index]!;
+    if (value <= top[last]!) continue;
+    let place = last;
+    for (; place > 0 && top[place - 1]! < value; place--) top[place] = top[place - 1]!;
+    top[place] = value;
+  }
 }
 
 function divided(value: Decimal, divisor: number): Decimal {
@@ -89,23 +113,14 @@ class IntegerSeries implements Series {
   }
 
   sumBy(buckets: ArrayLike<number>, bucketCount: number, from = 0, to = this.length): Decimal[] {
-    const { units } = this;
     const sums = new Float64Array(bucketCount);
-    for (let index = from; index < to; index++) sums[buckets[index]!]! += units[index]!;
+    addInto(sums, this.units, buckets, from, to);
     return this.amounts(sums);
   }
 
   largest(count: number, from = 0, to = this.length): Decimal[] {
-    const { units } = this;
     const top = new Float64Array(Math.min(count, to - from));
-    const last = top.length - 1;
-    for (let index = from; index < to && last >= 0; index++) {
-      const value = units[index]!;
-      if (value <= top[last]!) continue;
-      let place = last;
-      for (; place > 0 && top[place - 1]! < value; place--) top[place] = top[place - 1]!;
-      top[place] = value;
-    }
+    if (top.length > 0) keepLargest(top, this.units, from, to);
     return this.amounts(top);
   }
 
@@ -152,6 +167,10 @@ class IntegerSeries implements Series {
     const numbers = new Float64Array(units.length);
     for (let index = 0; index < units.length; index++) numbers[index] = units[index]! / denominator;
     return numbers;
+  }
+
+  proportions(): Float64Array {
+    return this.units;
   }
 
   private amounts(units: Float64Array): Decimal[] {
@@ -222,5 +241,9 @@ class DecimalSeries implements Series {
 
   toNumbers(): Float64Array {
     return Float64Array.from(decimalsOf(this), (value) => value.toNumber());
+  }
+
+  proportions(): Float64Array {
+    return this.toNumbers();
   }
 }

@@ -1,4 +1,4 @@
-import type { Clock } from '../basics/clock';
+import type { Clock, Instant } from '../basics/clock';
 import * as fault from './fault-words';
 import * as note from './report-words';
 import type { ReportLine } from './profile';
@@ -9,10 +9,17 @@ import { markingFromEdges } from './marking';
 import { numbersToEnds } from './numbering';
 import type { ReadOptions } from './read-options';
 import { findRhythm } from './rhythm';
+import { steadyOf, steadyStart } from './steady';
 import type { Marking, TimeColumns } from './time-columns';
 
+export interface Placing {
+  readonly step: number;
+  /** The start of a steady series, whose stamps then need no turning. */
+  readonly start: Instant | undefined;
+}
+
 /**
- * Turns the stamps of every channel into the instants at which their intervals start, and returns each one's step.
+ * Turns the stamps of every channel into the instants at which their intervals start.
  * The first channel is drawn energy, which settles whether stamps mark starts or ends.
  */
 export function placeInTime(
@@ -21,12 +28,16 @@ export function placeInTime(
   { offset, closesDays }: Pick<Collector, 'offset' | 'closesDays'>,
   options: ReadOptions & { readonly clock: Clock },
   report: ReportLine[],
-): number[] {
+): Placing[] {
   const clock = offset === undefined ? options.clock : 'winter';
   const numbering = time.numbered && numbersToEnds(channels, clock, options.stamp);
   const knownStep = numbering ? numbering.step : time.step;
   if (channels[0]!.length === 0) throw fault.noDrawnEnergy();
-  const rhythms = channels.map((channel) => findRhythm(channel, knownStep));
+  const steadies = channels.map((channel) => steadyOf(channel, knownStep));
+  const rhythms = channels.map((channel, index) => {
+ const steady = steadies[index];
+ return steady ? { step: steady.step, marking: undefined } : findRhythm(channel, knownStep);
+});
   const { step, marking: seen } = rhythms[0]!;
 
   // What the stamps spell out outranks the option, and the option outranks mere signs.
@@ -40,7 +51,7 @@ export function placeInTime(
     closesDays && { mark: 'end', reason: 'midnight' },
     time.marking,
   ];
-  const { mark, reason } = signs.find(Boolean) || markingFromEdges(channels[0]!, step, offset);
+  const { mark, reason } = signs.find(Boolean) || markingFromEdges(channels[0]!, step, offset, steadies[0]?.edges);
   report.push(
     numbering
       ? note.numbers(numbering.firstNumber, clock)
@@ -49,7 +60,10 @@ export function placeInTime(
 
   return channels.map((channel, index) => {
     const { step } = rhythms[index]!;
-    wallsToStarts(channel, clock, mark === 'end' ? step : 0, report);
-    return step;
+    const steady = steadies[index];
+    const lead = mark === 'end' ? step : 0;
+    const start = steady && steadyStart(channel, steady, clock, lead);
+    if (start === undefined) wallsToStarts(channel, clock, lead, report);
+    return { step, start };
   });
 }

@@ -27,6 +27,17 @@ interface Judged {
 /** Nearer to a threshold than this, doubles cannot be trusted to tell the side. */
 const DOUBT = 1e-9;
 
+function addByRole(sums: Float64Array, hours: Float64Array, values: Float64Array, roles: Uint8Array, from: number, to: number): void {
+  for (let index = from; index < to; index++) {
+    sums[roles[index]!]! += values[index]!;
+    hours[roles[index]!]!++;
+  }
+}
+
+function markHours(marks: Uint8Array, roles: Uint8Array, from: number, to: number, mark: number): void {
+  for (let index = from; index < to; index++) if (roles[index] === CAPACITY) marks[index] = mark;
+}
+
 /** The capacity hours of a profile, each marked with its coefficient under art. 70a of the capacity market act. */
 export class CapacityHours {
   /** The rows that gave the hours. */
@@ -36,6 +47,9 @@ export class CapacityHours {
   private readonly roles: Uint8Array;
   /** For each capacity hour, 1 plus its place in `coefficients`; else 0. */
   private readonly marks: Uint8Array;
+  /** By role, the energy and the hours of the days being judged. */
+  private readonly sums = new Float64Array(3);
+  private readonly hours = new Float64Array(3);
   private readonly coefficients: Decimal[] = [];
   private readonly energies = new Map<number, CapacityEnergy>();
 
@@ -46,7 +60,7 @@ export class CapacityHours {
   ) {
     this.roles = new Uint8Array(series.length);
     this.marks = new Uint8Array(series.length);
-    const approximate = series.toNumbers();
+    const approximate = series.proportions();
     for (const judged of this.assignRoles(rules)) this.mark(judged, this.difference(judged, approximate));
   }
 
@@ -106,26 +120,21 @@ export class CapacityHours {
     const { roles, marks, coefficients } = this;
     const coefficient = terms.coefficientAt(difference);
     const mark = coefficients.indexOf(coefficient) + 1 || coefficients.push(coefficient);
-    for (let index = from; index < to; index++) if (roles[index] === CAPACITY) marks[index] = mark;
+    markHours(marks, roles, from, to, mark);
   }
 
   /** The mean of capacity hours over that of the other hours of working days, less 1, on the right side of every threshold. */
   private difference({ terms, from, to }: Judged, approximate: Float64Array): number {
     const { roles, meter } = this;
-    let inside = 0;
-    let outside = 0;
-    let hoursInside = 0;
-    let hoursOutside = 0;
-    for (let index = from; index < to; index++) {
-      const cover = index === 0 || index === roles.length - 1 ? meter.coverOf(index) : 1;
-      if (roles[index] === CAPACITY) {
-        inside += approximate[index]!;
-        hoursInside += cover;
-      } else if (roles[index] === OTHER) {
-        outside += approximate[index]!;
-        hoursOutside += cover;
-      }
-    }
+    const { sums, hours } = this;
+    sums[CAPACITY] = sums[OTHER] = hours[CAPACITY] = hours[OTHER] = 0;
+    addByRole(sums, hours, approximate, roles, from, to);
+    if (from === 0) hours[roles[0]!]! -= 1 - meter.coverOf(0);
+    if (to === roles.length && to > 1) hours[roles[to - 1]!]! -= 1 - meter.coverOf(to - 1);
+    const inside = sums[CAPACITY];
+    const outside = sums[OTHER];
+    const hoursInside = hours[CAPACITY];
+    const hoursOutside = hours[OTHER];
     if (outside === 0 || hoursInside === 0) return Infinity;
     const difference = (inside * hoursOutside) / (outside * hoursInside) - 1;
     const near = terms.thresholds.find((threshold) => Math.abs(difference - threshold) < DOUBT);
