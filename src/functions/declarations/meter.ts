@@ -5,7 +5,7 @@ import { capacityCoefficient } from '../../engine/profile/capacity-coefficient';
 import { billProfile } from '../../engine/profile/monthly-bills';
 import { zoneEnergies } from '../../engine/profile/zone-hours';
 import { tariffClock } from '../../engine/profile/zone-clock';
-import { tariffAsOn } from '../../engine/tariff/as-on';
+import { lawOn, tariffAsOn } from '../../engine/tariff/as-on';
 import { remembered } from '../../engine/basics/remembered';
 import type { Day } from '../../engine/basics/day';
 import { findGroup } from '../../engine/tariff/groups';
@@ -146,10 +146,11 @@ const coefficient = declareValue({
     netting: nettingOption,
     voltage: customerOptions.voltage,
     power: powerField,
+    asOn: asOnOption,
   },
   example: { arguments: [MORNING], result: 0.17 },
   run({ profile }, options) {
-    const law = bundledLaw();
+    const law = options.asOn === undefined ? bundledLaw() : lawOn(bundledLaw(), options.asOn);
     return capacityCoefficient(meterOf(profile, options), law, options);
   },
 });

@@ -57,6 +57,7 @@ describe('WSP_MOCOWY', () => {
   test('asks for the hours of a year that it does not know', () => {
     const profile = profileOf('2021-11-04', '2021-11-04', 1);
     expect(failure('WSP_MOCOWY', profile)).toMatch(/^#N\/A.*2021.*godziny_mocowe/);
+    expect(formula('WSP_MOCOWY', profile, 'stan_na=2026-12-31')).toBe(0.17);
     expect(formula('WSP_MOCOWY', profile, 'godziny_mocowe=7:00–21:59')).toBe(0.17);
     expect(failure('WSP_MOCOWY', profile, 'godziny_mocowe=rano')).toMatch(/^#VALUE! godziny_mocowe/);
   });
