@@ -30,6 +30,11 @@ export function isoDate(day: Day): string {
   return new Date((day - UNIX_EPOCH) * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** `31.12.2026`, as Polish readers write it. */
+export function dottedDate(day: Day): string {
+  return isoDate(day).split('-').reverse().join('.');
+}
+
 /** 1 for Monday to 7 for Sunday. */
 export function weekdayOf(day: Day): number {
   return ((day + 5) % 7) + 1;

@@ -23,19 +23,15 @@ export function componentLines(bill: Bill, component: Component): Line[] {
 /** A charge with one rate on a share of the energy: on all of it at once, or zone by zone where the bill is so rounded. */
 export function energyChargeLines(
   bill: Bill,
-  component: Omit<Component, 'quantityIn'>,
+  { code, period, factor, notes }: Omit<Component, 'quantityIn'>,
   shareIn: (zone?: number) => Ratio,
 ): Line[] {
-  if (!bill.roundsByZone) {
-    return componentLines(bill, { ...component, quantityIn: (part) => bill.usageIn(part).total.times(shareIn()) });
-  }
-  return bill.customer.group.zones.flatMap(({ code: zone }, index) =>
-    componentLines(bill, {
-      ...component,
-      zone,
-      oneRate: true,
-      quantityIn: (part) => shareIn(index).times(bill.usageIn(part).zones[index] ?? 0),
-    }),
+  // Written out, since V8 gives an object that is spread and extended a new shape, and that doubles a bill's time.
+  const linesOf = (zone: string | undefined, quantityIn: Component['quantityIn']): Line[] =>
+    componentLines(bill, { code, zone, oneRate: true, period, factor, notes, quantityIn });
+  if (!bill.roundsByZone) return linesOf(undefined, (part) => bill.usageIn(part).total.times(shareIn()));
+  return bill.customer.group.zones.flatMap((zone, index) =>
+    linesOf(zone.code, (part) => shareIn(index).times(bill.usageIn(part).zones[index] ?? 0)),
   );
 }
 

@@ -1,6 +1,6 @@
 import { ONE } from '../basics/decimal';
 import type { Line, Statement } from '../tariff/line';
-import { allOf, probing } from '../tariff/missing';
+import { forAll, probing } from '../tariff/missing';
 import type { ZoneValues } from '../tariff/zone-values';
 import { exceededPowerCharge, reactiveEnergyLines } from './beyond-contract';
 import { type Bill, prepareBill } from './bill';
@@ -51,13 +51,11 @@ export function billDistribution(request: BillRequest, options: BillOptions = {}
 
 function linesOf(bill: Bill): Line[] {
   const { components } = bill.options;
-  const charges = components ? CHARGES.filter(([code]) => components.includes(code)) : CHARGES;
-  const works = charges.map(
-    ([, lines]) =>
-      (): Line[] =>
-        lines(bill),
-  );
-  return ([] as Line[]).concat(...allOf(works));
+  const lines: Line[] = [];
+  forAll(CHARGES, ([code, linesOfCharge]) => {
+    if (!components || components.includes(code)) lines.push(...linesOfCharge(bill));
+  });
+  return lines;
 }
 
 /** Stands in for missing energy, so that the same error can name what else is missing. */

@@ -25,23 +25,20 @@ export function qualityLines(bill: Bill, consumed = statedConsumption(bill)): Li
       : bill.usageIn(part).total.times(shareIn?.() ?? 1);
   const stretches = stretchesOf(bill);
   const split = stretches.some(({ zones }) => zones.length > 0) ? qualitySplit(bill, stretches, energyIn) : undefined;
-  return stretches.flatMap(({ zones, ...period }) => {
+  const lines: Line[] = [];
+  for (const period of stretches) {
     const special = specialRate(bill.customer, period.from);
-    const component = {
-      code: QUALITY,
-      period,
-      factor: special?.share,
-      notes: [...notes, ...(special?.notes ?? [])],
-    } as const;
-    if (!split) {
-      return shareIn
-        ? energyChargeLines(bill, component, shareIn)
-        : componentLines(bill, { ...component, quantityIn: energyIn });
+    const [factor, all] = special ? [special.share, [...notes, ...special.notes]] : [undefined, notes];
+    if (shareIn && !split) {
+      lines.push(...energyChargeLines(bill, { code: QUALITY, period, factor, notes: all }, shareIn));
+      continue;
     }
-    return (zones.length > 0 ? zones : [undefined]).flatMap((zone) =>
-      componentLines(bill, { ...component, zone, quantityIn: (part) => split(zone, part) }),
-    );
-  });
+    for (const zone of period.zones.length > 0 ? period.zones : [undefined]) {
+      const quantityIn = split ? (part: Period): Ratio => split(zone, part) : energyIn;
+      lines.push(...componentLines(bill, { code: QUALITY, zone, period, factor, notes: all, quantityIn }));
+    }
+  }
+  return lines;
 }
 
 function statedConsumption({ options }: Bill): Ratio | undefined {
@@ -58,7 +55,7 @@ function stretchesOf(bill: Bill): QualityStretch[] {
     options.rates?.has(QUALITY) && ![...options.rates.keys()].some((key) => key.startsWith(`${QUALITY}.`));
   const stretches =
     !quality || (replaced && !splitGiven)
-      ? [{ ...period, zones: [] }]
+      ? [{ from: period.from, to: period.to, zones: [] }]
       : qualityStretches(withLeastPower(customer), period);
   if (splitGiven && stretches.every(({ zones }) => zones.length === 0)) notes.push(qualityMessages.splitIgnored);
   return stretches;

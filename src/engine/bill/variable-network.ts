@@ -16,14 +16,16 @@ export function variableNetworkLines(bill: Bill): Line[] {
   const { usage } = bill;
   const { shareIn, notes } = networkShare(bill, usage.netted);
   if (usage.netted) notes.push(billNotes.netted);
-  return bill.customer.group.zones.flatMap(({ code: zone }, index) => {
+  const lines: Line[] = [];
+  bill.customer.group.zones.forEach(({ code: zone }, index) => {
     const quantityIn = (part: Period): Ratio => {
       const { zones, netted } = bill.usageIn(part);
       return ((netted ?? zones)[index] ?? Ratio.ZERO).times(shareIn(index));
     };
     const component: Component = { code: 'sieciowa_zmienna', zone, notes, quantityIn };
-    return rewardsGrowth(bill, zone) ? growthLines(bill, component, index) : componentLines(bill, component);
+    lines.push(...(rewardsGrowth(bill, zone) ? growthLines(bill, component, index) : componentLines(bill, component)));
   });
+  return lines;
 }
 
 function rewardsGrowth({ customer }: Bill, zone: string): boolean {

@@ -1,4 +1,4 @@
-import { type Day, isoDate } from '../basics/day';
+import { type Day, dottedDate, isoDate } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { type Text, text, withComma } from '../basics/text';
 
@@ -14,13 +14,13 @@ export const priceMessages = {
       `${option}: give the competitive-market price of energy in zł/MWh${option === 'cena' ? ', or the option data' : ''}.`,
     ),
   marketPrice: (price: Decimal, source: string, day: Day | undefined): Text => {
-    const aside = (on: string): string => {
-      const parts = [source, day === undefined ? '' : `${on} ${isoDate(day)}`].filter(Boolean);
+    const aside = (on: string, written: (day: Day) => string): string => {
+      const parts = [source, day === undefined ? '' : `${on} ${written(day)}`].filter(Boolean);
       return parts.length > 0 ? ` (${parts.join(', ')})` : '';
     };
     return text(
-      `Cena rynkowa ${withComma(price)} zł/MWh${aside('na dzień')}.`,
-      `Market price ${price.toFixed()} zł/MWh${aside('on')}.`,
+      `Cena rynkowa ${withComma(price)} zł/MWh${aside('na dzień', dottedDate)}.`,
+      `Market price ${price.toFixed()} zł/MWh${aside('on', isoDate)}.`,
     );
   },
   givenPrice: (price: Decimal): Text =>

@@ -53,8 +53,9 @@ function sheetOn({ rates, rules }: Sheet, day: Day): Sheet {
   return sheetOf(inForce([...rates.values(), ...rules.values()].flat(), day));
 }
 
+/** Assigned, not spread: V8 then gives all the rows one shape, and look-ups stay fast. */
 function inForce(rows: readonly Row[], day: Day): Row[] {
   return rows
     .filter(({ from, to }) => from <= day && day <= to)
-    .map((row) => ({ ...row, since: row.from, from: -Infinity, to: Infinity }));
+    .map((row) => Object.assign({}, row, { since: row.from, from: -Infinity, to: Infinity }));
 }

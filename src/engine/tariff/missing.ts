@@ -3,20 +3,25 @@ import { missingMessage } from './missing-words';
 
 type Results<Works> = { -readonly [Place in keyof Works]: Works[Place] extends () => infer Result ? Result : never };
 
-/** The result of each piece of work. What they all lack is named in one error; any other fault is thrown at once. */
-export function allOf<const Works extends readonly (() => unknown)[]>(works: Works): Results<Works> {
-  const errors: TaryfaError[] = [];
-  const results: unknown[] = [];
-  for (const work of works) {
+/** Does the work for each item. What they all lack is named in one error; any other fault is thrown at once. */
+export function forAll<Item>(items: readonly Item[], work: (item: Item) => void): void {
+  let errors: TaryfaError[] | undefined;
+  for (const item of items) {
     try {
-      results.push(work());
+      work(item);
     } catch (error) {
-      if (isAboutMissing(error)) errors.push(error);
+      if (isAboutMissing(error)) (errors ??= []).push(error);
       // A later fault may only follow from what is missing.
-      else if (errors.length === 0 || !(error instanceof TaryfaError)) throw error;
+      else if (!errors || !(error instanceof TaryfaError)) throw error;
     }
   }
-  if (errors.length > 0) throw together(errors);
+  if (errors) throw together(errors);
+}
+
+/** The result of each piece of work, or one error for all that they lack. */
+export function allOf<const Works extends readonly (() => unknown)[]>(works: Works): Results<Works> {
+  const results: unknown[] = [];
+  forAll(works, (work) => results.push(work()));
   return results as Results<Works>;
 }
 

@@ -1,9 +1,9 @@
-import { dateOf, type Day, isoDate, type Period } from '../basics/day';
+import { dateOf, type Day, dottedDate, isoDate, type Period } from '../basics/day';
 import { type Text, text } from '../basics/text';
 import type { Tariff } from './model';
 
-function window({ from, to }: Period): string {
-  return [from, to].map((day) => (Number.isFinite(day) ? isoDate(day) : '…')).join(' – ');
+function window({ from, to }: Period, written = isoDate): string {
+  return [from, to].map((day) => (Number.isFinite(day) ? written(day) : '…')).join(' – ');
 }
 
 export const periodMessages = {
@@ -19,7 +19,7 @@ export const periodMessages = {
     ),
   usedOutside: (validity: Period): Text =>
     text(
-      `Daty wykraczają poza okres taryfy (${window(validity)}).`,
+      `Daty wykraczają poza okres taryfy (${window(validity, dottedDate)}).`,
       `The dates go beyond the tariff's period (${window(validity)}).`,
     ),
   mixedYears: (billed: Day, tariff: Day): Text => {
@@ -31,7 +31,7 @@ export const periodMessages = {
   },
   asOn: (day: Day): Text =>
     text(
-      `Wszystkie stawki i zasady według stanu na ${isoDate(day)}.`,
+      `Wszystkie stawki i zasady według stanu na ${dottedDate(day)}.`,
       `All rates and rules are as on ${isoDate(day)}.`,
     ),
   asOnOutside: ({ id, validity }: Tariff, day: Day): Text =>

@@ -1,9 +1,10 @@
-import { type Day, dayOf, overlap, type Period } from '../basics/day';
+import { type Day, dayOf, monthsTouching, type Period } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { lacking } from '../basics/errors';
+import { isCalendarFact, judge } from './conditions';
 import type { Customer } from './customer';
 import { ruleHolds } from './lookup';
-import type { Group, Row } from './model';
+import type { Group, Row, Zone } from './model';
 import { rateRows } from './rate-source';
 import { QUALITY } from './vocabulary';
 import { zoneMessages } from './zone-words';
@@ -28,25 +29,29 @@ export function paysOneQualityRate(customer: Customer, day?: Day): boolean {
 export function qualityStretches(customer: Customer, period: Period): QualityStretch[] {
   const { quality } = customer.group;
   if (!quality) return [{ ...period, zones: [] }];
-  const rows = rateRows(customer, QUALITY);
-  const defining = (code: string): readonly Row[] => {
-    const priced = rows.filter(({ zone }) => zone === code);
-    return priced.length > 0 ? priced : hoursOf(code);
-  };
-  const hoursOf = (zone: string): readonly Row[] => quality.zones.find(({ code }) => code === zone)?.rows ?? [];
-  const zones = quality.zones.map(({ code }) => ({ code, rows: defining(code) }));
+  const rates = rateRows(customer, QUALITY).filter(({ zone }) => zone !== '');
   const bands = customer.tariff.law.national.rules.get('mocowa_ryczalt') ?? [];
-  const turns = [...zones.flatMap((zone) => zone.rows), ...bands].flatMap(({ from, to }) => [from, to + 1]);
+  const rows = [...rates, ...quality.zones.flatMap((zone) => zone.rows), ...bands];
+  const seasonal = rows.some(({ conditions }) => conditions.some(({ fact }) => isCalendarFact(fact)));
+  const turns = [...rows, ...(seasonal ? monthsTouching(period) : [])].flatMap(({ from, to }) => [from, to + 1]);
   const starts = [...new Set([period.from, ...turns.filter((day) => day > period.from && day <= period.to)])];
   const stretches: QualityStretch[] = [];
   for (const [index, from] of starts.sort((earlier, later) => earlier - later).entries()) {
     const to = (starts[index + 1] ?? period.to + 1) - 1;
-    const inForce = zones.filter((zone) => zone.rows.some((row) => overlap(row, { from, to }))).map(({ code }) => code);
-    const priced = inForce.length === 0 || paysOneQualityRate(customer, from) ? [] : inForce;
-    const same = stretches.at(-1)?.zones.join() === priced.join();
-    stretches.push({ from: same ? stretches.pop()!.from : from, to, zones: priced });
+    const inForce = quality.zones.filter((zone) => existsOn(from, zone, rates)).map(({ code }) => code);
+    const zones = inForce.length === 0 || paysOneQualityRate(customer, from) ? [] : inForce;
+    const same = stretches.at(-1)?.zones.join() === zones.join();
+    stretches.push({ from: same ? stretches.pop()!.from : from, to, zones });
   }
   return stretches;
+}
+
+/** A zone may have hours in one season only, and its rates may start later than its hours. */
+function existsOn(day: Day, zone: Zone, rates: readonly Row[]): boolean {
+  const dated = ({ from, to }: Row): boolean => from <= day && day <= to;
+  const defining = zone.rows.length > 0 ? zone.rows : rates.filter((row) => row.zone === zone.code);
+  const begun = rates.length === 0 || rates.some(dated);
+  return begun && defining.some((row) => dated(row) && judge(row.conditions, {}, day) !== false);
 }
 
 /**

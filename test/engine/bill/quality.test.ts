@@ -63,6 +63,21 @@ describe('the quality rate by zones', () => {
     expect(quality(table, 'C21', '2026-12-01', '2026-12-31', 1000, 60, 0)).toEqual([[1000, 0.0242, 24.2]]);
   });
 
+  test('may have a zone in one season only', () => {
+    const summer = { kod: 'jakosciowa', strefa: 'dolina', warunek: 'lato' };
+    const table = tableOf(
+      ...ROWS_2027,
+      { ...summer, rodzaj: 'strefa', wartosc: '11-15' },
+      { ...summer, wartosc: 5, jednostka: 'zł/MWh' },
+    );
+    expect(quality(...bill(SPLIT, table))).toEqual(quality(...bill(SPLIT)));
+    const spring = (options) => [table, 'C21', '2027-03-01', '2027-04-30', 11000, 60, 0, null, options];
+    expect(failure('RACHUNEK', ...spring(SPLIT))).toContain('energia_jakosciowa.dolina');
+    const energies = quality(...spring(`${SPLIT}; energia_jakosciowa.dolina=1000`)).map(([energy]) => energy);
+    expect(energies).toContain(1000);
+    expect(energies.reduce((total, energy) => total + energy)).toBeCloseTo(11000, 3);
+  });
+
   test('prices a direct line and illegal consumption too', () => {
     expect(formula('OPLATA_SOLIDARNOSCIOWA', TABLE, 'C21', ...JANUARY, 10000, SPLIT)).toBe(1000 + 320);
     const theft = (options) => [TABLE, 'C21', 'ingerencja', 10000, 60, `cena=500; ${options}`];

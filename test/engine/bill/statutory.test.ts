@@ -65,7 +65,7 @@ describe('the capacity charge', () => {
     expect(failure('OPLATA_DYSTR', ...bill(17, 1000, null))).toMatch(/^no error/);
     expect(failure('OPLATA_DYSTR', ...bill(17, 1000.1, null))).toMatch(/^#VALUE! energia_mocowa/);
     expect(notesOf('mocowa', ...bill(17, 0, null))).toContain('opłaty mocowej wynosi 0');
-    expect(notesOf('mocowa', ...bill(16, null, 0))).toContain('zuzycie_roczne = 0');
+    expect(notesOf('mocowa', ...bill(16, null, 0))).toContain('Zużycie roczne wynosi 0');
   });
 });
 

@@ -53,7 +53,7 @@ test("any period takes that day's rates, levies and rules, and the notes say so"
   );
   expect(linesOf('abonamentowa', ...january('2026-09-30'))).toEqual([[1, 9.5, 9.5]]);
   expect(linesOf('jakosciowa', ...january('2026-01-31'))[0][1]).toBe(0.0331);
-  expect(notesOf('netto', ...january('2026-12-31'))).toContain('według stanu na 2026-12-31');
+  expect(notesOf('netto', ...january('2026-12-31'))).toContain('według stanu na 31.12.2026');
 });
 
 test('the seasons stay those of the billed days', () => {
