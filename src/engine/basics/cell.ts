@@ -2,9 +2,11 @@ export type Cell = string | number | boolean | null | undefined;
 export type Grid = readonly (readonly Cell[])[];
 
 const INVISIBLE = /[\u200b-\u200d\u2060\ufeff\u00ad]/g;
+const MAYBE_UNTIDY = /[^\S ]|[\u200b-\u200d\u2060\u00ad]|^ | $| {2}/;
 
 /** The cell as text, without stray, non-breaking or invisible spaces. */
 export function tidy(cell: Cell): string {
+  if (typeof cell === 'string' && !MAYBE_UNTIDY.test(cell)) return cell;
   return String(cell ?? '')
     .replace(INVISIBLE, '')
     .replace(/\s+/g, ' ')

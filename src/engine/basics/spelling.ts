@@ -21,8 +21,9 @@ export function keyOf(cell: Cell): string {
 }
 
 export function findByKey<Code extends string>(codes: readonly Code[], typed: Cell): Code | undefined {
+  if (codes.includes(typed as Code)) return typed as Code;
   const key = keyOf(typed);
-  return codes.find((code) => code === typed) ?? codes.find((code) => keyOf(code) === key);
+  return codes.find((code) => keyOf(code) === key);
 }
 
 /** The candidate that was most likely meant. */

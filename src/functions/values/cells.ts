@@ -37,12 +37,18 @@ function plainCell(cell: Cell): Cell {
 /** Excel passes a cell that shows an error as an object. From here on it is its code. */
 export function withErrorsAsText(input: Input): Input {
   if (!isGrid(input)) return plainCell(input);
-  for (const row of input) {
-    for (let column = 0; column < row.length; column++) {
-      if (isErrorObject(row[column])) return input.map((cells) => cells.map(plainCell));
+  return holdsObjects(input) ? input.map((cells) => cells.map(plainCell)) : input;
+}
+
+/** It meets every cell of a year of readings, so it makes no calls and no iterators. */
+function holdsObjects(grid: Grid): boolean {
+  for (let row = 0; row < grid.length; row++) {
+    const cells = grid[row]!;
+    for (let column = 0; column < cells.length; column++) {
+      if (typeof cells[column] === 'object' && cells[column] !== null) return true;
     }
   }
-  return input;
+  return false;
 }
 
 function refuseErrors(input: Input, name: string): void {
