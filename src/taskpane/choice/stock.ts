@@ -1,5 +1,6 @@
 import type { Workbook } from '../workbook/workbook';
 import type { TariffSource } from './choice';
+import { SHARED } from './names';
 import { readOwnTariffs } from './own-tariffs';
 import { readTariffCell, type SheetTariff, suffixesUsed, tariffCells } from './sheet-tariffs';
 
@@ -21,9 +22,12 @@ export async function takeStock(workbook: Workbook, earlier = NO_STOCK): Promise
   const { sheet } = (await workbook.selection()).area;
   const all: SheetTariff[] = [];
   for (const cell of await tariffCells(workbook)) all.push(await readTariffCell(workbook, cell, own));
-  let used: string[] = [];
-  if (earlier.sheet === sheet) used = earlier.onSheet.map(({ suffix }) => suffix);
-  else if (all.some(({ cell }) => cell.sheet !== sheet)) used = suffixesUsed(await workbook.formulas(sheet));
-  const onSheet = all.filter(({ cell, suffix }) => cell.sheet === sheet || used.includes(suffix));
+  const shared = all.find(({ suffix, cell }) => suffix === SHARED && cell.sheet !== sheet);
+  const followsShared = async (): Promise<boolean> =>
+    earlier.sheet === sheet
+      ? earlier.onSheet.some(({ suffix }) => suffix === SHARED)
+      : suffixesUsed(await workbook.formulas(sheet)).includes(SHARED);
+  const onSheet = all.filter(({ cell }) => cell.sheet === sheet);
+  if (shared && (await followsShared())) onSheet.push(shared);
   return { own, sheet, onSheet, latest: all.at(-1)?.source ?? own.at(-1) };
 }

@@ -1,11 +1,9 @@
 import type { Language } from '../../engine/basics/text';
 import type { CellState, NewCell, Workbook } from '../workbook/workbook';
 import type { TariffSource } from './choice';
-import { CELL_NAME, CHOSEN_NAME, SHARED } from './names';
+import { CELL_NAME, CHOSEN_NAME } from './names';
 import { pointFormulas, suffixesUsed, tariffCellContent } from './sheet-tariffs';
 import { choiceWords } from './words';
-
-export { CHOSEN_NAME };
 
 /** The suffixes of the tariff names that these formulas use, and whose cells have been deleted. */
 export async function lostTariffs(workbook: Workbook, cells: readonly CellState[]): Promise<string[]> {
@@ -19,7 +17,7 @@ export async function addTariffSheet(
   workbook: Workbook,
   source: TariffSource,
   language: Language,
-  lost: readonly string[] = [SHARED],
+  lost: readonly string[],
 ): Promise<void> {
   const sheet = await workbook.addSheet(choiceWords.tariff[language]);
   const note: NewCell = { value: choiceWords.restored[language], style: 'note' };

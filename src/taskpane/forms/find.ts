@@ -4,6 +4,8 @@ import { matches } from '../controls/search';
 import { argumentsOf, type Question } from './form';
 import { labelOf } from './labels';
 
+export const BILL = 'RACHUNEK';
+
 export function functionsMatching(query: string): Declaration[] {
   return declarations.filter(({ name, help }) => matches(query, [name, help.pl, help.en]));
 }
@@ -15,7 +17,7 @@ export function questionMatches(query: string, question: Question): boolean {
 
 /** Each matching argument or option once, with the first function that takes it; a bill goes before the others. */
 export function inputsMatching(query: string): Question[] {
-  const isBill = ({ name }: Declaration): number => Number(name === 'RACHUNEK');
+  const isBill = ({ name }: Declaration): number => Number(name === BILL);
   const questions = [...declarations]
     .sort((first, second) => isBill(second) - isBill(first))
     .flatMap((declaration) =>

@@ -22,6 +22,9 @@ const groupChanged = (from: string, to: string): Text =>
     `This tariff has no group ${from}, so ${to} is now chosen. Check that it is the right one.`,
   );
 
+const groupRestored = (name: string): Text =>
+  text(`Wraca wybrana wcześniej grupa ${name}.`, `The group that you chose earlier, ${name}, is back.`);
+
 const useStyles = makeStyles({
   // Containment keeps the dialog inside the pane when the pane is only a part of the page.
   root: { display: 'flex', flexDirection: 'column', height: '100%', contain: 'layout' },
@@ -37,6 +40,7 @@ export function App({ host }: { host: PaneHost }): ReactElement {
   const choosing = useChoice(host);
   const { choice, tariffs, stock, pick, addOwnTariff } = choosing;
   const [[screen, previous], setScreens] = useState<[Screen, Screen]>(['start', 'start']);
+  const [visit, setVisit] = useState(0);
   const [wanted, setWanted] = useState<Wanted>();
   const [groupName, setGroupName] = useState(() => preferences.get(LAST_GROUP) ?? '');
   const [notice, notify] = useState<Notice>();
@@ -71,6 +75,7 @@ export function App({ host }: { host: PaneHost }): ReactElement {
     go(next, sought) {
       notify(undefined);
       setWanted(sought);
+      setVisit((count) => count + 1);
       if (next !== screen) setScreens([next, screen]);
     },
     back: () => setScreens([previous, screen]),
@@ -80,10 +85,14 @@ export function App({ host }: { host: PaneHost }): ReactElement {
     },
     async choose(source) {
       const { tariff, problem } = await pick(source);
-      const kept = tariff.groups.has(keyOf(group.name));
-      if (kept) setGroupName(group.name);
-      else if (!problem)
-        notify({ intent: 'warning', text: groupChanged(group.name, groupOrDefault(tariff, groupName).name) });
+      const next = groupOrDefault(tariff, groupName || group.name);
+      setGroupName(groupName || group.name);
+      if (!problem && keyOf(next.name) !== keyOf(group.name)) {
+        const changed = tariff.groups.has(keyOf(group.name))
+          ? groupRestored(next.name)
+          : groupChanged(group.name, next.name);
+        notify({ intent: 'warning', text: changed });
+      }
       return true;
     },
   };
@@ -97,7 +106,7 @@ export function App({ host }: { host: PaneHost }): ReactElement {
         onDragOver={keepFilesOut}
         onDrop={keepFilesOut}
       >
-        <Navigation screen={screen} />
+        <Navigation screen={screen === 'tariffs' ? previous : screen} />
         <div role="status">
           {notice && (
             <Message intent={notice.intent} onClose={() => notify(undefined)} edge>
@@ -106,7 +115,7 @@ export function App({ host }: { host: PaneHost }): ReactElement {
           )}
           <CellError />
         </div>
-        <Screens current={screen} />
+        <Screens current={screen} visit={visit} />
         {prompt && <PromptDialog prompt={prompt} within={root.current} />}
       </main>
     </PaneContext.Provider>

@@ -81,11 +81,15 @@ function Panel({ screen, shown, takesFocus, children }: PanelProps): ReactElemen
 }
 
 /** A screen that has been opened stays mounted, so that nothing typed or loaded is lost on the way to another. */
-export function Screens({ current }: { current: Screen }): ReactElement {
-  const { language, say } = usePane();
+export function Screens({ current, visit }: { current: Screen; visit: number }): ReactElement {
+  const { language, say, wanted } = usePane();
   const styles = useStyles();
   const bill = useFormState();
   const opened = useRef(new Set<Screen>()).current.add(current);
+  const { add } = bill;
+  const wantedOnBill = current === 'bill' ? wanted : undefined;
+  // `add` changes with every answer, and the option is to be added only once.
+  useEffect(() => void (wantedOnBill?.option && add(wantedOnBill.option)), [wantedOnBill]);
   const waiting = <Spinner className={styles.waiting} size="small" aria-label={say(frameWords.working)} />;
 
   return (
@@ -93,7 +97,11 @@ export function Screens({ current }: { current: Screen }): ReactElement {
       {[...opened]
         .filter((screen) => screen === current || !FORGETFUL.includes(screen))
         .map((screen) => (
-          <ScreenBoundary key={screen} language={language} shown={screen === current}>
+          <ScreenBoundary
+            key={FORGETFUL.includes(screen) ? screen + visit : screen}
+            language={language}
+            shown={screen === current}
+          >
             <Suspense fallback={screen === current && waiting}>
               {/* The pane does not take the focus from the sheet when it opens. */}
               <Panel screen={screen} shown={screen === current} takesFocus={opened.size > 1}>

@@ -1,7 +1,8 @@
 import type { Text } from '../../engine/basics/text';
 import { zoneCodeOf } from '../../engine/tariff/zone-names';
+import type { Field } from '../../functions/value-type';
 import { CHOSEN, entriesFor, entriesOf, type Entry, isNumeric } from '../forms/entries';
-import { argumentsOf, type Cells, type Form } from '../forms/form';
+import { argumentsOf, type Cells, type Form, tariffOf } from '../forms/form';
 import { labelWithUnit } from '../forms/labels';
 import type { Area, NewCell, Value } from '../workbook/workbook';
 import { inputFormat } from './formats';
@@ -71,7 +72,17 @@ export function addArgument(sheet: SheetBuilder, entries: readonly Entry[], labe
 export function addArguments(sheet: SheetBuilder, form: Form): Passed {
   const entries = entriesOf(form);
   const fields = argumentsOf(form.declaration);
-  return Object.fromEntries(fields.map((field) => [field.name, addArgument(sheet, entriesFor(field, entries))]));
+  const add = (field: Field<unknown>): string => {
+    const cell = sheet.ahead(1);
+    const given = addArgument(sheet, entriesFor(field, entries));
+    if (given && field.type.kind === 'group')
+      sheet.offer(
+        cell,
+        [...tariffOf(form).groups.values()].map(({ name }) => name),
+      );
+    return given;
+  };
+  return Object.fromEntries(fields.map((field) => [field.name, add(field)]));
 }
 
 export function addOptionsHeader(sheet: SheetBuilder): void {

@@ -2,13 +2,13 @@ import { type Text, text } from '../../engine/basics/text';
 import { componentLabels, totalLabels } from '../../engine/tariff/line-words';
 import { BILL_COLUMNS } from '../../functions/money';
 import { entriesOf, filledOptions } from '../forms/entries';
-import type { Form } from '../forms/form';
+import { type Form, tariffOf } from '../forms/form';
 import { labelWithUnit } from '../forms/labels';
 import { LABELLED, type TableRow } from '../forms/outcome';
 import { changedArguments } from '../forms/scenario';
 import { a1 } from '../workbook/address';
 import type { Area, NewCell } from '../workbook/workbook';
-import { billTotal, SPARE_LINES } from './calculation';
+import { SPARE_LINES } from './calculation';
 import { MONEY, PERCENT, SIGNED_MONEY } from './formats';
 import { addArgument, addArguments, addFixedOption, addOptions } from './inputs';
 import { callFormula, type Layout, type Passed, type Place, SheetBuilder } from './sheet-builder';
@@ -23,6 +23,10 @@ const words = {
   difference: text('Różnica', 'Difference'),
   change: text('Zmiana', 'Change'),
   others: text('Pozostałe pozycje', 'Other lines'),
+  grossLines: text(
+    'W taryfie z cenami brutto składniki zawierają VAT.',
+    'In a tariff of gross prices the components include VAT.',
+  ),
   bothOptions: text('Opcje obu rachunków', 'Options of both bills'),
   changes: text('Co się zmienia', 'What changes'),
   spare: text('Miejsce na kolejną zmianę, np. zmiana.mocowa i 10%', 'Room for another, such as zmiana.mocowa and 10%'),
@@ -85,9 +89,11 @@ function addComparison(sheet: SheetBuilder, codes: readonly string[], bills: rea
   );
   const lines = sheet.ahead(1, codes.length);
   for (const code of codes) add(sheet.words(LABELS[code]!), sumOf(code));
+  // A change of the inputs can bring a line that had no row. The column of amounts holds the three totals too.
   add(sheet.words(words.others), (bill, side) => {
     const listed = sheet.refer({ ...lines, column: lines.column + side });
-    return `ROUND(${billTotal(sheet.refer(bill), 'netto')}-SUM(${listed}),2)`;
+    const totals = sheet.refer({ ...lines, row: lines.row + lines.rows + 1, column: lines.column + side, rows: 3 });
+    return `ROUND(SUM(${column(bill, 'kwota')})-SUM(${listed},${totals}),2)`;
   });
   const net = sheet.ahead(3);
   add(sheet.words(totalLabels.net, 'total'), sumOf('netto'));
@@ -108,6 +114,7 @@ export function scenarioLayout(place: Place, base: Form, changes: Form, lines: r
   const answer = sheet.answer(words.netDifference, SIGNED_MONEY);
   sheet.add();
   sheet.fill(answer, sheet.refer(addComparison(sheet, codes, coded)));
+  if ([base, changes].some((form) => tariffOf(form).gross)) sheet.add(sheet.words(words.grossLines, 'note'));
   sheet.add();
 
   addInputs(sheet, base, changes).forEach(({ passed, options }, side) => {

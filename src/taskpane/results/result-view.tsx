@@ -2,6 +2,8 @@ import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { TaryfaError } from '../../engine/basics/errors';
 import type { Language } from '../../engine/basics/text';
+import { COLUMNS } from '../../engine/tariff/vocabulary';
+import { labelled, type Labels } from '../../functions/labels';
 import type { Result, ResultCell } from '../../functions/output';
 import { type Figure, FigureList } from '../controls/figure-list';
 import { Note, Section } from '../controls/layout';
@@ -63,12 +65,16 @@ function BillLines({ result }: { result: Result }): ReactElement {
   return <FigureList label={say(formWords.lines)} figures={rows.map((row) => lineOf(row, dated, language))} />;
 }
 
-function PlainTable({ table }: { table: Table }): ReactElement {
+function PlainTable({ table, labels }: { table: Table; labels?: Labels }): ReactElement {
   const { language, say } = usePane();
   const styles = useStyles();
   const [first = []] = table;
-  const header = first.length > 1 && first.every((name) => typeof name === 'string') ? first : undefined;
-  const rows = header ? table.slice(1) : table;
+  const hasHeader = first.length > 1 && first.every((name) => typeof name === 'string');
+  const codes = hasHeader ? first.filter((name) => labels?.[String(name)] !== null) : [];
+  const shown = table.slice(0, MOST_ROWS + Number(hasHeader)).map((row) => [...row]);
+  const rows = hasHeader && labels && first[0] !== COLUMNS[0] ? labelled(shown, labels, language) : shown;
+  const header = hasHeader ? rows.shift() : undefined;
+  const more = table.length - Number(hasHeader) - MOST_ROWS;
   return (
     <>
       <div className={styles.scroller} tabIndex={0} role="group" aria-label={say(formWords.result)}>
@@ -83,11 +89,11 @@ function PlainTable({ table }: { table: Table }): ReactElement {
             </thead>
           )}
           <tbody>
-            {rows.slice(0, MOST_ROWS).map((row, index) => (
+            {rows.map((row, index) => (
               <tr key={index}>
                 {row.map((cell, column) => (
                   <td key={column} data-number={typeof cell === 'number'} data-long={String(cell).length > 36}>
-                    {cellText(cell, language, header?.[column])}
+                    {cellText(cell, language, codes[column])}
                   </td>
                 ))}
               </tr>
@@ -95,18 +101,18 @@ function PlainTable({ table }: { table: Table }): ReactElement {
           </tbody>
         </table>
       </div>
-      {rows.length > MOST_ROWS && <Note>{say(formWords.moreRows(rows.length - MOST_ROWS))}</Note>}
+      {more > 0 && <Note>{say(formWords.moreRows(more))}</Note>}
     </>
   );
 }
 
 /** The lines of a bill, or any other table. A single value is shown in the bar below. */
-export function ResultView({ result }: { result: Result }): ReactElement | null {
+export function ResultView({ result, labels }: { result: Result; labels?: Labels }): ReactElement | null {
   const table = tableOf(result);
   if (table.flat().length === 1) return null;
   return (
     <Section title={isBill(result) ? formWords.lines : formWords.result}>
-      {isBill(result) ? <BillLines result={result} /> : <PlainTable table={table} />}
+      {isBill(result) ? <BillLines result={result} /> : <PlainTable table={table} labels={labels} />}
     </Section>
   );
 }

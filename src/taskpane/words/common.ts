@@ -47,31 +47,3 @@ export const insertWords = {
       `Done, on the sheet "${sheet}". Change the yellow cells and the result follows.`,
     ),
 };
-
-export const cellErrorWords = {
-  title: (cell: string): Text => text(`Błąd w komórce ${cell}`, `The error in ${cell}`),
-  from: (cell: string, cause: Text): Text =>
-    text(`Pochodzi z komórki ${cell}. ${cause.pl}`, `It comes from ${cell}. ${cause.en}`),
-  name: text(
-    'Excel nie rozpoznał funkcji lub nazwy. Tak bywa, gdy skoroszyt otwarto, zanim wczytał się dodatek.',
-    'Excel did not recognise a function or a name. That happens when the workbook opens before the add-in has loaded.',
-  ),
-  noTariffCell: text(
-    'Formuła korzysta z komórki taryfy, której w skoroszycie już nie ma. Naprawa doda ją na nowym arkuszu.',
-    'The formula uses a tariff cell that the workbook no longer has. The repair adds one on a new sheet.',
-  ),
-  repair: text('Napraw formuły', 'Repair formulas'),
-  spill: text(
-    'Wynik jest tabelą i nie ma gdzie się zmieścić. Opróżnij komórki pod formułą i na prawo od niej.',
-    'The result is a table with no room to spill. Empty the cells below the formula and to its right.',
-  ),
-  badArgument: (cell: string, code: string): Text =>
-    text(
-      `Argument z komórki ${cell} sam jest błędem (${code}). Popraw najpierw tamtą komórkę.`,
-      `The argument in ${cell} is itself an error (${code}). Mend that cell first.`,
-    ),
-  unknown: text(
-    'Wprowadź formułę ponownie (F2, Enter), a pokażę przyczynę.',
-    'Enter the formula again (F2, Enter) and the cause will show here.',
-  ),
-};

@@ -5,7 +5,7 @@ import type { Declaration } from '../../../functions/declaration';
 import { defaultMonth, today } from '../../choice/defaults';
 import { Page } from '../../controls/layout';
 import { exampleOf } from '../../forms/example';
-import { type Form, tariffOf } from '../../forms/form';
+import { type Answers, type Form, tariffOf } from '../../forms/form';
 import { FormFields } from '../../forms/form-fields';
 import { InsertBar } from '../../results/insert-bar';
 import { evaluate } from '../../forms/outcome';
@@ -24,6 +24,13 @@ interface Props {
   onBack(): void;
 }
 
+/** Of a series such as `wlasna1`, `wlasna2`, each is shown once the one before it is given. */
+function notYetDue({ parameters }: Declaration, answers: Answers): string[] | undefined {
+  const names = parameters.map(({ name }) => name);
+  const waiting = names.filter((name, index) => /[2-9]$/.test(name) && !answers[name] && !answers[names[index - 1]!]);
+  return waiting.length > 0 ? waiting : undefined;
+}
+
 /** The form of any function, made from its declaration. */
 export function FunctionForm({ declaration, option, onBack }: Props): ReactElement {
   const { choice, group, language, say, helpUrl } = usePane();
@@ -37,7 +44,7 @@ export function FunctionForm({ declaration, option, onBack }: Props): ReactEleme
     const due = Object.entries(defaults).filter(([key]) =>
       parameters.some((field) => field.name === key && field.required),
     );
-    return { ...bare, answers: { ...Object.fromEntries(due), ...answers } };
+    return { ...bare, answers: { ...Object.fromEntries(due), ...answers }, skipped: notYetDue(declaration, answers) };
   }, [declaration, parameters, choice, group, answers, added]);
   // A year of readings takes a moment, and typing should not wait for it.
   const settled = useDeferredValue(form);
@@ -59,7 +66,7 @@ export function FunctionForm({ declaration, option, onBack }: Props): ReactEleme
           </Button>
         )}
       </FormFields>
-      {outcome.value !== undefined && <ResultView result={outcome.value} />}
+      {outcome.value !== undefined && <ResultView result={outcome.value} labels={declaration.labels} />}
       <Link href={`${helpUrl}#${name}`} target="_blank" rel="noopener">
         {say(REFERENCE)}
       </Link>

@@ -1,13 +1,13 @@
 import { Link } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { text } from '../../../engine/basics/text';
+import { type Text, text } from '../../../engine/basics/text';
 import { usePane } from '../../context/pane-context';
 import { type Item, ItemList, ItemSection } from '../../controls/item-list';
 import { Note, Page } from '../../controls/layout';
 import { matches } from '../../controls/search';
 import { SearchField } from '../../controls/search-field';
 import { TariffBar } from '../../controls/tariff-bar';
-import { functionsMatching, inputsMatching } from '../../forms/find';
+import { BILL, functionsMatching, inputsMatching } from '../../forms/find';
 import { labelOf } from '../../forms/labels';
 import { screenWords } from '../../words/common';
 import { type Entry, JOB_ENTRIES, TOOL_ENTRIES } from './entries';
@@ -17,9 +17,11 @@ const MOST_INPUTS = 12;
 const words = {
   title: text('Co chcesz zrobić?', 'What do you want to do?'),
   search: text('Szukaj zadania, funkcji lub opcji', 'Search the jobs, functions and options'),
-  examples: text('Szukaj, np. akcyza, moc bierna', 'Search: excise, reactive…'),
+  examples: text('Szukaj, np. akcyza, energia bierna', 'Search: excise, reactive…'),
   tools: text('Narzędzia', 'Tools'),
   inputs: text('Dane i opcje', 'Inputs and options'),
+  onBill: text('Przy sprawdzaniu faktury', 'When checking an invoice'),
+  inFunction: (name: string): Text => text(`W funkcji ${name}`, `In the function ${name}`),
   nothing: text('Nic nie pasuje. Spróbuj innego słowa.', 'Nothing matches. Try another word.'),
   reference: text('Opis wszystkich funkcji', 'The function reference'),
   privacy: text(
@@ -56,9 +58,12 @@ function Found({ query }: { query: string }): ReactElement {
   const inputs = inputsMatching(query).map((question) => ({
     key: question.key,
     title: say(labelOf(question)),
-    detail: `${question.owner} · ${say(question.field.help)}`,
+    detail: say(question.owner === BILL ? words.onBill : words.inFunction(question.owner)),
     onClick: () =>
-      go('functions', { functionName: question.owner, option: question.isOption ? question.key : undefined }),
+      go(question.owner === BILL ? 'bill' : 'functions', {
+        functionName: question.owner,
+        option: question.isOption ? question.key : undefined,
+      }),
   }));
   return (
     <>
