@@ -14,6 +14,9 @@ export interface CivilDate {
 }
 
 const UNIX_EPOCH: Day = 25569;
+const DAYS_BEFORE_SERIALS = 693_899;
+const DAYS_IN_400_YEARS = 146_097;
+const DAYS_IN_4_YEARS = 1461;
 const DAY_MS = 86_400_000;
 
 /** A month or day past its range rolls over, as in Excel's DATE. */
@@ -21,9 +24,19 @@ export function dayOf(year: number, month: number, day: number): Day {
   return Date.UTC(year, month - 1, day) / DAY_MS + UNIX_EPOCH;
 }
 
+/** In years that start on 1 March, so that the leap day comes last. A Date for each call would be slow. */
 export function dateOf(day: Day): CivilDate {
-  const date = new Date((day - UNIX_EPOCH) * DAY_MS);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  const sinceYearZero = Math.floor(day) + DAYS_BEFORE_SERIALS;
+  const centuries = Math.floor((4 * sinceYearZero + 3) / DAYS_IN_400_YEARS);
+  const inCentury = sinceYearZero - Math.floor((DAYS_IN_400_YEARS * centuries) / 4);
+  const years = Math.floor((4 * inCentury + 3) / DAYS_IN_4_YEARS);
+  const inYear = inCentury - Math.floor((DAYS_IN_4_YEARS * years) / 4);
+  const sinceMarch = Math.floor((5 * inYear + 2) / 153);
+  return {
+    year: 100 * centuries + years + (sinceMarch < 10 ? 0 : 1),
+    month: sinceMarch < 10 ? sinceMarch + 3 : sinceMarch - 9,
+    day: inYear - Math.floor((153 * sinceMarch + 2) / 5) + 1,
+  };
 }
 
 export function isoDate(day: Day): string {

@@ -43,6 +43,18 @@ export function toGrosz(amount: Decimal): Decimal {
   return scaledDecimal(Math.floor((units + grosz / 2) / grosz), 2);
 }
 
+/** `toGrosz` of a product, without the library's long multiplication where integers hold it. */
+export function productToGrosz(left: Decimal, right: Decimal): Decimal {
+  const leftPlaces = left.decimalPlaces();
+  const rightPlaces = right.decimalPlaces();
+  const units = unitsOf(left, leftPlaces) * unitsOf(right, rightPlaces);
+  const places = leftPlaces + rightPlaces;
+  if (!(units > 0 && units < SCALED_LIMIT) || places > 15) return toGrosz(left.times(right));
+  if (places <= 2) return scaledDecimal(units, places);
+  const grosz = POWERS_OF_TEN[places - 2]!;
+  return scaledDecimal(Math.floor((units + grosz / 2) / grosz), 2);
+}
+
 export function sum(values: readonly Decimal[]): Decimal {
   if (values.length < 2) return values[0] ?? ZERO;
   let places = 0;

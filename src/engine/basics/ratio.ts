@@ -1,4 +1,4 @@
-import { Decimal, ONE, sum, ZERO } from './decimal';
+import { Decimal, ONE, productToGrosz, sum, toGrosz, ZERO } from './decimal';
 
 type Factor = Ratio | Decimal | number;
 
@@ -65,6 +65,11 @@ export class Ratio {
 
   atLeast(limit: Factor): Ratio {
     return this.exceeds(limit) ? this : Ratio.of(limit);
+  }
+
+  /** This many times the rate, rounded once. */
+  pricedAt(rate: Decimal): Decimal {
+    return this.denominator === ONE ? productToGrosz(this.numerator, rate) : toGrosz(this.times(rate).toDecimal());
   }
 
   isZero(): boolean {

@@ -41,10 +41,11 @@ export function buildGroups(rows: readonly Row[]): Map<string, Group> {
     ...rows.filter(({ kind }) => kind === 'grupa'),
     ...rows.filter((row) => row.kind === 'stawka' || isLoan(row)),
   ];
+  const rowsOf = rowFinder(rows);
   for (const name of declaredFirst.flatMap((row) => row.groups)) {
     if (groups.has(keyOf(name))) continue;
     if (groups.size === MOST_GROUPS) throw invalid(tableMessages.tooManyGroups(MOST_GROUPS), 'taryfa');
-    groups.set(keyOf(name), buildGroup(name, rows));
+    groups.set(keyOf(name), buildGroup(name, rowsOf));
   }
   return groups;
 }
@@ -53,8 +54,16 @@ function isLoan({ kind, code }: Row): boolean {
   return kind === 'regula' && code === 'grupa_bazowa';
 }
 
-function buildGroup(name: string, table: readonly Row[]): Group {
-  const rowsOf = (name: string): Row[] => table.filter((row) => namesGroup(row, { name }));
+/** Finds the rows that hold for a group, having worked out the keys of their names once. */
+function rowFinder(table: readonly Row[]): (name: string) => Row[] {
+  const keys = table.map((row) => row.groups.map(keyOf));
+  return (name) => {
+    const key = keyOf(name);
+    return table.filter((_, index) => keys[index]!.length === 0 || keys[index]!.includes(key));
+  };
+}
+
+function buildGroup(name: string, rowsOf: (name: string) => Row[]): Group {
   const rows = rowsOf(name);
   const base = rows.find(isLoan)?.word;
   // A group that borrows another's rates borrows its zones with them.

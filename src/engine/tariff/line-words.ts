@@ -61,8 +61,3 @@ export const vatMessages = {
     'In 2022 sales of electricity bore 5% VAT; for distribution alone this is not confirmed. Give vat=5% if it applies.',
   ),
 };
-
-/** For callers that still pass `option=value`. */
-export const assumptions = {
-  assumedDefault: (option: string): Text => text(`Przyjęto ${option}.`, `Assumed: ${option}.`),
-};

@@ -1,5 +1,5 @@
 import type { Day, Period } from '../basics/day';
-import { type Decimal, toGrosz } from '../basics/decimal';
+import type { Decimal } from '../basics/decimal';
 import type { Ratio } from '../basics/ratio';
 import type { Text } from '../basics/text';
 import type { Tariff } from './model';
@@ -33,7 +33,7 @@ export interface Statement {
 }
 
 export function amountOf(quantity: Ratio, rate: Decimal): Decimal {
-  return toGrosz(quantity.times(rate).toDecimal());
+  return quantity.pricedAt(rate);
 }
 
 export function priced(line: Omit<Line, 'amount'>): Line {

@@ -35,7 +35,8 @@ export function rateOn(customer: Customer, code: RateCode, zone = '', day?: Day)
 export function rateStretches(customer: Customer, code: RateCode, zone: string, period: Period): RateStretch[] {
   const starts = stretchStarts(customer, code, period);
   const stretches: RateStretch[] = [];
-  for (const [index, from] of starts.entries()) {
+  for (let index = 0; index < starts.length; index++) {
+    const from = starts[index]!;
     const to = (starts[index + 1] ?? period.to + 1) - 1;
     const rate = rateOn(customer, code, zone, from);
     if (!rate) continue;
@@ -76,7 +77,7 @@ function stretchStarts(customer: Customer, code: RateCode, period: Period): Day[
   const { days, seasonal } = turnsOf(customer, code);
   const starts = [period.from];
   for (const day of days) if (day > period.from && day <= period.to) starts.push(day);
-  if (!seasonal.some((row) => overlap(row, period))) return starts;
+  if (seasonal.length === 0 || !seasonal.some((row) => overlap(row, period))) return starts;
   const months = monthsTouching(period).slice(1);
   return [...new Set([...starts, ...months.map(({ from }) => from)])].sort(ascending);
 }

@@ -1,5 +1,13 @@
 import fc from 'fast-check';
-import { Decimal, decimalOf, numberOf, scaledDecimal, sum, toGrosz } from '../../../src/engine/basics/decimal';
+import {
+  Decimal,
+  decimalOf,
+  numberOf,
+  productToGrosz,
+  scaledDecimal,
+  sum,
+  toGrosz,
+} from '../../../src/engine/basics/decimal';
 
 const RUNS = { seed: 4, numRuns: 3000 };
 
@@ -44,6 +52,14 @@ describe('the short cuts through integers equal decimal.js', () => {
     expect(
       ['1.005', '1.00499999999999', '0.995', '-0.005'].map((typed) => toGrosz(new Decimal(typed)).toNumber()),
     ).toEqual([1.01, 1, 1, -0.01]);
+  });
+
+  test('in pricing a quantity', () => {
+    const short = decimals.map((value) => value.toSignificantDigits(6));
+    const property = fc.property(fc.oneof(decimals, short), short, (quantity, rate) => {
+      expect(inside(productToGrosz(quantity, rate))).toEqual(inside(quantity.times(rate).toDecimalPlaces(2)));
+    });
+    fc.assert(property, RUNS);
   });
 
   test('in summing', () => {

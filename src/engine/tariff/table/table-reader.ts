@@ -12,6 +12,9 @@ import { readRow } from './row-reader';
 
 type Header = ReadonlyMap<Column, number>;
 
+/** Spares the rows of data a search through the names of the columns. */
+const MAYBE_HEADER = /^\W*(rodzaj|k[oó]d)\W*$/i;
+
 export const MOST_TABLE_ROWS = 5000;
 
 export interface TableReading {
@@ -82,6 +85,7 @@ function faultOf(line: number, { needs, text }: TaryfaError): Fault {
 
 /** Any row that names `rodzaj`, or `kod` and `wartosc`, is a header, so tables may be stacked. */
 function headerOf(cells: readonly Cell[], line: number): Header | undefined {
+  if (!cells.some((cell) => typeof cell === 'string' && MAYBE_HEADER.test(cell))) return undefined;
   const names = cells.map((cell) =>
     typeof cell === 'string' && cell.length < 20 ? findByKey(COLUMNS, cell) : undefined,
   );
