@@ -1,0 +1,164 @@
+import { isErrorCell } from '../basics/cell';
+import { type Text, text } from '../basics/text';
+import { rateZones } from '../tariff/groups';
+import type { Group, Tariff } from '../tariff/model';
+import { QUALITY, type RateCode, STATUTORY_CODES } from '../tariff/vocabulary';
+import { zoneSource } from '../tariff/zone-calendar';
+import { zoneCount } from './labels/group-names';
+import type { Source } from './layout/figures';
+import type { Line } from './layout/line';
+import { type Claim, gathered, isSure } from './rates/claim';
+import { suggestionFor } from './rates/figure-doubts';
+import type { ReadRates } from './rates/read-rates';
+import { findingWords, meaningWords } from './words';
+
+export interface ReadRate extends Source {
+  readonly printed: string;
+  readonly meaning: Text;
+  /** Empty for a figure that is sure, or confirmed. */
+  readonly doubts: readonly Text[];
+  /** What a doubtful figure probably should be. */
+  readonly suggested?: string;
+}
+
+export interface PrintedFinding {
+  readonly kind: 'unread' | 'doubt' | 'missing' | 'skipped' | 'pattern' | 'note';
+  /** Counted from 0. */
+  readonly row?: number;
+  readonly text: Text;
+}
+
+export interface LackingHours {
+  /** Groups with the same zones; none for the zones of the quality rate. */
+  readonly groups: readonly string[];
+  readonly zones: readonly string[];
+}
+
+const MOST_OF_A_KIND = 200;
+/** Rows as far apart as this are reported as one stretch. */
+const STRETCH = 12;
+const NEEDED: readonly RateCode[] = ['sieciowa_stala', 'sieciowa_zmienna', QUALITY];
+
+export function joined(texts: readonly Text[]): Text {
+  return text(texts.map(({ pl }) => pl).join(' '), texts.map(({ en }) => en).join(' '));
+}
+
+export function reasonsOf(claim: Claim): Text[] {
+  return isSure(claim) ? [] : gathered(claim.doubts, ({ pl }) => pl).map(([reason]) => reason!);
+}
+
+/** One for each figure, in the order of the sheet. */
+export function listedRates(claims: readonly Claim[]): ReadRate[] {
+  return gathered(claims, ({ figure }) => `${figure.row} ${figure.column} ${figure.place}`)
+    .map((alike) => {
+      const claim = alike.find((each) => !isSure(each)) ?? alike[0]!;
+      const { row, column, place, printed } = claim.figure;
+      const meaning = meaningWords(
+        claim,
+        alike.map(({ group }) => group),
+      );
+      return {
+        row,
+        column,
+        place,
+        printed,
+        meaning,
+        doubts: reasonsOf(claim),
+        suggested: isSure(claim) ? undefined : suggestionFor(claim),
+      };
+    })
+    .sort((first, second) => first.row - second.row || first.column - second.column || first.place - second.place);
+}
+
+export function doubtFindings(rates: readonly ReadRate[]): PrintedFinding[] {
+  return capped(
+    rates
+      .filter(({ doubts }) => doubts.length > 0)
+      .map(({ row, printed, meaning, doubts }) => ({
+        kind: 'doubt',
+        row,
+        text: findingWords.doubt(row, printed, meaning, joined(doubts)),
+      })),
+  );
+}
+
+/** @param unreadRows Rows without figures that were not understood either. */
+export function omissionFindings(
+  { omitted, gross }: ReadRates,
+  lines: readonly Line[],
+  unreadRows: readonly Pick<Line, 'row' | 'words'>[],
+): PrintedFinding[] {
+  const rowsOf = (why: string): number[] =>
+    [...new Set(omitted.flatMap((each) => (each.why === why ? each.figure.row : [])))].sort(
+      (first, second) => first - second,
+    );
+  const unread = new Set(rowsOf('unread'));
+  // A figure that OCR has garbled, or a formula's error, reads as a label to the right of the true ones.
+  const isSpoilt = ({ labels, spacing }: Line): boolean =>
+    spacing === 'cells' &&
+    labels.some(({ words }) => isErrorCell(words) || /^\S{0,6}\d[,.]\S{1,6}( \(\?\))?$/.test(words));
+  const skipped = (['otherFees', 'otherYear', 'otherPrices'] as const).flatMap((why) => {
+    const rows = rowsOf(why);
+    const starts = rows.filter((row, index) => !(row - rows[index - 1]! <= STRETCH));
+    return starts.map((row, index): PrintedFinding => {
+      const last = rows.filter((each) => !(each >= starts[index + 1]!)).at(-1)!;
+      return { kind: 'skipped', row, text: findingWords[why](row, last, gross) };
+    });
+  });
+  const listed = [...lines.filter((line) => unread.has(line.row) || isSpoilt(line)), ...unreadRows];
+  return [
+    ...capped(listed.map(({ row, words }) => ({ kind: 'unread', row, text: findingWords.unread(row, words) }))),
+    ...capped(skipped),
+  ];
+}
+
+function capped(findings: PrintedFinding[]): PrintedFinding[] {
+  const beyond = findings[MOST_OF_A_KIND];
+  return beyond
+    ? [
+        ...findings.slice(0, MOST_OF_A_KIND),
+        { kind: beyond.kind, text: findingWords.more(findings.length - MOST_OF_A_KIND) },
+      ]
+    : findings;
+}
+
+/** The rates that every bill needs. Taryfa may know the national ones by itself. */
+export function missingFindings(tariff: Tariff): PrintedFinding[] {
+  const groups = [...tariff.groups.values()].filter(({ sheet }) => !sheet.rules.has('grupa_bazowa'));
+  const own = NEEDED.map((code) => ({
+    code,
+    names: groups.filter((group) => lacksRate(group, code)).map(({ name }) => name),
+  }));
+  const { from } = tariff.validity;
+  const national = (STATUTORY_CODES as RateCode[]).filter(
+    (code) =>
+      !tariff.rows.some((row) => row.code === code) &&
+      !tariff.law.national.rates.get(code)?.some((row) => row.from <= from && from <= row.to),
+  );
+  return [...own.filter(({ names }) => names.length > 0), ...national.map((code) => ({ code, names: [] }))].map(
+    ({ code, names }) => ({
+      kind: 'missing',
+      text: findingWords.missing(code, names),
+    }),
+  );
+}
+
+function lacksRate(group: Group, code: RateCode): boolean {
+  const zones = (group.sheet.rates.get(code) ?? []).map(({ zone }) => zone);
+  if (zones.length === 0 || code !== 'sieciowa_zmienna' || zones.includes('')) return zones.length === 0;
+  return new Set(zones).size < Math.max(rateZones(group, code).length, zoneCount(group.name) ?? 0);
+}
+
+export function lackingHours({ groups }: Tariff): LackingHours[] {
+  const zonesOf = ({ zones }: Group): string[] => zones.map(({ code }) => code);
+  const all = [...groups.values()];
+  const untimed = gathered(
+    all.filter((group) => zoneSource(group) === 'none'),
+    (group) => zonesOf(group).join(),
+  );
+  const quality = all.find((group) => group.quality && zoneSource(group.quality) === 'none')?.quality;
+  return [
+    ...untimed.map((alike) => ({ groups: alike.map(({ name }) => name), zones: zonesOf(alike[0]!) })),
+    ...(quality ? [{ groups: [], zones: zonesOf(quality) }] : []),
+  ];
+}

@@ -1,0 +1,98 @@
+import { ZONED_CODES } from '../../tariff/vocabulary';
+import { hasBaseUse, isCharging } from '../labels/group-names';
+import { combined, type Meaning, NO_MEANING, qualifies } from '../labels/meaning';
+import { hasFigures, type Label, type Line } from './line';
+
+export interface RowMeaning {
+  readonly meaning: Meaning;
+  readonly unsure?: boolean;
+}
+
+const BULLET = /^([-–—•·]|[a-z][)}])/;
+
+/** What the labels at the left say, row after row: a row takes what it leaves unsaid from the headings above it. */
+export class RowLabels {
+  /** The last label that named a component. */
+  private section: Meaning | undefined;
+  /** A label without figures inside the section, such as a season or a group. */
+  private subsection: Meaning | undefined;
+  private groupHeading: Meaning | undefined;
+  private sectionHasFigures = false;
+  /** Whether the section's own row gave its one rate, so that the rows below need not belong to it. */
+  private sectionIsClosed = false;
+  private previous: readonly Label[] = [];
+
+  heading(labels: readonly Label[]): void {
+    const [first] = labels;
+    if (!first) return;
+    const meaning = combined(...labels.map((label) => label.meaning));
+    if (meaning.codes.length === 1 || meaning.foreign) this.open(meaning, false);
+    else if (meaning.groups.length > 0) this.groupHeading = { ...meaning, strange: [] };
+    else if (!BULLET.test(first.words) || first.words.endsWith(':')) {
+      if (qualifies(meaning) && labels.length === 1) this.subsection = meaning;
+      else if (this.section && !this.sectionHasFigures)
+        this.section = combined(this.section, { ...NO_MEANING, units: meaning.units });
+    }
+    this.previous = labels;
+  }
+
+  row(line: Line, labels: readonly Label[]): RowMeaning {
+    // A blank cell continues the one above it, as a merged cell does.
+    const start = labels[0]?.from ?? Infinity;
+    const carried =
+      line.spacing === 'cells' && !labels[0]?.meaning.codes[0] ? this.previous.filter(({ to }) => to <= start) : [];
+    this.previous = [...carried, ...labels];
+    const own = combined(...this.previous.map(({ meaning }) => meaning));
+    if (own.codes.length > 0 || own.foreign) {
+      const repeats = own.codes[0] === this.section?.codes[0] && !this.sectionIsClosed;
+      const meaning = combined(this.groupHeading, repeats ? this.within(own) : own);
+      if (!repeats)
+        this.open({ ...NO_MEANING, codes: own.codes, units: own.units, foreign: own.foreign }, !qualifies(own));
+      this.sectionHasFigures = true;
+      return { meaning };
+    }
+    const wordless = this.previous.every(({ words, meaning }) => meaning.units.length > 0 && words.length < 16);
+    const bulleted = BULLET.test(labels[0]?.words ?? '');
+    const belongs =
+      qualifies(own) || wordless || !this.sectionHasFigures || bulleted || /stref|godzin/i.test(line.words);
+    this.sectionHasFigures = true;
+    if (!belongs) return { meaning: combined(this.groupHeading, own) };
+    const meaning = combined(this.groupHeading, this.within(own));
+    const zoned = [...ZONED_CODES, 'jakosciowa'].includes(meaning.codes[0] ?? '');
+    // In text, a component's name may stand halfway down its zones, below the first of them.
+    const unsure = own.zones.length > 0 && zoned && this.sectionIsClosed && line.spacing !== 'cells';
+    return { meaning, unsure };
+  }
+
+  private within(own: Meaning): Meaning {
+    const { subsection } = this;
+    const isSibling =
+      (subsection?.zones[0] && own.zones[0]) ??
+      own.conditions.some(({ fact }) => subsection?.conditions.some((condition) => condition.fact === fact));
+    return combined(this.section, isSibling ? undefined : subsection, own);
+  }
+
+  private open(section: Meaning, closed: boolean): void {
+    this.section = section;
+    this.subsection = undefined;
+    this.sectionHasFigures = false;
+    this.sectionIsClosed = closed;
+  }
+}
+
+/** In text, the two figures of one cell stand above and below the line that holds their label. */
+export function lenderOf(lines: readonly Line[], index: number): Line | undefined {
+  const isBare = (line?: Line): boolean =>
+    !!line && hasFigures(line) && line.labels.every(({ meaning, words }) => meaning.units[0] && words.length < 16);
+  if (lines[index]!.spacing === 'cells' || !isBare(lines[index])) return undefined;
+  const bareAbove = isBare(lines[index - 2]) && !isBare(lines[index - 1]);
+  const opens = !bareAbove && lines[index + 1] && !isBare(lines[index + 1]) && isBare(lines[index + 2]);
+  if (opens) return lines[index + 1];
+  let above = index - 1;
+  while (isBare(lines[above])) above--;
+  return lines[above];
+}
+
+export function printsPairs({ groups }: Meaning): boolean {
+  return groups.length > 0 && groups.every((name) => isCharging(name) || hasBaseUse(name));
+}

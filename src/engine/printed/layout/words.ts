@@ -1,0 +1,13 @@
+import { text } from '../../basics/text';
+
+export const layoutDoubts = {
+  column: text(
+    'Nie ma pewności, do której kolumny należy ta liczba.',
+    'It is not certain which column this figure is in.',
+  ),
+  row: text('Nie ma pewności, do którego wiersza należy ta liczba.', 'It is not certain which row this figure is in.'),
+  component: text(
+    'Nie ma pewności, której opłaty dotyczy ta liczba.',
+    'It is not certain which charge this figure is for.',
+  ),
+};

@@ -1,0 +1,112 @@
+import { testsFact } from '../../tariff/conditions';
+import { QUALITY, STATUTORY_CODES, VOLTAGES, ZONED_CODES } from '../../tariff/vocabulary';
+import { hasBaseUse, isCharging, zoneCount } from '../labels/group-names';
+import { type Claim, doubt, familyKey, gathered, isSure, priceOf, rateKey, samePrice } from './claim';
+import { doubtWords } from './words';
+
+const WITH_VAT = 1.23;
+/** Facts with the number of their cases. One rate for all the cases needs no condition. */
+const CASES: Readonly<Record<string, number>> = { fazy: 2, sezon: 2, napiecie: VOLTAGES.length };
+/** A rate that is given for one case of these facts is given for each, so one without the fact has lost its label. */
+const PARTING_FACTS = ['fazy', 'sezon', 'okres', 'sm', 'zuzycie_roczne', 'napiecie'];
+
+/** Of two figures for one rate that differ by the VAT, the one that was not asked for. */
+export function otherPrices(claims: readonly Claim[], gross: boolean): Set<Claim> {
+  const pairs = gathered(claims, rateKey).flatMap((alike) =>
+    alike.flatMap((net) => {
+      const slack = 10 ** -net.unit.places * 1.2;
+      const withVat = (other: Claim): boolean =>
+        !samePrice(net, other) && Math.abs(Number(net.figure.value) * WITH_VAT - Number(other.figure.value)) <= slack;
+      return alike.filter(withVat).map((other) => (gross ? net : other));
+    }),
+  );
+  return new Set(pairs);
+}
+
+/** One claim for each rate, and beside it those that contradict it. Repeats of a merged cell fall away. */
+export function settled(claims: readonly Claim[]): { kept: Claim[]; rivals: Claim[] } {
+  const rivals: Claim[] = [];
+  const kept = gathered(withoutSpills(claims), rateKey).map((alike) => {
+    const confirmed = alike.filter(({ figure }) => figure.confirmed);
+    const contenders =
+      confirmed.length > 0 ? confirmed : [...alike.filter(isSure), ...alike.filter((claim) => !isSure(claim))];
+    const [best, ...others] = contenders.filter(
+      (claim, index) => contenders.findIndex((other) => samePrice(claim, other)) === index,
+    ) as [Claim, ...Claim[]];
+    for (const claim of others.length > 0 ? [best, ...others] : []) {
+      const { printed, row } = (claim === best ? others[0]! : best).figure;
+      claim.doubts.push(doubtWords.rival(printed, row));
+      claim.figure = { ...claim.figure, confirmed: false };
+    }
+    rivals.push(...others);
+    return best;
+  });
+  return { kept, rivals };
+}
+
+/** A cell merged over rows repeats its figure in zones that the group does not have. */
+function withoutSpills(claims: readonly Claim[]): Claim[] {
+  const spills = gathered(
+    claims.filter(({ code }) => ZONED_CODES.includes(code)),
+    (claim) => rateKey({ ...claim, zone: '' }),
+  ).flatMap((alike) => {
+    const misfits = alike.filter(({ doubts }) => doubts.includes(doubtWords.zone));
+    return misfits.filter((misfit) => alike.some((claim) => !misfits.includes(claim) && samePrice(claim, misfit)));
+  });
+  return claims.filter((claim) => !spills.includes(claim));
+}
+
+/** Drops the conditions and the groups that make no difference. */
+export function simplified(claims: readonly Claim[]): Claim[] {
+  let simpler = [...claims];
+  for (const [fact, count] of Object.entries(CASES)) {
+    const without = (claim: Claim): Claim => ({
+      ...claim,
+      conditions: claim.conditions.filter((each) => each.fact !== fact),
+    });
+    simpler = gathered(simpler, (claim) => rateKey(without(claim))).flatMap((alike) =>
+      alike.length === count && alike.every((claim) => testsFact(claim, fact)) && agree(alike)
+        ? [without(alike[0]!)]
+        : alike,
+    );
+  }
+  return gathered(simpler, (claim) =>
+    STATUTORY_CODES.includes(claim.code) ? rateKey({ ...claim, group: '' }) : claim,
+  ).flatMap((alike) =>
+    STATUTORY_CODES.includes(alike[0]!.code) && agree(alike) ? [{ ...alike[0]!, group: '' }] : alike,
+  );
+}
+
+function agree(alike: readonly Claim[]): boolean {
+  return alike.every((claim) => samePrice(claim, alike[0]!) && isSure(claim) === isSure(alike[0]!));
+}
+
+/** A rate that says less than its siblings would stand in for all the cases that were not read. */
+export function doubtLooseLabels(claims: readonly Claim[]): void {
+  for (const family of gathered(claims, familyKey)) {
+    for (const claim of family.filter(({ figure }) => figure.value)) {
+      const { code, group, zone, strange, conditions } = claim;
+      const siblings = family.filter((other) => other.zone === zone && other.conditions.length > conditions.length);
+      const lacksFact = PARTING_FACTS.some(
+        (fact) => !testsFact(claim, fact) && siblings.some((other) => testsFact(other, fact)),
+      );
+      const lacksPartner = isCharging(group)
+        ? code.startsWith('sieciowa') && !testsFact(claim, 'sm')
+        : hasBaseUse(group) && code === 'sieciowa_zmienna' && isLoneReducedRate(claim, family);
+      const zoned = ZONED_CODES.includes(code) && (zoneCount(group) ?? 1) > 1;
+      const lacksZone =
+        zone === '' &&
+        (zoned || code === QUALITY) &&
+        (family.some((other) => other.zone) ? zoned || strange.length > 0 : zoned && strange.length > 0);
+      if (lacksFact || lacksPartner) doubt([claim], doubtWords.variant);
+      else if (lacksZone) doubt([claim], doubtWords.zone);
+      else if (strange.length > 1) doubt([claim], doubtWords.label(strange.join(' ')));
+    }
+  }
+}
+
+/** Up to the base use, the night costs what the day does. */
+function isLoneReducedRate(claim: Claim, family: readonly Claim[]): boolean {
+  const lone = !family.some((other) => testsFact(other, 'zuzycie'));
+  return lone && family.some((other) => priceOf(other)?.gt(priceOf(claim)!));
+}

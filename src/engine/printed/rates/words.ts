@@ -1,0 +1,51 @@
+import type { Decimal } from '../../basics/decimal';
+import { excerpt, type Text, text, withComma } from '../../basics/text';
+
+export const doubtWords = {
+  unsure: text('Odczyt cyfr jest niepewny.', 'The digits may have been misread.'),
+  places: (usual: number): Text =>
+    text(
+      `Takie stawki mają ${usual} miejsca po przecinku: mógł zginąć przecinek lub cyfra albo dokleić się odsyłacz.`,
+      `Such rates have ${usual} decimal places: a comma or a digit may be lost, or a footnote mark glued on.`,
+    ),
+  gluedMark: text('Ostatnią cyfrę uznano za odsyłacz do przypisu.', 'The last digit was taken for a footnote mark.'),
+  size: (unit: string): Text =>
+    text(`Wielkość jest nietypowa dla tej stawki w ${unit}.`, `The size is unusual for this rate in ${unit}.`),
+  unit: (unit: string): Text =>
+    text(`Jednostka nie jest jasna; przyjęto ${unit}.`, `The unit is not clear; ${unit} was assumed.`),
+  zone: text(
+    'Strefa nie pasuje do tej grupy albo nie jest jasna.',
+    'The zone does not fit this group, or is not clear.',
+  ),
+  band: text('Przedział rocznego zużycia nie jest jasny.', 'The band of yearly use is not clear.'),
+  variant: text(
+    'Nie jest jasne, którego wariantu stawki dotyczy ta liczba.',
+    'It is not clear which variant of the rate this figure is.',
+  ),
+  label: (words: string): Text =>
+    text(
+      `Nie zrozumiano części opisu: „${excerpt(words)}”.`,
+      `Part of its label was not understood: “${excerpt(words)}”.`,
+    ),
+  rival: (printed: string, row: number): Text =>
+    text(
+      `Dla tej samej stawki wiersz ${row + 1} podaje ${printed}. Potwierdź właściwą liczbę albo usuń zbędną tabelę.`,
+      `Row ${row + 1} gives ${printed} for the same rate. Confirm the right figure, or delete the table that does not apply.`,
+    ),
+  multiple: (group: string, expected: Decimal): Text =>
+    text(
+      `Ze stawki grupy ${group} wynika ${withComma(expected)}.`,
+      `The rate of the group ${group} gives ${expected.toFixed()}.`,
+    ),
+  otherGroups: text('Pozostałe grupy mają inną stawkę.', 'The other groups have a different rate.'),
+  national: (known: Decimal, year: number): Text =>
+    text(
+      `Stawka krajowa na ${year} r. wynosi ${withComma(known)}.`,
+      `The national rate for ${year} is ${known.toFixed()}.`,
+    ),
+  lastYear: (year: number): Text =>
+    text(
+      `To zapewne stawka na ${year} r., a nie na rok taryfy.`,
+      `This is probably the rate for ${year}, not for the tariff's year.`,
+    ),
+};

@@ -1,0 +1,172 @@
+import { type Grid, isBlank, tidy } from '../basics/cell';
+import { dateOf, type Day, dayOf } from '../basics/day';
+import { invalid } from '../basics/errors';
+import { type Language, withComma } from '../basics/text';
+import type { Law, Tariff } from '../tariff/model';
+import { readTable } from '../tariff/table/table-reader';
+import { FORMAT_VERSION, QUALITY, ZONED_CODES } from '../tariff/vocabulary';
+import {
+  doubtFindings,
+  joined,
+  type LackingHours,
+  lackingHours,
+  listedRates,
+  missingFindings,
+  omissionFindings,
+  type PrintedFinding,
+  type ReadRate,
+  reasonsOf,
+} from './findings';
+import { type HoursRow, readHoursRows } from './hours-rows';
+import { printedPeriod } from './labels/dates';
+import { linesOf } from './layout/lines';
+import { inherited, type Printed } from './pattern';
+import { type Claim, gathered, isSure, rateKey } from './rates/claim';
+import { readRates } from './rates/read-rates';
+import { type Statements, statementsOf } from './statements';
+import { cellsOfRows, inLanguage, scopeOf, type TableCell, type TableRow, typedDay } from './table-rows';
+import { findingWords, printedMessages } from './words';
+
+export type { LackingHours, PrintedFinding, ReadRate };
+
+export const MOST_PRINTED_ROWS = 10_000;
+export const MOST_FIGURES = 5000;
+
+export interface PrintedOptions {
+  readonly law: Law;
+  /** An earlier tariff, for zone hours, criteria and rules. */
+  readonly pattern?: Tariff;
+  readonly from?: Day;
+  readonly to?: Day;
+  readonly operator?: string;
+  readonly gross?: boolean;
+  /** Of the remarks in the table. */
+  readonly language?: Language;
+}
+
+export interface PrintedReading {
+  /** An ordinary tariff table, with the findings as remark rows. */
+  readonly table: (string | number)[][];
+  /** The same, with its words in both languages. */
+  readonly bilingual: readonly TableCell[][];
+  readonly tariff: Tariff;
+  readonly rates: readonly ReadRate[];
+  readonly findings: readonly PrintedFinding[];
+  readonly lackingHours: readonly LackingHours[];
+  readonly stated: Statements;
+}
+
+/** Cells as a tariff prints them become a tariff table. An empty or half-filled grid is no error. */
+export function readPrinted(grid: Grid, options: PrintedOptions): PrintedReading {
+  const { law, pattern, language = 'pl' } = options;
+  if (grid.filter((cells) => !cells.every(isBlank)).length > MOST_PRINTED_ROWS)
+    throw invalid(printedMessages.tooLong(MOST_PRINTED_ROWS), 'tabela');
+  const hours = readHoursRows(grid);
+  const lines = linesOf(grid).filter(({ row }) => !hours.some((each) => each.row === row));
+  if (lines.flatMap(({ slots }) => slots.flatMap(({ figures }) => figures)).length > MOST_FIGURES)
+    throw invalid(printedMessages.tooManyFigures(MOST_FIGURES), 'tabela');
+  const stated = statementsOf(lines);
+  const from = options.from ?? stated.from;
+  // The end that the text states belongs to the start that it states.
+  const to = options.to ?? (stated.to !== undefined && stated.to >= (from ?? 0) ? stated.to : undefined);
+  if (from !== undefined && to !== undefined && to < from) throw invalid(printedMessages.reversedDates, 'koniec');
+  const read = readRates(grid, lines, { law, pattern, from, gross: options.gross, statedGross: stated.gross });
+  const inheritance = pattern && inherited(pattern, printedOf(read.rates, hours, stated));
+  const headings = {
+    format: FORMAT_VERSION,
+    operator: options.operator ?? stated.operator,
+    decyzja: stated.decision,
+    zatwierdzono: typedDay(stated.approved),
+    poczatek: typedDay(from),
+    koniec: typedDay(to),
+    ceny: read.gross ? 'brutto' : 'netto',
+    reguly_domyslne: inheritance?.complete ? 'nie' : '',
+  };
+  const head = Object.entries(headings).flatMap(([kod, wartosc]) =>
+    wartosc ? { rodzaj: 'taryfa', kod, wartosc } : [],
+  );
+  const body = [
+    ...rateRows(read.rates),
+    ...hours.flatMap((row) => hoursTableRow(row, from)),
+    ...(read.gross && stated.vat ? [{ rodzaj: 'regula', kod: 'vat', wartosc: stated.vat / 100 }] : []),
+    ...(inheritance?.rows ?? []),
+  ];
+  const { tariff } = readTable(inLanguage(cellsOfRows([...head, ...body]), language), law);
+  const rates = listedRates(read.shown);
+  const lacking = lackingHours(tariff);
+  const startsElsewhere = stated.from !== undefined && dateOf(stated.from).year !== dateOf(from!).year;
+  const notes = [
+    rates.length === 0 && findingWords.noRates,
+    from === undefined && findingWords.noDates,
+    startsElsewhere && findingWords.otherStart(printedPeriod({ from: stated.from, to: stated.to ?? Infinity })),
+    read.gross && findingWords.gross,
+  ];
+  const unreadHours = hours.flatMap(({ row, hours: understood }) =>
+    understood ? [] : { row, words: tidy(grid[row]!.filter((cell) => !isBlank(cell)).join(' ')) },
+  );
+  const findings: PrintedFinding[] = [
+    ...notes.flatMap((text) => (text ? { kind: 'note' as const, text } : [])),
+    ...doubtFindings(rates),
+    ...(rates.length > 0 ? missingFindings(tariff) : []),
+    ...lacking.map(({ groups }) => ({ kind: 'missing' as const, text: findingWords.noHours(groups) })),
+    ...omissionFindings(read, lines, unreadHours),
+    ...(inheritance
+      ? [{ kind: 'pattern' as const, text: findingWords.pattern(pattern.id, inheritance.groups, inheritance.timed) }]
+      : []),
+  ];
+  const remarks = findings.map(({ text }) => ({ rodzaj: '#', opis: text }));
+  const bilingual = cellsOfRows([...head, ...remarks, ...body]);
+  const table = inLanguage(bilingual, language);
+  return { table, bilingual, tariff: readTable(table, law).tariff, rates, findings, lackingHours: lacking, stated };
+}
+
+function printedOf(rates: readonly Claim[], hours: readonly HoursRow[], { borrowers }: Statements): Printed {
+  const zonesOf = (claims: readonly Claim[], codes: readonly string[]): string[] =>
+    claims.filter(({ code, zone }) => zone && codes.includes(code)).map(({ zone }) => zone);
+  const byGroup = gathered(
+    rates.filter(({ group }) => group),
+    ({ group }) => group,
+  );
+  return {
+    zones: new Map(byGroup.map((claims) => [claims[0]!.group, zonesOf(claims, ZONED_CODES)])),
+    qualityZones: zonesOf(rates, [QUALITY]),
+    borrowers,
+    timed: hours.flatMap(({ subject }) => (typeof subject === 'string' ? [] : subject)),
+    qualityTimed: hours.some(({ subject }) => subject === 'quality'),
+  };
+}
+
+/** The groups that share a figure in one printed row share a row of the table. */
+function rateRows(rates: readonly Claim[]): TableRow[] {
+  const rowKey = (claim: Claim): unknown =>
+    claim.group && isSure(claim)
+      ? [rateKey({ ...claim, group: '' }), claim.figure.row, claim.figure.printed, claim.unit.name].join()
+      : claim;
+  return gathered(rates, rowKey).map((alike) => {
+    const claim = alike[0]!;
+    const { value, printed, row } = claim.figure;
+    return {
+      ...scopeOf(claim),
+      rodzaj: 'stawka',
+      grupa: alike.map(({ group }) => group).join(', '),
+      kod: claim.code,
+      wartosc: value?.toNumber() ?? printed,
+      jednostka: value ? claim.unit.name : '',
+      podstawa: findingWords.source(row),
+      opis: joined(reasonsOf(claim)),
+      dowod: isSure(claim) ? '' : `watpliwa${value ? `: ${withComma(value)}` : ''}`,
+    };
+  });
+}
+
+function hoursTableRow({ subject, hours }: HoursRow, start: Day | undefined): TableRow[] {
+  if (!hours) return [];
+  if (subject !== 'capacity') {
+    const whose = subject === 'quality' ? { kod: QUALITY } : { grupa: subject.join(', ') };
+    return [{ ...scopeOf(hours), ...whose, rodzaj: 'strefa', wartosc: hours.hours }];
+  }
+  // They are announced for a calendar year.
+  const { from, to = from === undefined && start !== undefined ? dayOf(dateOf(start).year, 12, 31) : undefined } =
+    hours;
+  return [{ ...scopeOf({ ...hours, to }), rodzaj: 'regula', kod: 'godziny_mocowe', wartosc: hours.hours }];
+}
