@@ -25,9 +25,9 @@ function hourly(first: number, days: number): Grid {
   ];
 }
 
-async function analysed(grid: Grid, group: string, answers: Answers, options: ReadOptions = {}) {
+async function analysed(grid: Grid, group: string, answers: Answers, options: ReadOptions = {}, now = dayOf(2026, 12, 21)) {
   const clean = cleanProfile(readProfile(grid, options), 'pl');
-  const analysis = analyse(meterForm(choice, group, clean, { answers, added: Object.keys(answers) }), clean, 'pl');
+  const analysis = analyse(meterForm(choice, group, clean, { answers, added: Object.keys(answers) }, now), clean, 'pl');
   const { workbook } = memoryWorkbook();
   const [sheet] = await writeAnalysis({ workbook, choice, language: 'pl' }, analysis, clean);
   const results = await resultsOn(workbook, sheet);

@@ -1,14 +1,15 @@
 import { Button } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import type { Profile } from '../../../engine/meter/profile';
+import { periodOf, type Profile } from '../../../engine/meter/profile';
 import { Page, type PageProps, Section } from '../../controls/layout';
+import { Message } from '../../controls/message';
 import { ResultBar } from '../../controls/result-bar';
 import { TariffBar } from '../../controls/tariff-bar';
 import { TaskProgress } from '../../controls/task-button';
 import { useSettled } from '../../controls/use-settled';
 import { useTask } from '../../controls/use-task';
 import { statusOf } from '../../forms/culprit';
-import { optionQuestion } from '../../forms/form';
+import { optionQuestion, tariffOf } from '../../forms/form';
 import { FormFields } from '../../forms/form-fields';
 import { attempt } from '../../forms/outcome';
 import { QuestionField } from '../../forms/question-field';
@@ -20,7 +21,7 @@ import { chartWords, meterWords as words } from './words';
 import { analyse } from './analysis';
 import { writeAnalysis } from './analysis-sheets';
 import { cleanProfile } from './clean-profile';
-import { askedOf, meterForm, SETTLED } from './meter-form';
+import { askedOf, isOutside, meterForm, pricingDayOf, SETTLED } from './meter-form';
 import { MonthlyChart } from './monthly-chart';
 import { PowerChart } from './power-chart';
 import { RankingChart } from './ranking-chart';
@@ -49,6 +50,7 @@ export function AnalysisPage({ page, profile, state, children }: Props): ReactEl
   );
   const rankingForm = askedOf('POROWNAJ', asked.form);
   const fuse = optionQuestion(rankingForm.declaration, 'zabezpieczenie');
+  const pricingDay = isOutside(tariffOf(asked.form), periodOf(profile)) ? pricingDayOf(asked.form) : undefined;
 
   const write = (): void =>
     task.run(
@@ -73,6 +75,7 @@ export function AnalysisPage({ page, profile, state, children }: Props): ReactEl
       {children}
       <Section title={words.contract}>
         <TariffBar />
+        {pricingDay !== undefined && <Message intent="info">{say(words.otherPeriod(pricingDay))}</Message>}
         <FormFields
           form={asked.form}
           state={useSharedGroup(state)}
@@ -82,7 +85,7 @@ export function AnalysisPage({ page, profile, state, children }: Props): ReactEl
       </Section>
       {analysis && (
         <>
-          <MonthlyChart analysis={analysis} />
+          {analysis.coverage.tooShort && <Message intent="warning">{say(words.tooShort(analysis.coverage))}</Message>}
           <Section title={chartWords.ranking}>
             <RankingChart analysis={analysis} />
             {fuse && group.voltage === 'nN' && (
@@ -97,6 +100,7 @@ export function AnalysisPage({ page, profile, state, children }: Props): ReactEl
           <Section title={chartWords.power}>
             <PowerChart analysis={analysis} />
           </Section>
+          <MonthlyChart analysis={analysis} />
         </>
       )}
     </Page>

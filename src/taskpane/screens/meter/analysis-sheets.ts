@@ -1,10 +1,13 @@
+import { AS_ON } from '../../../engine/tariff/as-on';
 import { findDeclaration } from '../../../functions/call';
 import { RANKING_COLUMNS } from '../../../functions/declarations/meter-decisions';
 import { entriesOf, filledOptions } from '../../forms/entries';
 import { groupOf } from '../../forms/form';
 import { nameLabel } from '../../forms/labels';
+import { LABELLED } from '../../forms/outcome';
+import { sheetWords } from '../../layouts/words';
 import { DATE_TIME, MONEY, QUANTITY } from '../../layouts/formats';
-import { addArguments, addOptions, addOptionsHeader } from '../../layouts/inputs';
+import { addArguments, addFixedOption, addOptions, addOptionsHeader } from '../../layouts/inputs';
 import { insertOnNewSheet, type Target } from '../../layouts/insert';
 import { callFormula, type Layout, type Passed, type Place, SheetBuilder } from '../../layouts/sheet-builder';
 import { monthName } from '../../words/format';
@@ -13,6 +16,7 @@ import type { Area, Block, NewCell, Progress, Value } from '../../workbook/workb
 import type { Analysis } from './analysis';
 import type { CleanProfile } from './clean-profile';
 import { askedOf } from './meter-form';
+import { addHeader, addSummary } from './sheet-summary';
 
 const READING = '#,##0.000';
 const RANKING_ROWS = 20;
@@ -26,50 +30,67 @@ export function profileBlock(sheet: string, { months }: CleanProfile): Block {
     ),
   );
   const columnWidths = cells[0]?.map(({ value }) => Math.max(17, String(value).length + 1));
-  return { at: { sheet, row: 0, column: 0 }, cells, columnWidths };
+  return { at: { sheet, row: 0, column: 0 }, cells, columnWidths, frozen: { rows: 1, columns: 0 } };
+}
+
+interface OptionRanges extends Record<'bill' | 'power' | 'ranking', string> {
+  readonly pricingDay: Area | undefined;
 }
 
 /** Each function takes the rows of options that it knows: only the bill takes `kwota`, and only the ranking `cel`. */
-function addAllOptions(sheet: SheetBuilder, { form }: Analysis): Record<'bill' | 'power' | 'ranking', string> {
-  const named = (name: string, value: NewCell, note = words.forRanking): void =>
-    sheet.add({ value: name }, value, sheet.words(note, 'note'));
+function addAllOptions(sheet: SheetBuilder, { form }: Analysis): OptionRanges {
+  const named = (name: string, value: Value | undefined): void =>
+    sheet.add({ value: name }, { value, style: 'input', align: 'right' }, sheet.words(nameLabel(name), 'note'));
   addOptionsHeader(sheet);
-  named('kwota', { value: 'netto' }, words.netAmounts);
-  const shared = addOptions(sheet, filledOptions(entriesOf(form)));
-  const fuse = entriesOf(askedOf('POROWNAJ', form)).find(({ key }) => key === 'zabezpieczenie')?.given;
-  named('zabezpieczenie', { value: fuse as Value | undefined, style: 'input' }, nameLabel('zabezpieczenie'));
-  named('cel', { value: groupOf(form).purpose, style: 'input' });
+  const net = addFixedOption(sheet, sheet.ahead(0, 0, 2), ['kwota', 'netto'], words.netAmounts);
+  const entries = filledOptions(entriesOf(form));
+  const shared = addOptions(sheet, entries);
+  named('zabezpieczenie', entriesOf(askedOf('POROWNAJ', form)).find(({ key }) => key === 'zabezpieczenie')?.given as Value | undefined);
+  named('cel', groupOf(form).purpose);
+  const ranking = addFixedOption(sheet, { ...shared, rows: shared.rows + 2 }, LABELLED, sheetWords.labelled);
+  const dayRow = entries.findIndex(({ key }) => key === AS_ON);
   return {
-    bill: sheet.refer({ ...shared, row: shared.row - 1, rows: shared.rows + 1 }),
-    power: sheet.refer({ ...shared, rows: shared.rows + 1 }),
-    ranking: sheet.refer({ ...shared, rows: shared.rows + 2 }),
+    bill: sheet.given({ ...net, rows: shared.rows + 1 }),
+    power: sheet.given({ ...shared, rows: shared.rows + 1 }),
+    ranking: sheet.given(ranking),
+    pricingDay: dayRow < 0 ? undefined : cellOf(shared, dayRow, 1),
   };
 }
 
+function cellOf(area: Area, down: number, across: number): Area {
+  return { ...area, row: area.row + down, column: area.column + across, rows: 1, columns: 1 };
+}
+
+/** Returns the cell of the total cost. */
 function addMonths(
   sheet: SheetBuilder,
   passed: Passed,
   parts: readonly (readonly [label: NewCell, data: Area])[],
-): void {
-  sheet.header(words.month, words.energy, words.net);
+): Area {
+  sheet.section(words.byMonth);
+  addHeader(sheet, words.month, words.energy, words.net);
   const sums = [1, 2].map((column) => `=SUM(${sheet.refer(sheet.ahead(column, parts.length))})`);
   for (const [label, data] of parts) {
     const cost = callFormula(findDeclaration('OPLATA_PROFIL'), { ...passed, profil: sheet.refer(data) });
     const energy = `=SUM(${sheet.refer({ ...data, column: 1, columns: 1 })})`;
     sheet.add(label, { formula: energy, format: QUANTITY }, { formula: `=${cost}`, format: MONEY });
   }
+  const total = sheet.ahead(2);
   sheet.add(
     sheet.words(words.total, 'total'),
     { formula: sums[0], format: QUANTITY, style: 'total' },
     { formula: sums[1], format: MONEY, style: 'total' },
   );
+  return total;
 }
 
 export function analysisLayout(place: Place, analysis: Analysis, clean: CleanProfile, dataSheet: string): Layout {
-  const sheet = new SheetBuilder(place, [28, 25, 15]);
+  const sheet = new SheetBuilder(place, [28, 25, 18, 18]);
   const whole = { sheet: dataSheet, row: 0, column: 0, rows: clean.grid.length, columns: clean.grid[0]?.length ?? 2 };
   const { form } = analysis;
   sheet.title(meterWords.title);
+  const summary = addSummary(sheet, analysis, clean.profile);
+  sheet.section(sheetWords.inputs);
   const passed = addArguments(sheet, { ...form, answers: { ...form.answers, profil: { grid: [], area: whole } } });
   const options = addAllOptions(sheet, analysis);
   sheet.add();
@@ -82,25 +103,28 @@ export function analysisLayout(place: Place, analysis: Analysis, clean: CleanPro
       { ...whole, row: row - grid.length, rows: grid.length },
     ] as const;
   });
-  addMonths(
+  const total = addMonths(
     sheet,
     { ...passed, opcje: options.bill },
     analysis.addsUpByMonth ? months : [[sheet.words(words.wholePeriod), whole]],
   );
+  sheet.fill(summary.cost, sheet.refer(total));
+  if (summary.pricingDay && options.pricingDay) sheet.fill(summary.pricingDay, sheet.given(options.pricingDay));
+  summary.power?.fill(
+    callFormula(findDeclaration('MOC_OPTYMALNA'), { ...passed, opcje: options.power }),
+    callFormula(findDeclaration('OPLATA_PROFIL'), { ...passed, moc: sheet.refer(summary.power.choice), opcje: options.bill }),
+  );
+
   sheet.add();
+  sheet.section(chartWords.ranking);
   sheet.add(sheet.words(words.wholeProfile, 'note'));
-  if (analysis.power.value) {
-    const formula = `=${callFormula(findDeclaration('MOC_OPTYMALNA'), { ...passed, opcje: options.power })}`;
-    sheet.add(sheet.words(words.bestPower, 'total'), { formula, style: 'total' });
-  }
-  sheet.add();
-  sheet.add(sheet.words(chartWords.ranking, 'title'));
-  const ranking = callFormula(findDeclaration('POROWNAJ'), {
-    ...passed,
-    taryfy: passed.taryfa,
-    opcje: options.ranking,
-  });
-  sheet.spill(ranking, RANKING_COLUMNS, RANKING_ROWS);
+  const comparison = findDeclaration('POROWNAJ');
+  const formula = callFormula(comparison, { ...passed, taryfy: passed.taryfa, opcje: options.ranking });
+  const ranking = sheet.spill(formula, RANKING_COLUMNS, RANKING_ROWS, comparison.labels);
+  // Under a formula that failed the cells are blank, and a blank cost would pass for a saving of everything.
+  const cheapest = (column: string): string =>
+    `IF(ISERROR(${sheet.refer(cellOf(ranking, 0, 0))}),NA(),${sheet.refer(cellOf(ranking, 1, RANKING_COLUMNS.indexOf(column)))})`;
+  summary.group.fill(cheapest('grupa'), cheapest('netto'));
   return sheet.layout();
 }
 

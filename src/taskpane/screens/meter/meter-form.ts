@@ -1,25 +1,30 @@
-import { daysIn } from '../../../engine/basics/day';
+import { parseDate } from '../../../engine/basics/typed-date';
+import { AS_ON } from '../../../engine/tariff/as-on';
+import { type Day, daysIn, type Period } from '../../../engine/basics/day';
 import { periodOf, type Profile } from '../../../engine/meter/profile';
-import type { Group } from '../../../engine/tariff/model';
+import type { Group, Tariff } from '../../../engine/tariff/model';
 import { withComma } from '../../../engine/basics/text';
 import { findDeclaration } from '../../../functions/call';
 import { readingOptions } from '../../../functions/declarations/meter-options';
 import type { Choice } from '../../choice/choice';
-import { type Form, groupOf } from '../../forms/form';
+import { today } from '../../choice/defaults';
+import { dottedDate } from '../../words/format';
+import { type Form, groupOf, tariffOf, typedText } from '../../forms/form';
 import type { Filled } from '../../forms/use-form-state';
 import { neededInputs } from '../bill/bill-form';
 import { type CleanProfile, peakOf } from './clean-profile';
 
 /** What the profile itself answers. */
-const FROM_PROFILE = ['energia_mocowa', 'wsp_mocowy', 'godziny', 'syrena'];
+const FROM_PROFILE = ['energia_mocowa', 'energia_jakosciowa', 'wsp_mocowy', 'godziny', 'syrena'];
 
-/** Not offered here: the data has been cleaned already, and all amounts are net. */
+/** Not offered here: the data has been cleaned already, all amounts are net, and the rates of two years are never mixed. */
 export const SETTLED = [
   'taryfa',
   'profil',
   'kwota',
   'vat',
   'strefy',
+  'poza_okresem',
   ...Object.values(readingOptions).map(({ name }) => name),
 ];
 
@@ -29,20 +34,41 @@ function raisedByData({ others }: Profile, { voltage }: Group): string[] {
   return [...(others.fed ? ['prosument'] : []), ...(reactive ? ['bierna'] : [])];
 }
 
+export function isOutside({ validity }: Tariff, { from, to }: Period): boolean {
+  return from < validity.from || to > validity.to;
+}
+
+/** The day whose rates price the data, where the form has one. */
+export function pricingDayOf({ answers, options }: Form): Day | undefined {
+  return options.includes(AS_ON) ? parseDate(typedText(answers[AS_ON])) : undefined;
+}
+
+/** Data from outside the tariff's period is priced as on today, or on the tariff's day that is nearest to it. */
+function withPricingDay(form: Form, period: Period, added: readonly string[], now: Day): Form {
+  const tariff = tariffOf(form);
+  if (!isOutside(tariff, period)) return { ...form, options: added.filter((name) => name === AS_ON) };
+  const day = Math.max(tariff.validity.from, Math.min(now, tariff.validity.to));
+  return { ...form, answers: { ...form.answers, [AS_ON]: form.answers[AS_ON] ?? dottedDate(day) }, options: [AS_ON] };
+}
+
 /** The bills of a profile, with the fields that its group needs. */
-export function meterForm(choice: Choice, groupName: string, clean: CleanProfile, { answers, added }: Filled): Form {
+export function meterForm(choice: Choice, groupName: string, clean: CleanProfile, { answers, added }: Filled, now = today()): Form {
   const { profile, grid } = clean;
   const period = periodOf(profile);
   const declaration = findDeclaration('RACHUNEK_PROFIL');
-  const bare: Form = {
+  const undated: Form = {
     declaration,
     choice,
     answers: { ...answers, grupa: groupName, profil: { grid } },
     options: [],
     skipped: [],
   };
+  const bare = withPricingDay(undated, period, added, now);
   const group = groupOf(bare);
-  const needed = neededInputs(bare, period).filter((name) => !FROM_PROFILE.includes(name));
+  const day = pricingDayOf(bare);
+  const needed = neededInputs(bare, day === undefined ? period : { from: day, to: day }).filter(
+    (name) => !FROM_PROFILE.includes(name.split('.')[0]!),
+  );
   const isYear = daysIn(period) === 365 || daysIn(period) === 366;
   const suggested = {
     // A bill that does not depend on the power still needs one to find the open groups.
@@ -53,7 +79,7 @@ export function meterForm(choice: Choice, groupName: string, clean: CleanProfile
   return {
     ...bare,
     answers: { ...suggested, ...bare.answers, ...known },
-    options: [...needed, 'napiecie', ...raisedByData(profile, group), ...added],
+    options: [...bare.options, ...needed, 'napiecie', ...raisedByData(profile, group), ...added],
   };
 }
 

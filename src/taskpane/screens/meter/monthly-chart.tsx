@@ -13,7 +13,7 @@ import { seriesColour } from '../../controls/themes';
 import { monthName, shortMonth, zloty } from '../../words/format';
 import { chartWords } from './words';
 import type { Analysis, MonthCost } from './analysis';
-import { AXIS, ChartFrame, GRID, moneyTooltip, wholeNumbers } from './chart-frame';
+import { AXIS, ChartFrame, GRID, moneyTooltip, wholeNumbers } from '../../controls/chart-frame';
 
 export function MonthlyChart({ analysis: { form, lines, months, notes } }: { analysis: Analysis }): ReactElement {
   const { language, say } = usePane();

@@ -10,9 +10,9 @@ import { seriesColour } from '../../controls/themes';
 import { figure, zloty } from '../../words/format';
 import { chartWords, meterWords } from './words';
 import type { Analysis } from './analysis';
-import { AXIS, ChartFrame, GRID, moneyTooltip, wholeNumbers } from './chart-frame';
+import { AXIS, ChartFrame, GRID, moneyTooltip, wholeNumbers } from '../../controls/chart-frame';
 
-export function PowerChart({ analysis: { net, power } }: { analysis: Analysis }): ReactElement {
+export function PowerChart({ analysis: { net, power, coverage } }: { analysis: Analysis }): ReactElement {
   const { language, say } = usePane();
   if (power.error) return <Note>{say(power.error.text)}</Note>;
   const { best, present, curve } = power.value;
@@ -25,7 +25,7 @@ export function PowerChart({ analysis: { net, power } }: { analysis: Analysis })
     { power: present, net, label: `${say(chartWords.now)}: ${kilowatts(present)}` },
   ];
   const verdict =
-    saving > 0 ? chartWords.changePower(best, saving) : unsuited ? chartWords.raisePower(best) : chartWords.keepPower;
+    saving > 0 ? chartWords.changePower(best, saving, coverage) : unsuited ? chartWords.raisePower(best) : chartWords.keepPower;
   return (
     <>
       <Message intent={saving > 0 ? 'success' : unsuited ? 'warning' : 'info'}>{say(verdict)}</Message>

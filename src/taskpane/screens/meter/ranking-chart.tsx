@@ -12,11 +12,11 @@ import { seriesColour } from '../../controls/themes';
 import { zloty } from '../../words/format';
 import { chartWords } from './words';
 import type { Analysis } from './analysis';
-import { AXIS, ChartFrame, LABEL } from './chart-frame';
+import { AXIS, ChartFrame, LABEL } from '../../controls/chart-frame';
 
 const BAR_HEIGHT = 26;
 
-export function RankingChart({ analysis: { form, net, ranking } }: { analysis: Analysis }): ReactElement {
+export function RankingChart({ analysis: { form, net, lines, ranking, coverage } }: { analysis: Analysis }): ReactElement {
   const { say } = usePane();
   if (ranking.error) return <Note>{say(ranking.error.text)}</Note>;
   const yours = groupOf(form).name;
@@ -43,7 +43,7 @@ export function RankingChart({ analysis: { form, net, ranking } }: { analysis: A
       <Message intent={best.group === yours ? 'info' : 'success'}>
         {best.group === yours
           ? say(chartWords.keepGroup(yours))
-          : `${say(chartWords.switchGroup(best.group, difference(net, best.net)))} ${findGroup(tariffOf(form), best.group).remark}`}
+          : `${say(chartWords.switchGroup(best.group, difference(net, best.net), coverage))} ${findGroup(tariffOf(form), best.group).remark}`}
       </Message>
       <ChartFrame
         summary={data.map(({ name, amount }) => `${name}: ${amount}`).join('; ')}
@@ -58,7 +58,7 @@ export function RankingChart({ analysis: { form, net, ranking } }: { analysis: A
         </BarChart>
       </ChartFrame>
       {unbilled.length > 0 && <Note>{say(chartWords.notCompared(unbilled))}</Note>}
-      <Note>{say(chartWords.distributionOnly)}</Note>
+      {!lines.some(({ kod }) => kod === 'energia') && <Note>{say(chartWords.distributionOnly)}</Note>}
       {noted.length > 0 && <Folds folds={[{ title: chartWords.remarks, content: noted.map(noteOn) }]} />}
     </>
   );

@@ -1,5 +1,16 @@
+import type { Day } from '../../../engine/basics/day';
 import { type Text, text } from '../../../engine/basics/text';
-import { counted, figure, zloty } from '../../words/format';
+import { counted, dottedDate, figure, zloty } from '../../words/format';
+import { type Coverage, perYear } from './yearly';
+
+function cheaperBy(saving: number, coverage: Coverage): Text {
+  const [amount, yearly] = [zloty(saving), zloty(perYear(saving, coverage), 0)];
+  if (coverage.days === coverage.yearDays) return text(`o ${amount.pl} mniej rocznie`, `${amount.en} less a year`);
+  return text(
+    `o ${amount.pl} mniej za ten okres, czyli około ${yearly.pl} rocznie`,
+    `${amount.en} less for this period, or about ${yearly.en} a year`,
+  );
+}
 
 export const meterWords = {
   title: text('Analiza danych z licznika', 'Analyse meter data'),
@@ -11,7 +22,6 @@ export const meterWords = {
     'Upuść tu plik CSV, TXT albo XLSX z danymi godzinowymi lub 15-minutowymi',
     'Drop a CSV, TXT or XLSX file of hourly or 15-minute data here',
   ),
-  pickFile: text('Wybierz plik', 'Choose a file'),
   oneFile: text('Upuść jeden plik naraz.', 'Drop one file at a time.'),
   emptySelection: text(
     'Ten arkusz jest pusty. Zaznacz zakres z czasem i zużyciem.',
@@ -41,6 +51,18 @@ export const meterWords = {
     'Nieobowiązkowe. Od zabezpieczenia też zależy, które grupy możesz mieć.',
     'Optional. The fuse, too, decides which groups you can have.',
   ),
+  otherPeriod: (day: Day): Text =>
+    text(
+      `Taryfa nie obejmuje całego okresu tych danych, więc wszystkie stawki i opłaty przyjęto z ${dottedDate(day)}. Wynik mówi, ile to samo zużycie kosztowałoby w tych cenach.`,
+      `The tariff does not cover all the days of this data, so every rate and levy is that of ${dottedDate(day)}. The result is what the same use would cost at those prices.`,
+    ),
+  tooShort: ({ days }: Coverage): Text => {
+    const covered = counted(Math.ceil(days), ['dzień', 'dni', 'dni'], ['day', 'days']);
+    return text(
+      `Dane obejmują tylko ${covered.pl}, więc kwoty roczne są szacunkiem. W innej porze roku zużycie i szczyty mocy mogą być inne.`,
+      `The data covers only ${covered.en}, so the yearly amounts are estimates. Use and peaks may differ in other seasons.`,
+    );
+  },
   periodCost: text('Koszt netto', 'Net cost'),
 };
 
@@ -50,10 +72,10 @@ export const chartWords = {
   monthlyFigures: text('Kwoty według składników', 'Amounts by component'),
   ranking: text('Która grupa jest najtańsza?', 'Which group is cheapest?'),
   yours: (group: string): Text => text(`${group} (Twoja)`, `${group} (yours)`),
-  switchGroup: (best: string, saving: number): Text =>
+  switchGroup: (best: string, saving: number, coverage: Coverage): Text =>
     text(
-      `W grupie ${best} zapłacisz za ten okres o ${zloty(saving).pl} mniej.`,
-      `In the group ${best} this period would cost ${zloty(saving).en} less.`,
+      `W grupie ${best} wyszłoby ${cheaperBy(saving, coverage).pl}.`,
+      `The group ${best} would cost ${cheaperBy(saving, coverage).en}.`,
     ),
   keepGroup: (group: string): Text =>
     text(
@@ -61,8 +83,8 @@ export const chartWords = {
       `None of the groups compared is cheaper than ${group}.`,
     ),
   distributionOnly: text(
-    'To tylko dystrybucja. Cena energii u sprzedawcy też zależy od grupy.',
-    "This is distribution alone. The seller's price of energy depends on the group, too.",
+    'To tylko dystrybucja. Cena energii u sprzedawcy też zależy od grupy; możesz ją dodać jako opcję.',
+    "This is distribution alone. The seller's price of energy depends on the group, too; you can add it as an option.",
   ),
   notCompared: (groups: readonly string[]): Text =>
     text(
@@ -71,10 +93,10 @@ export const chartWords = {
     ),
   remarks: text('Uwagi do grup', 'Notes on the groups'),
   power: text('Jaka moc umowna się opłaca?', 'Which contracted power pays?'),
-  changePower: (best: number, saving: number): Text =>
+  changePower: (best: number, saving: number, coverage: Coverage): Text =>
     text(
-      `Przy mocy ${figure(best).pl} kW zapłacisz za ten okres o ${zloty(saving).pl} mniej.`,
-      `At ${figure(best).en} kW this period would cost ${zloty(saving).en} less.`,
+      `Przy mocy ${figure(best).pl} kW wyszłoby ${cheaperBy(saving, coverage).pl}.`,
+      `A power of ${figure(best).en} kW would cost ${cheaperBy(saving, coverage).en}.`,
     ),
   keepPower: text('Zmiana mocy umownej nic by nie dała.', 'Another contracted power would save nothing.'),
   raisePower: (best: number): Text =>
@@ -95,14 +117,26 @@ export const analysisWords = {
   profileSheet: text('Profil', 'Profile'),
   month: text('Miesiąc', 'Month'),
   energy: text('Pobór [kWh]', 'Drawn [kWh]'),
-  net: text('Netto', 'Net'),
+  net: text('Netto [zł]', 'Net [zł]'),
   total: text('Razem', 'Total'),
   wholePeriod: text('Cały okres', 'The whole period'),
   netAmounts: text('Kwoty netto', 'Net amounts'),
-  forRanking: text('Do porównania grup', 'For the ranking of groups'),
-  bestPower: text('Najtańsza moc umowna [kW]', 'Cheapest power [kW]'),
+  byMonth: text('Koszt według miesięcy', 'Cost by month'),
+  period: text('Okres danych', 'Period of the data'),
+  pricedAsOn: text('Stawki i opłaty z dnia', 'Rates and levies as on'),
+  otherPeriod: text(
+    'Dane są spoza okresu taryfy: to koszt tego samego zużycia w cenach z tego dnia',
+    "The data is from outside the tariff's period: this is the same use at that day's prices",
+  ),
+  savings: text('Możliwa oszczędność netto', 'Possible net saving'),
+  change: text('Sposób', 'How'),
+  cheapest: text('Najtańszy wybór', 'Cheapest choice'),
+  inPeriod: text('Za ten okres [zł]', 'This period [zł]'),
+  inYear: text('Rocznie [zł]', 'A year [zł]'),
+  bestGroup: text('Zmiana grupy taryfowej', 'Another tariff group'),
+  bestPower: text('Zmiana mocy umownej [kW]', 'Another contracted power [kW]'),
   wholeProfile: text(
-    'Poniższe formuły czytają cały profil naraz. Excel w przeglądarce może odmówić; wtedy zostaje okienko.',
-    'The formulas below read the whole profile at once. Excel on the web may refuse; the pane still works there.',
+    'Porównanie grup i dobór mocy czytają całe dane naraz. Jeśli Excel w przeglądarce odmówi, wynik jest w okienku dodatku.',
+    'The ranking and the cheapest power read all the data at once. If Excel on the web refuses, the pane has the result.',
   ),
 };
