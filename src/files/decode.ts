@@ -25,7 +25,8 @@ export function decode(bytes: Uint8Array): Decoded {
   return { content: clean, encoding };
 }
 
-function decodeAny(bytes: Uint8Array): Decoded {
+/** The text as it is, whatever it holds. */
+export function decodeAny(bytes: Uint8Array): Decoded {
   const as = (encoding: string, fatal = false): Decoded => ({
     content: new TextDecoder(encoding, { fatal }).decode(bytes),
     encoding,

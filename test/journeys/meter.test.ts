@@ -1,21 +1,25 @@
 import { call } from '../../src/functions/call';
-import { rowsOf } from '../../src/taskpane/forms/outcome';
+import { difference, rowsOf } from '../../src/taskpane/forms/outcome';
 import { zloty } from '../../src/taskpane/words/format';
 import { describeInBrowser } from '../support/browser';
 import { openPane } from './pane';
 
-/** January and February 2026: 20 kWh an hour, and 50 at nine in the morning. */
+/** January and February of a year before the tariff: 20 kWh an hour, and 50 at nine in the morning. */
 const ROWS = Array.from({ length: 59 * 24 }, (_, hour) => [
-  new Date(Date.UTC(2026, 0, 1, hour)).toISOString().slice(0, 16).replace('T', ' '),
+  new Date(Date.UTC(2023, 0, 1, hour)).toISOString().slice(0, 16).replace('T', ' '),
   hour % 24 === 9 ? 50 : 20,
 ]);
 const PROFILE = [['od', 'kWh'], ...ROWS];
-const costAt = (power: number) => call('OPLATA_PROFIL', ['pge-2026', 'C21', PROFILE, power]) as number;
-const shown = (amount: number) => zloty(amount).pl.replace(/\s/g, ' ');
+const AS_ON = 'stan_na=2026-12-21';
+const costAt = (power: number, asOn = AS_ON) =>
+  call('OPLATA_PROFIL', ['pge-2026', 'C21', PROFILE, power, asOn]) as number;
+const yearly = (saving: number) => Math.round((saving * 365) / 59);
+const shown = (amount: number, places = 2) => zloty(amount, places).pl.replace(/\s/g, ' ');
 
 describeInBrowser('analysing meter data', () => {
   it('goes from a dropped file to the savings and to monthly formulas', async () => {
     const { page, pane, grid, list, click, tab, see, beside, fill, chooseTariff } = await openPane();
+    await page.clock.setFixedTime('2026-12-21T12:00:00');
     await chooseTariff('pge-2026');
     await tab('Licznik');
     const dataTransfer = await page.evaluateHandle(
@@ -32,27 +36,37 @@ describeInBrowser('analysing meter data', () => {
 
     await list('Grupa taryfowa').selectOption('C21');
     await fill({ 'Moc umowna': '70' });
-    const [cheapest] = rowsOf(call('POROWNAJ', ['pge-2026', PROFILE, 70, 'napiecie=nN']));
-    await see(
-      `W grupie ${cheapest!.grupa} zapłacisz za ten okres o ${shown(costAt(70) - Number(cheapest!.netto))} mniej`,
+    await see('wszystkie stawki i opłaty przyjęto z 21.12.2026');
+    await see('Dane obejmują tylko 59 dni');
+    const [cheapest] = rowsOf(call('POROWNAJ', ['pge-2026', PROFILE, 70, `napiecie=nN; ${AS_ON}`]));
+    const savings = [Number(cheapest!.netto), costAt(50)].map((cost) => difference(costAt(70), cost));
+    const [byGroup, byPower] = savings.map(
+      (saving) => `o ${shown(saving)} mniej za ten okres, czyli około ${shown(yearly(saving), 0)} rocznie`,
     );
-    await see(`Przy mocy 50 kW zapłacisz za ten okres o ${shown(costAt(70) - costAt(50))} mniej`);
+    await see(`W grupie ${cheapest!.grupa} wyszłoby ${byGroup}`);
+    await see(`Przy mocy 50 kW wyszłoby ${byPower}`);
     await pane
-      .getByRole('img', { name: /^styczeń 2026: .*luty 2026: / })
+      .getByRole('img', { name: /^styczeń 2023: .*luty 2023: / })
       .locator('.recharts-bar-rectangle path')
       .first()
       .waitFor();
 
     await click('Zapisz profil i formuły w arkuszach');
     await see('Gotowe');
-    const total = (await beside('Razem')).replace('B', 'C');
-    expect(await grid.value(total)).toBeCloseTo(costAt(70), 6);
-    expect(await grid.formula((await beside('luty 2026')).replace('B', 'C'))).toContain('$A$746:$B$1418');
-    await grid.expectValue(await beside('Najtańsza moc umowna [kW]'), 50);
-    expect(await grid.sheetValues()).toContainEqual(expect.arrayContaining([cheapest!.grupa, cheapest!.netto]));
+    const cost = await beside('Koszt netto');
+    expect([cost, await grid.value(cost)]).toEqual(['B4', expect.closeTo(costAt(70), 6)]);
+    expect(await grid.formula((await beside('luty 2023')).replace('B', 'C'))).toContain('$A$746:$B$1418');
+    expect(await grid.values('B10:D11')).toEqual([
+      [cheapest!.grupa, savings[0], yearly(savings[0]!)],
+      [50, savings[1], yearly(savings[1]!)],
+    ]);
+
+    await grid.write(await beside('stan_na'), '2026-03-01');
+    await grid.expectValue(await beside('Stawki i opłaty z dnia'), '2026-03-01');
+    expect(await grid.value(cost)).toBeCloseTo(costAt(70, 'stan_na=2026-03-01'), 6);
   });
 
-  it('names the sheet’s row at a gap, refuses a wrong file, and keeps the data’s text as text', async () => {
+  it('asks about registers, names the sheet’s row at a gap, refuses a wrong file, and keeps the data’s text as text', async () => {
     const { pane, grid, list, click, tab, see, fill, chooseTariff } = await openPane();
     await chooseTariff('pge-2026');
     await tab('Licznik');
@@ -60,6 +74,15 @@ describeInBrowser('analysing meter data', () => {
       .locator('input[type=file]')
       .setInputFiles({ name: 'faktura.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.7') });
     await see(/PDF/);
+
+    const states = ROWS.slice(0, 25).map(([stamp], hour) => `${stamp};${12_000 + 2 * hour}`);
+    await pane
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'stany.csv', mimeType: 'text/csv', buffer: Buffer.from(states.join('\n')) });
+    await see('wygląda na stany licznika');
+    await list('Liczby w danych oznaczają').selectOption('stany');
+    await see('48 kWh');
+    await click('Wczytaj inne dane');
 
     const day = ROWS.slice(0, 24).map((row) => [...row, '=1+1']);
     await grid.workbook.write({

@@ -27,7 +27,14 @@ interface Judged {
 /** Nearer to a threshold than this, doubles cannot be trusted to tell the side. */
 const DOUBT = 1e-9;
 
-function addByRole(sums: Float64Array, hours: Float64Array, values: Float64Array, roles: Uint8Array, from: number, to: number): void {
+function addByRole(
+  sums: Float64Array,
+  hours: Float64Array,
+  values: Float64Array,
+  roles: Uint8Array,
+  from: number,
+  to: number,
+): void {
   for (let index = from; index < to; index++) {
     sums[roles[index]!]! += values[index]!;
     hours[roles[index]!]!++;
@@ -67,7 +74,9 @@ export class CapacityHours {
   /** Why the energy of these days cannot be told, if it cannot. */
   obstacleIn(part: Period): TaryfaError | undefined {
     const day = this.unknownDayIn(part);
-    return day === undefined ? undefined : unknownFigure(meterMessages.noCapacityHours(day), 'godziny_mocowe', AS_ON);
+    return day === undefined
+      ? undefined
+      : unknownFigure(meterMessages.noCapacityHours(day), 'godziny_mocowe', { instead: AS_ON });
   }
 
   /** Undefined when capacity hours are not known for some of the days. */

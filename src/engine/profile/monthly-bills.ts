@@ -55,7 +55,8 @@ class MonthBiller {
     } catch (error) {
       if (!(error instanceof TaryfaError)) throw error;
       const lacksYearlyUse = error.allNeeds.includes('zuzycie_roczne');
-      if (this.readsYearlyUse || !lacksYearlyUse || !recordedYearlyUse(meter, request)) throw this.inOwnTerms(error, request);
+      if (this.readsYearlyUse || !lacksYearlyUse || !recordedYearlyUse(meter, request))
+        throw this.inOwnTerms(error, request);
       this.readsYearlyUse = true;
       return this.bill(request, options);
     }
@@ -63,11 +64,13 @@ class MonthBiller {
 
   /** A profile has the energy of capacity hours wherever those hours are known. */
   private inOwnTerms(error: TaryfaError, month: Period): TaryfaError {
-    const { code, text, missing, instead } = error;
+    const { code, text, missing, unknown } = error;
     if (missing.join() === 'zuzycie_roczne') return lacking(meterMessages.noYearlyUse, 'zuzycie_roczne');
     const obstacle = missing.includes('energia_mocowa') && this.source.capacity?.obstacleIn(month);
     if (!obstacle) return error;
     const others = missing.filter((name) => name !== 'energia_mocowa');
-    return others.length === 0 ? obstacle : together([new TaryfaError(code, text, others[0], undefined, others, instead), obstacle]);
+    return others.length === 0
+      ? obstacle
+      : together([new TaryfaError(code, text, others[0], undefined, others, unknown), obstacle]);
   }
 }

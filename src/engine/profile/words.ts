@@ -1,11 +1,10 @@
-import { DAY_MINUTES, dottedWallTime, type WallTime } from '../basics/clock';
-import { dateOf, type Day, isoDate, type Period } from '../basics/day';
+import { dottedWallTime, type WallTime } from '../basics/clock';
+import { dateOf, type Day, dottedDate, isoDate, type Period } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { type Text, text, withComma } from '../basics/text';
 
 export const kilowatts = (power: Decimal): string => `${withComma(power.toDecimalPlaces(3))} kW`;
-const dotted = (day: Day): string => dottedWallTime(day * DAY_MINUTES).slice(0, 10);
-const days = ({ from, to }: Period): string => `${dotted(from)} – ${dotted(to)}`;
+const days = ({ from, to }: Period): string => `${dottedDate(from)} – ${dottedDate(to)}`;
 const isoDays = ({ from, to }: Period): string => `${isoDate(from)} – ${isoDate(to)}`;
 
 const faults = {
@@ -68,8 +67,8 @@ const notes = {
     ),
   overrun: (day: Day): Text =>
     text(
-      `Ostatnia godzina czasu zimowego przypada już na ${dotted(day)}; policzono ją bez opłat miesięcznych.`,
-      `The last hour of winter time falls on ${dotted(day)}; it is billed without monthly charges.`,
+      `Ostatnia godzina czasu zimowego przypada już na ${dottedDate(day)}; policzono ją bez opłat miesięcznych.`,
+      `The last hour of winter time falls on ${dottedDate(day)}; it is billed without monthly charges.`,
     ),
   sharedOut: (options: readonly string[]): Text =>
     text(
