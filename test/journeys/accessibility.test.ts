@@ -1,4 +1,6 @@
 import axe from 'axe-core';
+import type { Screen } from '../../src/taskpane/context/pane-context';
+import { screenWords } from '../../src/taskpane/words/common';
 import { describeInBrowser } from '../support/browser';
 import { openPane } from './pane';
 
@@ -12,9 +14,10 @@ describeInBrowser('every screen', () => {
   ] as const)(
     'passes axe and fits 320 px: %s, %s',
     async (theme, language) => {
-      const { page, pane, grid, list, click, tab, see, tool } = await openPane({ theme, language });
+      const { page, pane, grid, list, click, open, see, fill } = await openPane({ theme, language, screen: 'start' });
       await page.emulateMedia({ reducedMotion: 'reduce' });
       await page.evaluate(axe.source);
+      expect((await pane.boundingBox())!.width).toBeLessThanOrEqual(321);
       const problems: string[] = [];
 
       async function check(screen: string) {
@@ -33,7 +36,7 @@ describeInBrowser('every screen', () => {
           ),
         );
         const tooWide = await pane.evaluate((root) =>
-          [root, ...root.querySelectorAll('[role=tabpanel] > div > div')].some(
+          [root, ...root.querySelectorAll('[role=tablist], [role=tabpanel] > div > div')].some(
             (box) => box.scrollWidth > box.clientWidth,
           ),
         );
@@ -43,64 +46,54 @@ describeInBrowser('every screen', () => {
         if (polish) problems.push(`${screen}: "${polish[0]}" is not English`);
       }
 
-      await check('empty bill');
+      for (const screen of Object.keys(screenWords) as Screen[]) {
+        await open(screen);
+        await check(screen);
+      }
+
+      await open('start');
+      await pane.getByRole('searchbox').fill(language === 'pl' ? 'bierna' : 'reactive');
+      await check('search');
+
+      await open('bill');
       await list(/Grupa taryfowa|Tariff group/).selectOption('C22a');
       await click(/Wypełnij przykładem|Fill in an example/);
       await click(/^(Wstaw|Insert)$/);
       await see(/Gotowe|Done/);
-      await check('bill');
+      await check('filled bill');
       await click(/^(Wstaw|Insert)$/);
       await see(/nie są puste|are not empty/);
       await check('dialog');
       await click(/Anuluj|Cancel/);
-      await pane.getByRole('tablist').waitFor();
       await click(/Dodaj opcję|Add an option/);
       await check('options');
-      await page.getByRole('menuitem', { name: /Straty|Losses/ }).click();
+      await click(/^(Straty w|Losses in)/);
       await pane.getByRole('textbox', { name: /Straty|Losses/ }).fill('x');
       await grid.write('M1', '=TARYFA.TGFI("x",1)');
       await grid.select('M1');
       await see(/Błąd w komórce|The error in/);
       await check('errors');
       await grid.select('A1');
-      await click(/Zmień taryfę|Change the tariff/);
-      await check('tariffs');
 
-      await tab(/Taryfa|Tariff/);
-      await click(/Które grupy|Which groups/);
-      await pane.getByRole('textbox', { name: /Moc umowna|Contracted power/ }).fill('60');
-      await check('tariff');
+      await open('tariffs');
+      await click(/sopla-2023/);
+      await open('bill');
+      await click(/^(Usuń: Straty|Remove: Losses)/);
+      await fill({ [language === 'pl' ? 'Od' : 'From']: '1.01.2030' });
+      await see(/Przelicz go|Re-price it/);
+      await see(/obejmuje tylko|covers only/);
+      await check('expired tariff');
 
-      await tab(/Funkcje|Functions/);
-      await check('functions');
+      await open('functions');
       await click(/^ENERGIA_STREFY/);
       await click(/Wypełnij przykładem|Fill in an example/);
       await pane.getByRole('table').waitFor();
       await check('function');
 
-      await tab(/Licznik|Meter/);
-      await check('meter');
+      await open('meter');
       await click(/Wypróbuj|Try it/);
-      await click(/Szczegóły odczytu|How it was read/);
-      await see(/Przy mocy|At \d+ kW/);
+      await pane.locator('.recharts-surface').first().waitFor();
       await check('analysis');
-
-      await tab(/Więcej|More/);
-      await check('more');
-      for (const name of [
-        /^(Audyt|Invoice audit)/,
-        /^Scenari/,
-        /^(Przykładowy|Example)/,
-        /^(Przekaż|Hand over)/,
-        /^(Test|Self-check)/,
-      ]) {
-        await tool(name);
-        await check(name.source);
-      }
-      await tool(/^(Własna|Your own)/);
-      await click(/Utwórz arkusz|Create the sheet/);
-      await see(/4 (błędy|errors)/);
-      await check('own tariff');
       expect(problems).toEqual([]);
     },
     240_000,

@@ -4,9 +4,9 @@ import { openPane } from './pane';
 
 describeInBrowser('calculating anything', () => {
   it('asks in place for a figure that is not known, and inserts it', async () => {
-    const { pane, grid, list, click, tab, see, beside, fill, chooseTariff } = await openPane();
+    const { pane, grid, list, click, open, see, beside, fill, chooseTariff } = await openPane();
     await chooseTariff('pge-2026');
-    await tab('Funkcje');
+    await open('start');
     await pane.getByRole('searchbox').fill('energia bierna');
     await click(/^OPLATA_BIERNA/);
     await list('Grupa taryfowa').selectOption('C21');
@@ -23,16 +23,15 @@ describeInBrowser('calculating anything', () => {
     );
 
     await grid.write(await beside('crk'), '');
-    await grid.select((await beside('#N/A')).replace('B', 'A'));
-    await see(/^Błąd w komórce A\d+/);
+    await grid.select(await beside('Razem netto'));
+    await see(/^Błąd w komórce B\d+/);
     await see(/URE.*crk/, pane.getByRole('status').first());
   });
 
   it('takes a range from the sheet, and codes from the tariff’s list', async () => {
-    const { page, grid, list, click, tab, see, beside } = await openPane();
+    const { page, grid, list, click, see, beside } = await openPane({ screen: 'functions' });
     await grid.write('A1', [[100], [300]]);
     await grid.select('A1:A2');
-    await tab('Funkcje');
     await click(/^TGFI/);
     await click('Weź z zaznaczenia: Energia czynna');
     await page.getByRole('textbox', { name: 'Energia bierna' }).fill('60; 120');

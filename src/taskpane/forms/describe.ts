@@ -1,9 +1,29 @@
 import type { Condition } from '../../engine/tariff/conditions';
 import type { Group } from '../../engine/tariff/model';
-import type { Language } from '../../engine/basics/text';
+import { type Language, type Text, text } from '../../engine/basics/text';
 import { codeLabel } from './labels';
-import { figure } from '../words/format';
-import { factWords, tariffWords } from '../words/tariff';
+import { counted, figure } from '../words/format';
+
+/** How a condition of a rate or a group reads: the fact, and the unit of its value. */
+const factWords: ReadonlyMap<string, readonly [name: Text, unit?: string]> = new Map([
+  ['napiecie', [text('napięcie', 'voltage')]],
+  ['cel', [text('', '')]],
+  ['sezon', [text('', '')]],
+  ['moc', [text('moc', 'power'), 'kW']],
+  ['zabezpieczenie', [text('zabezpieczenie', 'fuse'), 'A']],
+  ['zuzycie_roczne', [text('rocznie', 'yearly'), 'kWh']],
+  ['fazy', [text('fazy:', 'phases:')]],
+  ['okres', [text('okres (m-ce):', 'period (months):')]],
+  ['odczyt', [text('odczyt', 'reading:')]],
+  ['pomiar', [text('pomiar', 'metering:')]],
+  ['sm', [text('Sm', 'Sm')]],
+  ['zuzycie', [text('zużycie', 'use')]],
+  ['ceny', [text('ceny', 'prices:')]],
+  ['odbiorca', [text('odbiorca', 'customer:')]],
+  ['miesiac', [text('miesiące', 'months')]],
+]);
+
+const OR = text('albo', 'or');
 
 const SIGNS = { '=': '', '<>': '≠', '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
 
@@ -24,9 +44,9 @@ export function describeGroup({ criteria, zones, remark }: Group, language: Lang
   const shared = (ways[0] ?? []).filter((part) => ways.every((way) => way.includes(part)));
   const either = ways.map((way) => way.filter((part) => !shared.includes(part)).join(', ')).filter(Boolean);
   const parts = [
-    tariffWords.zoneCount(zones.length)[language],
+    counted(zones.length, ['strefa', 'strefy', 'stref'], ['zone', 'zones'])[language],
     ...shared,
-    either.join(` ${tariffWords.or[language]} `),
+    either.join(` ${OR[language]} `),
   ];
   return `${parts.filter(Boolean).join(', ')}. ${remark}`.trim();
 }

@@ -1,4 +1,4 @@
-import { type Day, isoDate, type Period } from '../../engine/basics/day';
+import { type Day, dottedDate as dottedDay, isoDate, type Period } from '../../engine/basics/day';
 import { type Language, type Text, text } from '../../engine/basics/text';
 
 const LOCALES: Readonly<Record<Language, string>> = { pl: 'pl-PL', en: 'en-GB' };
@@ -32,7 +32,7 @@ export function counted(count: number, pl: readonly [string, string, string], en
 }
 
 export function dottedDate(day: Day | string): string {
-  return (typeof day === 'string' ? day : isoDate(day)).split('-').reverse().join('.');
+  return typeof day === 'string' ? day.split('-').reverse().join('.') : dottedDay(day);
 }
 
 export function dottedPeriod({ from, to }: Period): string {

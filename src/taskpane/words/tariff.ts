@@ -46,22 +46,3 @@ export const openGroupWords = {
     'Give the voltage and the power to see the open groups.',
   ),
 };
-
-/** How a condition of a rate or a group reads: the fact, and the unit of its value. */
-export const factWords: ReadonlyMap<string, readonly [name: Text, unit?: string]> = new Map([
-  ['napiecie', [text('napięcie', 'voltage')]],
-  ['cel', [text('', '')]],
-  ['sezon', [text('', '')]],
-  ['moc', [text('moc', 'power'), 'kW']],
-  ['zabezpieczenie', [text('zabezpieczenie', 'fuse'), 'A']],
-  ['zuzycie_roczne', [text('rocznie', 'yearly'), 'kWh']],
-  ['fazy', [text('fazy:', 'phases:')]],
-  ['okres', [text('okres (m-ce):', 'period (months):')]],
-  ['odczyt', [text('odczyt', 'reading:')]],
-  ['pomiar', [text('pomiar', 'metering:')]],
-  ['sm', [text('Sm', 'Sm')]],
-  ['zuzycie', [text('zużycie', 'use')]],
-  ['ceny', [text('ceny', 'prices:')]],
-  ['odbiorca', [text('odbiorca', 'customer:')]],
-  ['miesiac', [text('miesiące', 'months')]],
-]);
