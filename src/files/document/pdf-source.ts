@@ -53,7 +53,7 @@ export async function openPdf(bytes: Uint8Array, readers: Readers): Promise<Sour
         const words = wordsOf(items, transform as Matrix);
         if (words.length > MOST_WORDS_ON_PAGE) throw tooManyWords(number);
         const { rules, pictures, hiddenText } = drawingOf(
-          await page.getOperatorList(),
+          await page.getOperatorList({ annotationMode: library.AnnotationMode.DISABLE }),
           library.OPS,
           transform as Matrix,
         );
@@ -72,4 +72,16 @@ export async function openPdf(bytes: Uint8Array, readers: Readers): Promise<Sour
       }),
     close: () => task.destroy(),
   };
+}
+
+/** The library leaves a picture past the limit out without a word. Its size is never in a compressed part of the file. */
+export function holdsHugeImage(bytes: Uint8Array): boolean {
+  const slash = '/'.charCodeAt(0);
+  for (let at = bytes.indexOf(slash); at >= 0; at = bytes.indexOf(slash, at + 1)) {
+    if (bytes[at + 1] !== 0x57 || bytes[at + 2] !== 0x69) continue;
+    const near = String.fromCharCode(...bytes.subarray(Math.max(0, at - 200), at + 200));
+    const [width, height] = [/\/Width\s+(\d+)/, /\/Height\s+(\d+)/].map((side) => Number(side.exec(near)?.[1]));
+    if (width! * height! > MOST_MEGAPIXELS * 1e6) return true;
+  }
+  return false;
 }

@@ -13,6 +13,7 @@ export interface Drawing {
 
 /** In points. */
 const THICKEST_RULE = 3.2;
+const HALF_PAGE = (595 * 842) / 2;
 const MOST_RULES = 20_000;
 const INVISIBLE = 3;
 const WHITE = '#ffffff';
@@ -69,6 +70,8 @@ export function drawingOf({ fnArray, argsArray }: PDFOperatorList, ops: typeof O
     else if (images.includes(op)) {
       const box = around([apply(state.matrix, 0, 0), apply(state.matrix, 1, 1)]);
       (isThin(box) ? rules : pictures).push(box);
+      // A scan may also be painted over its text.
+      if (widthOf(box) * heightOf(box) > HALF_PAGE) hiddenRuns = Math.abs(hiddenRuns);
     } else if (op === ops.constructPath) {
       const outlines = outlinesOf((args[1] as ArrayLike<number>[])[0] ?? [], state.matrix);
       if (args[0] === ops.endPath) state = { ...state, clip: around(outlines.flat()) };
@@ -105,7 +108,7 @@ export function drawingOf({ fnArray, argsArray }: PDFOperatorList, ops: typeof O
     (!shades.has(colour) || Math.min(widthOf(box), heightOf(box)) < 1.1) &&
     (colour !== WHITE || shows(box));
   const all = rules.concat(fills.filter(isRule).map((fill) => fill.box));
-  return { rules: all.length > MOST_RULES ? [] : all, pictures, hiddenText: hiddenRuns > 0 };
+  return { rules: all.length > MOST_RULES ? [] : all, pictures, hiddenText: hiddenRuns > 5 };
 }
 
 function isHollow(a: Box, b: Box): boolean {

@@ -1,0 +1,71 @@
+import { leastBy, median, runsOf, sortedBy } from '../layout/lists';
+import { around, type Box, heightOf, overlapAcross, widthOf } from '../layout/page';
+
+/** The blobs of one sign: a letter with its accent, or a digit in pieces. */
+export interface Glyph extends Box {
+  readonly blobs: readonly Box[];
+}
+
+/** Where a line of type stands, and how high its digits and capitals are. In pixels. */
+export interface Type {
+  readonly baseline: number;
+  readonly capital: number;
+}
+
+export function glyphsOf(blobs: readonly Box[]): Glyph[] {
+  const stacked = runsOf(
+    sortedBy(blobs, (blob) => blob.left),
+    (blob, _, run) =>
+      overlapAcross(blob, around(run)) > 0.6 * Math.min(widthOf(blob), widthOf(around(run))) &&
+      !isTail(blob, around(run)),
+  );
+  return stacked.map((run) => ({ ...around(run), blobs: run }));
+}
+
+/** A comma tucked under a 7. */
+const isTail = (blob: Box, before: Box): boolean =>
+  blob.bottom > before.bottom + 0.08 * heightOf(before) && heightOf(blob) < 0.5 * heightOf(before);
+
+export function typeOf(glyphs: readonly Glyph[]): Type {
+  const tallest = sortedBy(glyphs.map(heightOf), (height) => -height)[Math.floor(glyphs.length / 6)]!;
+  const letters = glyphs.filter((glyph) => heightOf(glyph) > 0.55 * tallest);
+  const standingOn = (y: number): Glyph[] => letters.filter((glyph) => Math.abs(glyph.bottom - y) <= 0.09 * tallest);
+  const ink = (some: Glyph[]): number => some.reduce((sum, glyph) => sum + widthOf(glyph) * heightOf(glyph), 0);
+  const standing = standingOn(
+    leastBy(
+      letters.map((glyph) => glyph.bottom),
+      (y) => -ink(standingOn(y)),
+    )!,
+  );
+  const heights = sortedBy(standing.map(heightOf), (height) => -height);
+  return { baseline: median(standing.map((glyph) => glyph.bottom)), capital: heights[Math.floor(heights.length / 6)]! };
+}
+
+/** Off the baseline and too tall for a hyphen or a quotation mark. */
+export function isRaised(glyph: Box, { baseline, capital }: Type): boolean {
+  return (
+    baseline - glyph.bottom > 0.17 * capital &&
+    heightOf(glyph) > 0.42 * capital &&
+    baseline - glyph.top > 0.88 * capital
+  );
+}
+
+const DIGIT_WIDTH = 0.78;
+
+/** Whether the ink has room for just these digits, with the comma where it was read. */
+export function fitsInk(figure: string, glyphs: readonly Glyph[], { baseline, capital }: Type): boolean {
+  const isDigit = (glyph: Box): boolean => heightOf(glyph) > 0.7 * capital;
+  const count = (some: readonly Glyph[]): number =>
+    some
+      .filter(isDigit)
+      .reduce((sum, glyph) => sum + Math.max(1, Math.round(widthOf(glyph) / capital / DIGIT_WIDTH - 0.1)), 0);
+  const comma = glyphs.findIndex(
+    (glyph, index) =>
+      !isDigit(glyph) &&
+      glyph.bottom > baseline - 0.1 * capital &&
+      count(glyphs.slice(0, index)) > 0 &&
+      count(glyphs.slice(index)) > 0,
+  );
+  const whole = figure.search(/[,.]/);
+  return count(glyphs) === figure.replace(/\D/g, '').length && (comma < 0 || count(glyphs.slice(0, comma)) === whole);
+}
