@@ -79,7 +79,13 @@ const portfolio = declareTable({
     result: 100,
   },
   run({ rows, usual, first, second, third }, options) {
-    const spec = { fields: portfolioOptions, shared: options, tariff: usual, moreTariffs: [first, second, third] };
+    const spec = {
+      fields: portfolioOptions,
+      shared: options,
+      tariff: usual,
+      moreTariffs: [first, second, third],
+      checksSales: true,
+    };
     return (options.shape === 'ocena' ? verdictRows : billRows)(readPortfolio<typeof portfolioOptions>(rows, spec));
   },
 });

@@ -1,3 +1,4 @@
+import { SELLER_CODES } from '../../engine/analysis/audit/line-names';
 import { type Cell, type Grid, isBlank, tidy } from '../../engine/basics/cell';
 import { invalid, orError, type TaryfaError } from '../../engine/basics/errors';
 import { keyOf } from '../../engine/basics/spelling';
@@ -45,6 +46,8 @@ export interface TableSpec<Declared extends Fields> {
   readonly tariff?: Tariff;
   /** For rows that name them. */
   readonly moreTariffs?: readonly (Tariff | undefined)[];
+  /** Whether a seller's own invoice is billed for its lines, given a price. Its energy is on the operator's too. */
+  readonly checksSales?: boolean;
 }
 
 const LEFT_OUT = new Map<string, Text>(Object.entries(portfolioMessages.notAudited));
@@ -64,6 +67,10 @@ export function readPortfolio<Declared extends Fields>(
   const readRow = rowReader(body, columns);
   const isIdle = idleRows(body, columns);
   const { punkt, rodzaj } = columns.named;
+  const ofSale = { ...setting, shared: { ...spec.shared, components: SELLER_CODES } };
+  const hasPrice = (cells: readonly Cell[]): boolean =>
+    'energyPrices' in spec.shared ||
+    columns.options.some(({ slot, position }) => slot.key === 'energyPrices' && !isBlank(cells[position]));
 
   function* rows(): Generator<TableRow<ValuesOf<Declared>>> {
     for (const [index, cells] of body.entries()) {
@@ -74,8 +81,12 @@ export function readPortfolio<Declared extends Fields>(
         continue;
       }
       const site = punkt && !isBlank(cells[punkt.position]) ? tidy(cells[punkt.position]) : '';
-      const leftOut = rodzaj && LEFT_OUT.get(keyOf(cells[rodzaj.position]));
-      const bill = leftOut ? undefined : orError(() => rowBill(cellIn, setting) as RowBill<ValuesOf<Declared>>);
+      const kind = rodzaj ? keyOf(cells[rodzaj.position]) : '';
+      const sale = kind === 'sprzedaz' && spec.checksSales && hasPrice(cells);
+      const leftOut = sale ? undefined : LEFT_OUT.get(kind);
+      const bill = leftOut
+        ? undefined
+        : orError(() => rowBill(cellIn, sale ? ofSale : setting) as RowBill<ValuesOf<Declared>>);
       yield { line, site, cells, cellIn, bill, leftOut };
     }
   }

@@ -13,15 +13,16 @@ import { portfolioMessages } from './words';
 /** Invoices name the dearer and the cheaper of two zones either way, whatever the tariff calls them. */
 const TWO_ZONES = [
   ['szczyt', 'dzien'],
-  ['pozaszczyt', 'noc'],
+  ['pozaszczyt', 'noc', 'pozostale'],
 ];
+const MORE_ZONES = [['pozaszczyt', 'pozostale']];
 
 const isNumbered = (zone: string): boolean => /^[1-9]$/.test(zone);
 
 /** The group's own code for a zone that is given by its number or by its other name. */
 export function zoneInGroup(group: Group, zone: string, notes: Text[]): string {
   if (group.zones.some(({ code }) => code === zone)) return zone;
-  const byName = group.zones.length === 2 ? TWO_ZONES.find((names) => names.includes(zone)) : undefined;
+  const byName = (group.zones.length === 2 ? TWO_ZONES : MORE_ZONES).find((names) => names.includes(zone));
   const own = isNumbered(zone) ? group.zones[Number(zone) - 1] : group.zones.find(({ code }) => byName?.includes(code));
   if (own) notes.push(portfolioMessages.zoneTakenAs(knownZoneLabel(zone) ?? verbatim(zone), own.label));
   return own?.code ?? zone;

@@ -44,10 +44,14 @@ export const portfolioMessages = {
   nothingInvoiced: text('Wpisz kwotę z faktury.', 'Enter the invoiced amount.'),
   notAudited: {
     korekta: text('Faktura korygująca nie jest sprawdzana.', 'A correction is not audited.'),
-    prognoza: text('Prognoza ani zaliczka nie są sprawdzane.', 'A forecast or an advance is not audited.'),
+    prognoza: text('Prognozy i zaliczki nie są sprawdzane.', 'A forecast or an advance is not audited.'),
+    sprzedaz: text(
+      'To faktura za samą sprzedaż. Sprawdzi ją cena energii z umowy.',
+      "This invoice is for the supply alone. The contract's energy price would check it.",
+    ),
     niejasna: text(
-      'Faktury nie udało się odczytać w całości. Uzupełnij wiersz i wyczyść jej rodzaj.',
-      'The invoice could not be read whole. Complete the row and clear its kind.',
+      'Odczyt faktury jest niepewny. Porównaj z nią wiersz i wyczyść w nim rodzaj faktury.',
+      'The reading of the invoice is unsure. Compare the row with it, and clear its kind.',
     ),
   },
   zonesDisagree: (total: Decimal, zones: Decimal): Text =>

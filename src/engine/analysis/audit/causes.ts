@@ -1,6 +1,6 @@
-import { Decimal, sum } from '../../basics/decimal';
+import { Decimal, sum, ZERO } from '../../basics/decimal';
 import type { Text } from '../../basics/text';
-import type { Line } from '../../tariff/line';
+import { amountOf, type Line } from '../../tariff/line';
 import { endOf, otherDays } from './old-rates';
 import { type DueBill, otherFacts, otherGroups, roundings, type Suspect } from './suspects';
 import { causeWords, checkLabel } from './words';
@@ -69,6 +69,17 @@ function implied(lines: readonly Line[], gap: Decimal): Text | undefined {
   return causeWords.implied(rate, line.rate, billed, quantity.toDecimalPlaces(3), line.unit);
 }
 
+/** The bill shares energy out by days where a rate changes; an invoice may have a reading of that day. */
+function otherSplit(lines: readonly Line[], gap: Decimal): Text | undefined {
+  const room = lines.map((line) => {
+    const rates = lines.filter(({ zone }) => zone === line.zone).map(({ rate }) => rate.minus(line.rate));
+    return line.unit === 'kWh'
+      ? amountOf(line.quantity, (gap.gt(0) ? Decimal.max(...rates) : Decimal.min(...rates)).abs())
+      : ZERO;
+  });
+  return gap.abs().lte(sum(room)) ? causeWords.otherSplit : undefined;
+}
+
 /** The likely cause of a gap between the invoice and the bill in these components, where one can be told. */
 export function causeOf(due: DueBill, codes: readonly string[], gap: Decimal): Cause | undefined {
   const lines = due.lines.filter(({ code }) => codes.includes(code));
@@ -81,6 +92,7 @@ export function causeOf(due: DueBill, codes: readonly string[], gap: Decimal): C
   if (rounding) return rounding;
   if (isGrosze(gap, lines.length)) return { words: causeWords.grosze, rounding: true };
   const mistake = firstFitting(due, codes, gap, mistakes(due));
-  const words = mistake?.words ?? wholeLine(due, codes, gap) ?? (only && implied(lines, gap));
+  const words =
+    mistake?.words ?? wholeLine(due, codes, gap) ?? (only && (otherSplit(lines, gap) ?? implied(lines, gap)));
   return words ? { words } : undefined;
 }

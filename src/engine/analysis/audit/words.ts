@@ -1,14 +1,13 @@
-import { type Day, isoDate, type Period } from '../../basics/day';
+import { type Day, dottedDate, type Period } from '../../basics/day';
 import type { Decimal } from '../../basics/decimal';
 import { type Text, text, verbatim, withComma } from '../../basics/text';
 import { componentLabels, totalLabels } from '../../tariff/line-words';
 
 const money = (amount: Decimal): string => `${amount.toFixed(2).replace('.', ',')} zł`;
 const signed = (amount: Decimal): string => `${amount.gt(0) ? '+' : ''}${money(amount)}`;
-const dotted = (day: Day): string => isoDate(day).split('-').reverse().join('.');
 
 export function periodWords({ from, to }: Period): string {
-  return `${dotted(from)} – ${dotted(to)}`;
+  return `${dottedDate(from)} – ${dottedDate(to)}`;
 }
 
 const LABELS: Readonly<Record<string, Text>> = {
@@ -72,11 +71,12 @@ export const causeWords = {
   byZone: text('zaokrąglenie osobno w każdej strefie', 'rounding zone by zone'),
   onSum: text('zaokrąglenie od sumy stref', 'rounding on the sum of the zones'),
   wholeKwh: text('zaokrąglenie do pełnych kWh', 'rounding to whole kWh'),
-  ended: (day: Day): Text => text(`opłata zniesiona od ${dotted(day)}`, `a charge abolished from ${dotted(day)}`),
+  ended: (day: Day): Text =>
+    text(`opłata zniesiona od ${dottedDate(day)}`, `a charge abolished from ${dottedDate(day)}`),
   lastYear: (year: number): Text => text(`stawka z ${year} r.`, `the rate of ${year}`),
-  rateBefore: (day: Day): Text => text(`stawka sprzed ${dotted(day)}`, `the rate from before ${dotted(day)}`),
+  rateBefore: (day: Day): Text => text(`stawka sprzed ${dottedDate(day)}`, `the rate from before ${dottedDate(day)}`),
   rateFrom: (day: Day): Text =>
-    text(`stawka obowiązująca dopiero od ${dotted(day)}`, `a rate in force only from ${dotted(day)}`),
+    text(`stawka obowiązująca dopiero od ${dottedDate(day)}`, `a rate in force only from ${dottedDate(day)}`),
   band: ({ above, upTo }: { above?: number; upTo?: number }): Text => {
     const [pl, en] =
       above === undefined
@@ -100,6 +100,10 @@ export const causeWords = {
       `opłaty stałe za ${count} mies., a nie za dni okresu`,
       `fixed charges for ${count} months, not for the period's days`,
     ),
+  otherSplit: text(
+    'inny niż według dni podział zużycia między starą i nową stawkę',
+    'the energy is shared between the old and the new rate otherwise than by days',
+  ),
   swappedZones: text('zamienione strefy', 'the zones are swapped'),
   twice: (label: Text): Text => text(`pozycja „${label.pl}” naliczona dwa razy`, `"${label.en}" is charged twice`),
   absent: (label: Text): Text => text(`brak pozycji „${label.pl}”`, `"${label.en}" is not charged`),
