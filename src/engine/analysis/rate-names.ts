@@ -1,13 +1,8 @@
-import { type Day, isoDate } from '../basics/day';
 import { type Text, text, verbatim, withComma } from '../basics/text';
 import { componentLabels } from '../tariff/line-words';
 import type { Row } from '../tariff/model';
 import type { ComponentCode } from '../tariff/vocabulary';
 import { knownZoneLabel, WHOLE_DAY } from '../tariff/zone-names';
-
-export function dottedDay(day: Day): string {
-  return isoDate(day).split('-').reverse().join('.');
-}
 
 export function zoneLabel(zone: string): Text {
   return knownZoneLabel(zone) ?? verbatim(zone);

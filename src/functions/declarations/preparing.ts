@@ -1,5 +1,5 @@
 import { type NetRate, tariffDifferences } from '../../engine/analysis/differences';
-import { dottedDay } from '../../engine/analysis/rate-names';
+import { dottedDate } from '../../engine/basics/day';
 import { checkTariff } from '../../engine/analysis/checks/check-tariff';
 import { unitOfBasis } from '../../engine/tariff/units';
 import { checkPeriod } from '../../engine/tariff/validity';
@@ -44,7 +44,7 @@ const check = declareTable({
 function rateNotes(side: string, rate: NetRate | undefined): Text[] {
   if (!rate) return [];
   if (rate.doubtful) return [text(`Stawka ${side} jest wątpliwa.`, `Rate ${side} is doubtful.`)];
-  const [start, end] = [rate.days.from, rate.days.to].map((day) => (Number.isFinite(day) ? dottedDay(day) : ''));
+  const [start, end] = [rate.days.from, rate.days.to].map((day) => (Number.isFinite(day) ? dottedDate(day) : ''));
   if (!start && !end) return [];
   return [
     text(

@@ -1,13 +1,13 @@
-import type { Day } from '../../basics/day';
+import { type Day, dottedDate } from '../../basics/day';
 import type { Decimal } from '../../basics/decimal';
 import { type Text, text, withComma } from '../../basics/text';
 import type { Row } from '../../tariff/model';
 import { percent } from '../../tariff/rate-words';
 import { type Basis, unitOfBasis } from '../../tariff/units';
-import { chargeName, dottedDay, printedRate, zoneLabel } from '../rate-names';
+import { chargeName, printedRate, zoneLabel } from '../rate-names';
 
 function since(day: Day | undefined): Text {
-  return day === undefined ? text('', '') : text(` od ${dottedDay(day)}`, ` from ${dottedDay(day)}`);
+  return day === undefined ? text('', '') : text(` od ${dottedDate(day)}`, ` from ${dottedDate(day)}`);
 }
 
 function about(subject: Text, pl: string, en: string): Text {
@@ -74,14 +74,14 @@ export const checkMessages = {
   ended: (row: Row, end: Row): Text =>
     aboutRate(
       row,
-      `tej opłaty nie pobiera się od ${dottedDay(end.from)}. Usuń stawkę.`,
-      `this charge is not levied from ${dottedDay(end.from)}. Remove the rate.`,
+      `tej opłaty nie pobiera się od ${dottedDate(end.from)}. Usuń stawkę.`,
+      `this charge is not levied from ${dottedDate(end.from)}. Remove the rate.`,
     ),
   outlives: (row: Row, end: Row): Text =>
     aboutRate(
       row,
-      `tej opłaty nie pobiera się od ${dottedDay(end.from)}. Wpisz ${dottedDay(end.from - 1)} w kolumnie „do”.`,
-      `this charge is not levied from ${dottedDay(end.from)}. Enter ${dottedDay(end.from - 1)} in the column "do".`,
+      `tej opłaty nie pobiera się od ${dottedDate(end.from)}. Wpisz ${dottedDate(end.from - 1)} w kolumnie „do”.`,
+      `this charge is not levied from ${dottedDate(end.from)}. Enter ${dottedDate(end.from - 1)} in the column "do".`,
     ),
   wrongUnit: (row: Row, tooLarge: boolean): Text =>
     aboutRate(
