@@ -31,9 +31,17 @@ export function capacityLines(bill: Bill): Line[] {
   const sized = (): Customer => withLeastPower(customer ?? bill.customer);
   return probing(
     () => componentLines(bill, { code: 'mocowa', customer, notes, quantityIn }),
-    () => rateStretches(sized(), 'mocowa', '', bill.period),
+    () => checkRate(bill, sized()),
     () => checkQuantity(bill, sized()),
   );
+}
+
+/** Without the power, the rate is unknown only if it is so for small and large customers alike. */
+function checkRate({ period }: Bill, customer: Customer): void {
+  const powers = customer.facts.moc === undefined ? [0, Infinity] : [customer.facts.moc];
+  const errors = powers.map((moc) => orError(() => rateStretches(withFacts(customer, { moc }), 'mocowa', '', period)));
+  const unknown = errors.filter((error) => error instanceof TaryfaError).filter(({ unknown }) => unknown);
+  if (unknown[0] && unknown.length === powers.length) throw unknown[0];
 }
 
 /** What the charge is counted on. Without the power it can be either of two. */

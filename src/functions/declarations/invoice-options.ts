@@ -22,7 +22,7 @@ function price(code: string, basis: Basis): ValueType<Decimal> {
     unit,
     read(input, name): Decimal {
       const given = givenRate.read(input, name);
-      const wrong = given.basis ? given.basis !== basis : unbelievable(code, basis, given.value) === 'high';
+      const wrong = given.basis ? given.basis !== basis : unbelievable(code, basis, given.value) !== undefined;
       if (wrong) throw invalid(sellerMessages.notAPrice(name, oneCell(input, name), unit), name);
       return given.value;
     },

@@ -65,6 +65,7 @@ describe("the seller's lines", () => {
 
   test.each([
     ['cena_energii=612', /nie wygląda na cenę w zł\/kWh/],
+    ['cena_energii=0,0006', /nie wygląda na cenę/],
     ['cena_energii=5 zł/m-c', /nie wygląda na cenę/],
     ['cena_energii.dzien=0,5', /Podaj: cena_energii\.noc/],
     ['cena_energii=0,5; cena_energii.nco=0,3', /„nco” nie jest strefą ani grupą/],

@@ -13,6 +13,11 @@ const WITHOUT_LEVIES = tableOf(heading('id', 'operator-przemyslowy-2027'), ...RO
 test.each([
   [['energia', 'moc', 'energia_mocowa'], 'OPLATA_DYSTR', ['pge-2026', 'C21', ...MARCH, null]],
   [['moc', 'zuzycie_roczne', 'energia_mocowa'], 'OPLATA_DYSTR', ['pge-2026', 'C11', ...MARCH, 100]],
+  [
+    ['moc', ...LEVIES, 'zuzycie_roczne', 'energia_mocowa'],
+    'RACHUNEK',
+    ['pge-2026', 'C11', ...NEXT_YEAR, 1, null, null, null, 'poza_okresem'],
+  ],
   [['fazy', 'zuzycie_roczne'], 'OPLATA_DYSTR', ['pge-2026', 'G11', ...MARCH, 100]],
   [['fazy', 'zuzycie_bazowe', 'zuzycie_roczne'], 'RACHUNEK', ['pge-2026', 'G12as', ...MARCH, [[1, 2]]]],
   [
