@@ -1,3 +1,5 @@
+import { dayOf, dottedDate } from '../../src/engine/basics/day';
+import { today } from '../../src/taskpane/choice/defaults';
 import { call } from '../../src/functions/call';
 import { difference, rowsOf } from '../../src/taskpane/forms/outcome';
 import { zloty } from '../../src/taskpane/words/format';
@@ -10,7 +12,8 @@ const ROWS = Array.from({ length: 59 * 24 }, (_, hour) => [
   hour % 24 === 9 ? 50 : 20,
 ]);
 const PROFILE = [['od', 'kWh'], ...ROWS];
-const AS_ON = 'stan_na=2026-12-21';
+const PRICING_DAY = dottedDate(Math.max(dayOf(2026, 1, 1), Math.min(today(), dayOf(2026, 12, 31))));
+const AS_ON = `stan_na=${PRICING_DAY}`;
 const costAt = (power: number, asOn = AS_ON) =>
   call('OPLATA_PROFIL', ['pge-2026', 'C21', PROFILE, power, asOn]) as number;
 const yearly = (saving: number) => Math.round((saving * 365) / 59);
@@ -19,7 +22,6 @@ const shown = (amount: number, places = 2) => zloty(amount, places).pl.replace(/
 describeInBrowser('analysing meter data', () => {
   it('goes from a dropped file to the savings and to monthly formulas', async () => {
     const { page, pane, grid, list, click, tab, see, beside, fill, chooseTariff } = await openPane();
-    await page.clock.setFixedTime('2026-12-21T12:00:00');
     await chooseTariff('pge-2026');
     await tab('Licznik');
     const dataTransfer = await page.evaluateHandle(
@@ -36,7 +38,7 @@ describeInBrowser('analysing meter data', () => {
 
     await list('Grupa taryfowa').selectOption('C21');
     await fill({ 'Moc umowna': '70' });
-    await see('wszystkie stawki i opłaty przyjęto z 21.12.2026');
+    await see(`wszystkie stawki i opłaty przyjęto z ${PRICING_DAY}`);
     await see('Dane obejmują tylko 59 dni');
     const [cheapest] = rowsOf(call('POROWNAJ', ['pge-2026', PROFILE, 70, `napiecie=nN; ${AS_ON}`]));
     const savings = [Number(cheapest!.netto), costAt(50)].map((cost) => difference(costAt(70), cost));

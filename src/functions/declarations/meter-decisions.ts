@@ -41,7 +41,7 @@ const comparison = declareTable({
     ...scenarioOptions,
     voltage: required('napiecie', voltage, VOLTAGE_HELP),
   },
-  labels: { roznica: text('Drożej od najtańszej [zł]', 'Dearer than the cheapest [zł]') },
+  labels: { roznica: text('Drożej o [zł]', 'Dearer by [zł]') },
   example: { arguments: ['pge-2026', MORNING, 50, 'napiecie=SN'], result: 'B24' },
   run({ tariffs, profile, power }, options) {
     if (tariffs.length === 0) throw invalid(inputMessages.missing('taryfy', TARIFFS_HELP), 'taryfy');

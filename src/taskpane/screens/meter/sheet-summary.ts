@@ -44,7 +44,7 @@ function addSaving(sheet: SheetBuilder, way: 'bestGroup' | 'bestPower', cost: Ar
 }
 
 export function addSummary(sheet: SheetBuilder, analysis: Analysis, profile: Profile): Summary {
-  const { form, coverage, power } = analysis;
+  const { form, lines, coverage, power } = analysis;
   const period = periodOf(profile);
   const cost = sheet.answer(meterWords.periodCost, MONEY);
   sheet.add(sheet.words(words.period), { value: dottedPeriod(period), align: 'right' });
@@ -53,12 +53,15 @@ export function addSummary(sheet: SheetBuilder, analysis: Analysis, profile: Pro
     const note = isOutside(tariffOf(form), period) ? sheet.words(words.otherPeriod, 'note') : {};
     sheet.add(sheet.words(words.pricedAsOn), { format: DATE, align: 'right' }, note);
   }
+  // The cleaned data keeps no trace of what the reader filled in or left out.
+  for (const { warning, text } of profile.report) if (warning) sheet.add(sheet.words(text, 'note'));
   sheet.add();
   sheet.section(words.savings);
   addHeader(sheet, words.change, words.cheapest, words.inPeriod, words.inYear);
   const group = addSaving(sheet, 'bestGroup', cost, analysis);
   const byPower = power.value && addSaving(sheet, 'bestPower', cost, analysis);
   if (coverage.tooShort) sheet.add(sheet.words(meterWords.tooShort(coverage), 'note'));
+  if (!lines.some(({ kod }) => kod === 'energia')) sheet.add(sheet.words(chartWords.distributionOnly, 'note'));
   if (byPower) sheet.add(sheet.words(chartWords.powerCaveat, 'note'));
   sheet.add();
   return { cost, pricingDay, group, power: byPower };
@@ -66,5 +69,8 @@ export function addSummary(sheet: SheetBuilder, analysis: Analysis, profile: Pro
 
 /** A column of labels, then columns of figures. */
 export function addHeader(sheet: SheetBuilder, first: Text, ...figures: Text[]): void {
-  sheet.add(sheet.words(first, 'header'), ...figures.map((name): NewCell => ({ ...sheet.words(name, 'header'), align: 'right' })));
+  sheet.add(
+    sheet.words(first, 'header'),
+    ...figures.map((name): NewCell => ({ ...sheet.words(name, 'header'), align: 'right' })),
+  );
 }
