@@ -1,5 +1,6 @@
 import { keyOf } from '../basics/spelling';
 import { RULE_UNITS } from '../tariff/chapter-vocabulary';
+import { judge } from '../tariff/conditions';
 import type { Row, Tariff } from '../tariff/model';
 import { QUALITY } from '../tariff/vocabulary';
 import { among, scopeOf, type TableRow } from './table-rows';
@@ -8,12 +9,16 @@ import { among, scopeOf, type TableRow } from './table-rows';
 const NEVER_TAKEN =
   /^(vat.*|.*_niepewny|.*_krajow[ae]|crk|cena_rynkowa|godziny_mocowe|wsp_mocowy.*|zakres_tekstu|przylaczenie_ceny)$/;
 
+const SMALL_CUSTOMER = { napiecie: 'nN', moc: 1, ceny: 'zwykle' };
+
 /** What the printed cells hold, as far as it decides what an earlier tariff may add. */
 export interface Printed {
   /** By the group's name, the zones that its rates name. */
   readonly zones: ReadonlyMap<string, readonly string[]>;
   readonly qualityZones: readonly string[];
   readonly borrowers: readonly string[];
+  /** The groups that have rates for more than low voltage. */
+  readonly byVoltage: readonly string[];
   /** The groups whose hours the cells give. */
   readonly timed: readonly string[];
   readonly qualityTimed: boolean;
@@ -48,12 +53,16 @@ export function inherited(pattern: Tariff, printed: Printed): Inheritance {
     .map(({ zone }) => zone);
   const takesQuality =
     !printed.qualityTimed && printed.qualityZones.length > 0 && sameZones(qualityZones, printed.qualityZones);
-  const recipients = ({ kind, code, unit, word }: Row): readonly string[] | undefined => {
+  const recipients = ({ kind, code, unit, word, conditions }: Row): readonly string[] | undefined => {
     if (kind === 'grupa') return groups;
     if (kind === 'strefa') return code === QUALITY ? (takesQuality ? groups : undefined) : timed;
     if (kind !== 'regula' || NEVER_TAKEN.test(code) || `${unit}${RULE_UNITS[code]}`.includes('zł')) return undefined;
-    // A loan would hide the rates that the new table prints for the group.
-    if (code === 'grupa_bazowa') return among(names, word) ? printed.borrowers : undefined;
+    // A loan hides the rates that the new table prints for the group, so it holds only beyond their ordinary customer.
+    if (code === 'grupa_bazowa') {
+      const beyond =
+        judge(conditions, SMALL_CUSTOMER) === false ? groups.filter((name) => !among(printed.byVoltage, name)) : [];
+      return among(names, word) ? [...new Set([...printed.borrowers, ...beyond])] : undefined;
+    }
     return groups;
   };
   const rows = pattern.rows.flatMap((row) => {

@@ -117,7 +117,19 @@ export function readPrinted(grid: Grid, options: PrintedOptions): PrintedReading
   const remarks = findings.map(({ text }) => ({ rodzaj: '#', opis: text }));
   const bilingual = cellsOfRows([...head, ...remarks, ...body]);
   const table = inLanguage(bilingual, language);
-  return { table, bilingual, tariff: readTable(table, law).tariff, rates, findings, lackingHours: lacking, stated };
+  let final: Tariff | undefined;
+  return {
+    table,
+    bilingual,
+    // Read again only if asked for, so that its rows are numbered as in the table with remarks.
+    get tariff(): Tariff {
+      return (final ??= readTable(table, law).tariff);
+    },
+    rates,
+    findings,
+    lackingHours: lacking,
+    stated,
+  };
 }
 
 function printedOf(rates: readonly Claim[], hours: readonly HoursRow[], { borrowers }: Statements): Printed {
@@ -131,6 +143,9 @@ function printedOf(rates: readonly Claim[], hours: readonly HoursRow[], { borrow
     zones: new Map(byGroup.map((claims) => [claims[0]!.group, zonesOf(claims, ZONED_CODES)])),
     qualityZones: zonesOf(rates, [QUALITY]),
     borrowers,
+    byVoltage: rates.flatMap(({ group, conditions }) =>
+      conditions.some(({ values }) => values.includes('SN')) ? group : [],
+    ),
     timed: hours.flatMap(({ subject }) => (typeof subject === 'string' ? [] : subject)),
     qualityTimed: hours.some(({ subject }) => subject === 'quality'),
   };

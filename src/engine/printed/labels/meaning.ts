@@ -4,7 +4,7 @@ import { parseRateUnit, type RateUnit } from '../../tariff/units';
 import type { RateCode } from '../../tariff/vocabulary';
 import { WHOLE_DAY } from '../../tariff/zone-names';
 import { takeDates } from './dates';
-import { groupsIn } from './group-names';
+import { groupsIn, SMUDGED_NAME } from './group-names';
 import { Phrases, plainWords } from './spelling';
 import { takeConditions } from './variants';
 import { takeZones } from './zones';
@@ -19,6 +19,8 @@ export interface Meaning {
   /** Words that were not understood. */
   readonly strange: readonly string[];
   readonly everyGroup?: boolean;
+  /** Whether OCR may have misread the group's name. */
+  readonly unsureGroup?: boolean;
   /** Whether it speaks of a zone or of hours, so that its strange words may be a zone's own name. */
   readonly namesZone?: boolean;
   /** Whether it names a fee or a unit that no periodic rate has. */
@@ -57,19 +59,36 @@ const UNITS = [
 ].map(([name, phrases]) => [parseRateUnit(name)!, new RegExp(phrases!, 'g')] as const);
 
 const FOREIGN =
-  /za przylacz|przylacze\b|przylaczeniow|biern|przekrocz|bonifikat|nielegaln|rezerw|handlow|akcyz|\brazem\b|\bsuma\b|\blaczn|\bsrednia\b|\bgr ?\/|\/ ?rok\b|kvar|wznowien|\bzmiana\b|roznica|wzrost|^\W*(kwota |podatek )?vat\b/;
+  /za przylacz|przylacze\b|przylaczeniow|biern|przekrocz|bonifikat|nielegaln|rezerw|handlow|akcyz|\brazem\b|\bsuma\b|\blaczn|\bsrednia\b|\bgr ?\/|\/ ?rok\b|kvar|wznowien|standard|parametr|plomb|\bzmiana\b|roznica|wzrost|^\W*(kwota |podatek )?vat\b/;
 /** The customers on the monthly capacity bands, who pay the quality rate without zones (regulation § 20(3)). */
 const BANDED = /(inn[a-z]* niz )?[a-z, ]{0,30}art\.? ?89a,? ust\.? ?1,? pkt\.? ?1\b/g;
 const FILLER =
   /^(staw|op.at|s.{1,3}adnik|sieci|grup|taryf|odbior|energi|elektr|us.ug|dystryb|przesy|rozlicz|okres|cykl|uk.ad|pomiar|instalac|licznik|stref|godzin|dob[ya]|czas|obciaz|zuzy|roczn|rok|jedn|wyszczeg|symbol|nazwa|rodzaj|warto|wysoko|cen[ay]|netto|brutto|przy|oraz|odczyt|sezon|napie|konco|czynn|umow|moc|obowi|stosow|wszyst|pozosta|zasil|ustaw|rynku|ktor|mowa|tabel|miesi|zale|poszcz|wynos|pobr|punkt|ppkt|dnia|lacznie|podat|towar|gospodarstw|domow)/;
 const MARK = /([⁰¹²³⁴-⁹]+)⁾?|(\*+)\)?$|\S ?([1-9])\)$/;
 
+const MOST_REMEMBERED = 5000;
+const remembered = new Map<string, Meaning>();
+
 export function meaningOf(printed: string): Meaning {
+  let meaning = remembered.get(printed);
+  if (!meaning) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    meaning = interpreted(
+      printed
+        .replace(SMUDGED_NAME, (_, letter: string) => `${letter}11 (?)`)
+        .replace(/(\d\d)[l1]?(ato\b)|(\d\d)(zima)/i, (_, a = '', b, c = '') => `${a}${c} ${b ? 'lato' : 'zima'}`),
+    );
+    remembered.set(printed, meaning);
+  }
+  return meaning;
+}
+
+function interpreted(printed: string): Meaning {
   const groups = groupsIn(printed);
   const rest = groups.reduceRight((words, { from, to }) => `${words.slice(0, from)} ${words.slice(to)}`, printed);
   const phrases = new Phrases(plainWords(rest));
   const { rest: words } = phrases;
-  const [net, gross] = [/netto|bez (podatku|vat)/.test(words), /brutto|\bz (podatkiem )?vat/.test(words)];
+  const [net, gross] = [/netto(?!.*powieksz)|bez (podatku|vat)/.test(words), /brutto|\bz (podatkiem )?vat/.test(words)];
   const units = phrases.takeEach(UNITS);
   const dates = takeDates(phrases);
   const banded = phrases.rest.includes('89a') && [...phrases.rest.matchAll(BANDED)].some(([all]) => !/ niz /.test(all));
@@ -83,6 +102,7 @@ export function meaningOf(printed: string): Meaning {
     conditions,
     ...dates,
     everyGroup: /wszystki[a-z]* (grup|odbior)|pozosta[a-z]* (grup|odbior)/.test(words) || undefined,
+    unsureGroup: groups.length > 0 ? printed.includes('(?)') : undefined,
     namesZone: /\b(stref|godzin)/.test(words) || undefined,
     foreign: FOREIGN.test(words) || undefined,
     gross: net === gross ? undefined : gross,

@@ -1,6 +1,7 @@
+import { QUALITY, STATUTORY_CODES } from '../../tariff/vocabulary';
 import { groupsIn } from '../labels/group-names';
 import { combined, type Meaning, meaningOf, NO_MEANING } from '../labels/meaning';
-import { type Label, type Line, middleOf, overlapOf, type Slot } from './line';
+import { type Extent, type Label, type Line, middleOf, overlapOf, type Slot } from './line';
 
 /** What the headers say of one slot. */
 export interface Column {
@@ -55,15 +56,14 @@ export function alignedColumn(layers: readonly Layer[], slot: Slot, line: Line):
   const meaning = { ...joined, units: layered.units, strange: [] };
   const { codes, zones, conditions } = joined;
   const facts = conditions.map(({ fact }) => fact);
-  const unsure =
-    above.some((each) => each.unsure) || codes.length > 1 || zones.length > 2 || new Set(facts).size < facts.length;
-  const groups = groupsAcross(layers);
+  const unsure = above.some((each) => each.unsure) || codes.length > 1 || new Set(facts).size < facts.length;
+  const groups = layers.flatMap(groupLabels).sort((left, right) => left.from - right.from);
   if (groups.length === 0) return { meaning, unsure };
   const gap = (label: Label): number => Math.abs(middleOf(label) - middleOf(slot));
   const [nearest, next] = [...groups].sort((first, second) => gap(first) - gap(second));
   const inOrder = groups.length === line.slots.length ? groups[line.slots.indexOf(slot)] : undefined;
-  const clear = nearest === inOrder || !next || gap(nearest!) * 2 <= gap(next);
-  return { meaning: combined(meaning, nearest!.meaning), unsure: unsure || !clear || (inOrder && inOrder !== nearest) };
+  const clear = inOrder ?? (!next || gap(nearest!) * 2 <= gap(next));
+  return { meaning: combined(meaning, (inOrder ?? nearest!).meaning), unsure: unsure || !clear };
 }
 
 /** Each group of a header in text as a label of its own, with the words that follow it; a list is one label. */
@@ -78,6 +78,22 @@ export function groupLabels(layer: Layer): Label[] {
   });
 }
 
-function groupsAcross(layers: readonly Layer[]): Label[] {
-  return layers.flatMap(groupLabels).sort((left, right) => left.from - right.from);
+/** Whether the component has one rate for all these groups, whatever the operator. */
+export function isCommon({ codes: [code = ''] }: { codes: readonly string[] }, columns: readonly Meaning[]): boolean {
+  if (code !== 'przejsciowa') return code === QUALITY || STATUTORY_CODES.includes(code);
+  return new Set(columns.flatMap(({ groups }) => groups.map((name) => name[0]))).size === 1;
+}
+
+/** Such a rate is often printed once, in a cell merged over the groups up to the next column of units. */
+export function sharedColumn(layers: readonly Layer[], line: Line, slot: Slot, meaning: Meaning): Column | undefined {
+  const fences = line.labels.map(({ from }) => from);
+  const from = Math.max(-1, ...fences.filter((fence) => fence < slot.from));
+  const to = Math.min(...fences.filter((fence) => fence > slot.from));
+  const inside = (extent: Extent): boolean => extent.to > from && extent.from < to;
+  const columns = layers
+    .flatMap(groupLabels)
+    .filter(inside)
+    .map((label) => label.meaning);
+  if (line.spacing === 'plain' || line.slots.filter(inside).length > 1 || !isCommon(meaning, columns)) return undefined;
+  return { meaning: { ...NO_MEANING, groups: [...new Set(columns.flatMap(({ groups }) => groups))] } };
 }

@@ -1,14 +1,18 @@
 import type { Text } from '../../basics/text';
 import { testsFact } from '../../tariff/conditions';
 import type { RateUnit } from '../../tariff/units';
-import { type RateCode, ZONED_CODES } from '../../tariff/vocabulary';
+import { QUALITY, type RateCode, ZONED_CODES } from '../../tariff/vocabulary';
 import { WHOLE_DAY } from '../../tariff/zone-names';
+import { hasBaseUse, isCharging, zoneFits } from '../labels/group-names';
 import { combined, type Meaning, NO_MEANING } from '../labels/meaning';
-import { alignedColumn, cellColumn, type Column, type Layer } from './columns';
+import { alignedColumn, cellColumn, type Column, type Layer, sharedColumn } from './columns';
 import type { Figure } from './figures';
+import { type Frame, frameOf, headsColumns } from './frame';
 import { hasFigures, type Label, type Line, type Slot } from './line';
-import { isCommon, plainColumns, zoneFits } from './plain-columns';
-import { lenderOf, printsPairs, RowLabels } from './row-labels';
+import { componentsAcross } from './plain-components';
+import { groupsAcross } from './plain-groups';
+import { RowLabels, type RowMeaning } from './row-labels';
+import { lendersOf, rejoined } from './stacked-figures';
 import type { Table } from './tables';
 import { layoutDoubts } from './words';
 
@@ -21,124 +25,120 @@ export interface Entry {
   readonly doubts: readonly Text[];
 }
 
-export function entriesOf({ lines, caption }: Table): Entry[] {
-  const everything = lines.flatMap(({ labels }) => labels.map(({ meaning }) => meaning));
-  const named = new Set(everything.flatMap(({ codes }) => codes));
-  const units = [caption, ...everything].flatMap((meaning) => meaning.units);
-  const outer = outerMeaning(
-    lines,
-    caption,
-    named.size > 0,
-    everything.some(({ groups }) => groups.length > 0),
-  );
-  const firstColumn = Math.min(...lines.flatMap(({ slots }) => slots.map(({ from }) => from)));
-  const groupsDown = lines.some((line) => hasFigures(line) && line.labels[0]?.meaning.groups[0]);
-  const firstRow = lines.findIndex(hasFigures);
+export function entriesOf(table: Table): Entry[] {
+  const lines = rejoined(table.lines);
+  const frame = frameOf(lines, table.caption);
+  const lenders = lendersOf(lines);
   const layers: Layer[] = [];
   const rows = new RowLabels();
-  const entries: Entry[] = [];
-  for (const [index, line] of lines.entries()) {
-    if (!hasFigures(line)) {
-      const heads = (label: Label): boolean => headsColumn(label, line, firstColumn, groupsDown, index < firstRow);
-      if (line.slots.length === 0) layers.push(line.labels.filter(heads));
-      const rest = line.labels.filter((label) => !heads(label));
-      if (line.slots.length === 0 || rest[0]?.meaning.codes[0]) rows.heading(rest);
-      continue;
+  const entries = lines.flatMap((line, index) => {
+    if (hasFigures(line)) {
+      const { labels, slots } = lenders.get(line) ?? line;
+      const row = rows.row(
+        line,
+        labels.filter(({ from }) => from < (slots[0]?.from ?? Infinity)),
+      );
+      return rowEntries(line, lenders.get(line), row, layers, frame);
     }
-    const lender = lenderOf(lines, index);
-    const labels = (lender ?? line).labels.filter(({ from }) => from < ((lender ?? line).slots[0]?.from ?? Infinity));
-    const row = rows.row(line, labels);
-    const columns = columnsOf(layers, line, row.meaning);
-    for (const [place, slot] of line.slots.entries()) {
-      const column = columns?.[place];
-      const shared = column && sharedGroups(layers, line, slot, combined(column.meaning, row.meaning));
-      for (const figure of slot.figures) {
-        const said = combined(outer, column?.meaning, row.meaning, unitBeside(line, slot), shared, figure.meaning);
-        const [inRow, inColumn] = [row.meaning.codes[0], column?.meaning.codes[0]];
-        const meaning = { ...said, codes: column ? componentsOf(said, named) : [] };
-        const doubts = [
-          ...(column?.unsure || (row.meaning.groups[0] && column?.meaning.groups[0]) ? [layoutDoubts.column] : []),
-          ...(lender && !printsPairs(meaning) ? [layoutDoubts.row] : []),
-          ...(row.unsure || (inRow && inColumn && inRow !== inColumn) ? [layoutDoubts.component] : []),
-        ];
-        entries.push({ figure, meaning, units, doubts });
-      }
-    }
-  }
-  return lines[firstRow]?.spacing === 'cells' ? entries : distrustShifted(entries);
+    const over = line.labels.filter(
+      (label) => line.slots.length === 0 && headsColumns(label, line, index < frame.firstRow, frame),
+    );
+    if (over.length > 0) layers.push(over);
+    rows.heading(
+      line,
+      line.labels.filter((label) => !over.includes(label)),
+    );
+    return [];
+  });
+  return lines[frame.firstRow]?.spacing === 'cells' ? entries : distrustShifted(entries);
 }
 
-/** The caption names the component or the groups only where the table itself names none. */
-function outerMeaning(lines: readonly Line[], caption: Meaning, namesCodes: boolean, namesGroups: boolean): Meaning {
-  const corner = lines.slice(0, lines.findIndex(hasFigures)).flatMap(({ labels }) => labels[0]?.meaning ?? []);
-  const priced = lines.flatMap(({ labels, slots }) =>
-    slots.length > 0 ? [] : labels.map(({ meaning }) => meaning.gross),
-  );
-  const mixed = priced.includes(true) && priced.includes(false);
-  return {
-    ...caption,
-    codes: namesCodes || caption.codes.length > 1 ? [] : caption.codes,
-    groups: namesGroups ? [] : caption.groups,
-    units: [],
-    foreign: !namesCodes && caption.foreign,
-    gross: mixed ? undefined : (priced.find((gross) => gross !== undefined) ?? caption.gross),
-    everyGroup: corner.some(({ everyGroup }) => everyGroup),
-  };
+function rowEntries(
+  line: Line,
+  lender: Line | undefined,
+  row: RowMeaning,
+  layers: readonly Layer[],
+  frame: Frame,
+): Entry[] {
+  const columns = columnsOf(layers, line, row.meaning, frame);
+  const labels = [...(lender?.spacing === 'aligned' ? lender.labels : []), ...line.labels];
+  return line.slots.flatMap((slot, place) => {
+    const own = columns?.[place];
+    const column =
+      own && ((frame.groupsAcross && sharedColumn(layers, line, slot, combined(own.meaning, row.meaning))) || own);
+    return slot.figures.map((figure) => {
+      const said = combined(
+        frame.outer,
+        own?.meaning,
+        column?.meaning,
+        row.meaning,
+        unitBeside(labels, line, slot),
+        figure.meaning,
+      );
+      // In a table by groups, a figure whose group was not read is nobody's.
+      const orphan =
+        (frame.groupsDown || frame.groupsAcross) &&
+        said.groups.length === 0 &&
+        !said.everyGroup &&
+        !testsFact(said, 'odbiorca');
+      const codes = !column || (orphan && !isGroupless(said, row.meaning, frame)) ? [] : componentsOf(said, frame);
+      const [inRow, inColumn] = [row.meaning.codes[0], column?.meaning.codes[0]];
+      const inPairs = said.groups.length > 0 && said.groups.every((name) => isCharging(name) || hasBaseUse(name));
+      const doubts = [
+        (column?.unsure || (row.meaning.groups[0] && column?.meaning.groups[0])) && layoutDoubts.column,
+        lender && !inPairs && layoutDoubts.row,
+        (row.unsure || frame.disputed || (inRow && inColumn && inRow !== inColumn)) && layoutDoubts.component,
+        said.unsureGroup && layoutDoubts.group,
+      ];
+      return {
+        figure,
+        meaning: { ...said, codes },
+        units: frame.units,
+        doubts: doubts.flatMap((reason) => reason || []),
+      };
+    });
+  });
 }
 
-function headsColumn(label: Label, line: Line, firstColumn: number, groupsDown: boolean, atTop: boolean): boolean {
-  const { groups } = label.meaning;
-  if (line.spacing === 'cells') return label.from >= firstColumn;
-  if (groupsDown) return groups.length === 0 && (line.spacing === 'plain' || atTop || label.to > firstColumn);
-  if (groups.length > 0) return atTop;
-  return line.spacing === 'aligned'
-    ? label.from >= firstColumn - 4
-    : atTop && label.meaning.codes.length === 0 && testsFact(label.meaning, 'sezon');
+/** A national rate may have a row of its own in such a table, named by its component and not by a group. */
+function isGroupless({ codes: [code] }: Meaning, row: Meaning, { groupsDown }: Frame): boolean {
+  return code !== undefined && row.codes[0] === code && (!groupsDown || row.strange.length === 0);
 }
 
-function columnsOf(layers: readonly Layer[], line: Line, row: Meaning): Column[] | undefined {
+function columnsOf(layers: readonly Layer[], line: Line, row: Meaning, frame: Frame): Column[] | undefined {
   if (line.spacing === 'cells') return line.slots.map((slot) => cellColumn(layers, slot));
   const aligned = line.spacing === 'aligned' && layers.some((layer) => layer.some(({ from }) => from > 7));
-  return aligned ? line.slots.map((slot) => alignedColumn(layers, slot, line)) : plainColumns(layers, line, row);
+  if (aligned) return line.slots.map((slot) => alignedColumn(layers, slot, line));
+  if (frame.groupsDown && row.codes.length === 0) return componentsAcross(layers, line, row, frame.outer.codes[0]);
+  return groupsAcross(layers, line, row);
 }
 
 /** A table may have a column of units before each set of groups, or print the unit after the figure. */
-function unitBeside({ labels, slots }: Line, slot: Slot): Meaning {
-  const units = labels.filter(({ meaning }) => meaning.units.length > 0);
-  const trails =
-    units.length > 0 && units.every(({ from }) => from > slots[0]!.from) && units.at(-1)!.from > slots.at(-1)!.from;
+function unitBeside(labels: readonly Label[], { slots }: Line, slot: Slot): Meaning {
+  const units = labels.filter(({ meaning }) => meaning.units.length > 0).sort((left, right) => left.from - right.from);
+  const trails = units.length > 0 && units[0]!.from > slots[0]!.from && units.at(-1)!.from > slots.at(-1)!.from;
   const nearest = trails ? units.find(({ from }) => from >= slot.to) : units.filter(({ to }) => to <= slot.from).at(-1);
   return { ...NO_MEANING, units: nearest?.meaning.units ?? [] };
 }
 
-/** A rate that all groups share is often printed once, in a cell merged over them. */
-function sharedGroups(layers: readonly Layer[], line: Line, slot: Slot, meaning: Meaning): Meaning | undefined {
-  const fences = line.labels.map(({ from }) => from);
-  const from = Math.max(-1, ...fences.filter((fence) => fence < slot.from));
-  const to = Math.min(...fences.filter((fence) => fence > slot.from));
-  const inside = (extent: { from: number }): boolean => extent.from > from && extent.from < to;
-  const columns = layers.flat().flatMap((label) => (inside(label) && label.meaning.groups[0] ? label.meaning : []));
-  if (line.spacing === 'plain' || line.slots.filter(inside).length > 1 || !isCommon(meaning, columns)) return undefined;
-  return { ...NO_MEANING, groups: [...new Set(columns.flatMap(({ groups }) => groups))] };
-}
-
 /** A zone or a billing period tells its component, where the name stands too far off to be matched with the figure. */
-function componentsOf({ codes, zones, conditions }: Meaning, named: ReadonlySet<RateCode>): readonly RateCode[] {
+function componentsOf(said: Meaning, { codes: named, disputed }: Frame): readonly RateCode[] {
+  const { codes, zones } = said;
+  if (disputed) return [disputed];
   const zoned = zones.length > 0 && zones[0] !== WHOLE_DAY;
-  const fits = zoned ? codes.some((code) => [...ZONED_CODES, 'jakosciowa', 'mocowa'].includes(code)) : codes.length > 0;
-  if (fits) return codes;
+  if (codes.some((code) => !zoned || [...ZONED_CODES, QUALITY, 'mocowa'].includes(code))) return codes;
   if (zones.length > 0) return named.has('sieciowa_zmienna') && !named.has('energia') ? ['sieciowa_zmienna'] : [];
-  if (testsFact({ conditions }, 'okres')) return named.has('abonamentowa') ? ['abonamentowa'] : [];
-  return testsFact({ conditions }, 'fazy') && named.has('sieciowa_stala') ? ['sieciowa_stala'] : [];
+  if (testsFact(said, 'okres')) return named.has('abonamentowa') ? ['abonamentowa'] : [];
+  return testsFact(said, 'fazy') && named.has('sieciowa_stala') ? ['sieciowa_stala'] : [];
 }
 
 /** One rate in a zone that its group cannot have shows that the columns of a table in text are out of step. */
 function distrustShifted(entries: Entry[]): Entry[] {
-  const shifted = entries.some(
-    ({ meaning: { codes, groups, zones } }) =>
-      codes[0] === 'sieciowa_zmienna' &&
-      zones.length > 0 &&
-      groups.some((group) => !zones.some((zone) => zoneFits(group, zone))),
-  );
-  return shifted ? entries.map((entry) => ({ ...entry, doubts: [...entry.doubts, layoutDoubts.column] })) : entries;
+  const isMisfit = ({ meaning: { codes, groups, zones } }: Entry): boolean =>
+    codes[0] === 'sieciowa_zmienna' &&
+    zones.length > 0 &&
+    groups.some((group) => !zones.some((zone) => zoneFits(group, zone)));
+  return entries.some(isMisfit)
+    ? entries.map((entry) => ({ ...entry, doubts: [...entry.doubts, layoutDoubts.column] }))
+    : entries;
 }

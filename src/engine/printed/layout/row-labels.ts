@@ -1,7 +1,8 @@
 import { ZONED_CODES } from '../../tariff/vocabulary';
-import { hasBaseUse, isCharging } from '../labels/group-names';
+
 import { combined, type Meaning, NO_MEANING, qualifies } from '../labels/meaning';
-import { hasFigures, type Label, type Line } from './line';
+import type { Label, Line } from './line';
+import { isUnitAlone } from './stacked-figures';
 
 export interface RowMeaning {
   readonly meaning: Meaning;
@@ -22,13 +23,13 @@ export class RowLabels {
   private sectionIsClosed = false;
   private previous: readonly Label[] = [];
 
-  heading(labels: readonly Label[]): void {
+  heading({ slots }: Line, labels: readonly Label[]): void {
     const [first] = labels;
     if (!first) return;
     const meaning = combined(...labels.map((label) => label.meaning));
     if (meaning.codes.length === 1 || meaning.foreign) this.open(meaning, false);
     else if (meaning.groups.length > 0) this.groupHeading = { ...meaning, strange: [] };
-    else if (!BULLET.test(first.words) || first.words.endsWith(':')) {
+    else if (slots.length === 0 && (!BULLET.test(first.words) || first.words.endsWith(':'))) {
       if (qualifies(meaning) && labels.length === 1) this.subsection = meaning;
       else if (this.section && !this.sectionHasFigures)
         this.section = combined(this.section, { ...NO_MEANING, units: meaning.units });
@@ -43,6 +44,7 @@ export class RowLabels {
       line.spacing === 'cells' && !labels[0]?.meaning.codes[0] ? this.previous.filter(({ to }) => to <= start) : [];
     this.previous = [...carried, ...labels];
     const own = combined(...this.previous.map(({ meaning }) => meaning));
+    if (own.groups.length > 0) this.groupHeading = undefined;
     if (own.codes.length > 0 || own.foreign) {
       const repeats = own.codes[0] === this.section?.codes[0] && !this.sectionIsClosed;
       const meaning = combined(this.groupHeading, repeats ? this.within(own) : own);
@@ -51,7 +53,7 @@ export class RowLabels {
       this.sectionHasFigures = true;
       return { meaning };
     }
-    const wordless = this.previous.every(({ words, meaning }) => meaning.units.length > 0 && words.length < 16);
+    const wordless = this.previous.every(isUnitAlone);
     const bulleted = BULLET.test(labels[0]?.words ?? '');
     const belongs =
       qualifies(own) || wordless || !this.sectionHasFigures || bulleted || /stref|godzin/i.test(line.words);
@@ -78,21 +80,4 @@ export class RowLabels {
     this.sectionHasFigures = false;
     this.sectionIsClosed = closed;
   }
-}
-
-/** In text, the two figures of one cell stand above and below the line that holds their label. */
-export function lenderOf(lines: readonly Line[], index: number): Line | undefined {
-  const isBare = (line?: Line): boolean =>
-    !!line && hasFigures(line) && line.labels.every(({ meaning, words }) => meaning.units[0] && words.length < 16);
-  if (lines[index]!.spacing === 'cells' || !isBare(lines[index])) return undefined;
-  const bareAbove = isBare(lines[index - 2]) && !isBare(lines[index - 1]);
-  const opens = !bareAbove && lines[index + 1] && !isBare(lines[index + 1]) && isBare(lines[index + 2]);
-  if (opens) return lines[index + 1];
-  let above = index - 1;
-  while (isBare(lines[above])) above--;
-  return lines[above];
-}
-
-export function printsPairs({ groups }: Meaning): boolean {
-  return groups.length > 0 && groups.every((name) => isCharging(name) || hasBaseUse(name));
 }

@@ -29,12 +29,14 @@ export function textLine(text: string, row: number, column: number): Line {
 function ratesIn(text: string): Token[] {
   const start = text.search(/\S/);
   const tokens = tokensOf(text).filter(({ free, places, printed, from, to }) => {
-    const numbersClause = from === start && /^\d+[.,]\d\d?$/.test(printed) && /^[.,]?\s+\p{L}{3}/u.test(text.slice(to));
+    const follows =
+      /^[.,]?\s+\p{L}{3}/u.test(text.slice(to)) || (printed.includes('.') && /^[.,]?\s*$/.test(text.slice(to)));
+    const numbersClause = from === start && /^\d+[.,]\d\d?$/.test(printed) && follows;
     return free && !numbersClause && (places || (printed.length > 2 && !/^(19|20)\d\d$/.test(printed)));
   });
   if (tokens.some(({ places }) => places)) return tokens;
   const { codes, zones } = tokens.length > 0 ? meaningOf(text) : { codes: [], zones: [] };
-  return codes.length + zones.length > 0 && !/[.,;]\s*$/.test(text) ? tokens : [];
+  return codes.length + zones.length > 0 && !/[.,;]\s*$|\d ?[-–+÷] ?\d/.test(text) ? tokens : [];
 }
 
 function labelsOf(text: string): Label[] {

@@ -6,6 +6,7 @@ export const layoutDoubts = {
     'It is not certain which column this figure is in.',
   ),
   row: text('Nie ma pewności, do którego wiersza należy ta liczba.', 'It is not certain which row this figure is in.'),
+  group: text('Odczyt nazwy grupy jest niepewny.', "The group's name may have been misread."),
   component: text(
     'Nie ma pewności, której opłaty dotyczy ta liczba.',
     'It is not certain which charge this figure is for.',

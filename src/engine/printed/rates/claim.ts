@@ -57,6 +57,10 @@ export function doubt(claims: readonly Claim[], reason: Text): void {
   for (const claim of claims) claim.doubts.push(reason);
 }
 
+export function acquit(claims: readonly Claim[], reason: Text): void {
+  for (const claim of claims) claim.doubts = claim.doubts.filter((each) => each !== reason);
+}
+
 export function isSure({ doubts, figure }: Claim): boolean {
   return doubts.length === 0 || figure.confirmed === true;
 }

@@ -5,11 +5,11 @@ import type { Tariff } from '../../tariff/model';
 import { type Basis, RATE_UNITS, type RateUnit } from '../../tariff/units';
 import { QUALITY, RATE_BASES, type RateCode, STATUTORY_CODES, ZONED_CODES } from '../../tariff/vocabulary';
 import { knownZoneLabel, WHOLE_DAY, zoneCodeOf } from '../../tariff/zone-names';
-import { isHousehold, zoneCount } from '../labels/group-names';
+import { isHousehold, zoneCount, zoneFits } from '../labels/group-names';
 import type { Meaning } from '../labels/meaning';
 import { BAND_LIMITS } from '../labels/variants';
 import type { Entry } from '../layout/entries';
-import { zoneFits } from '../layout/plain-columns';
+
 import { layoutDoubts } from '../layout/words';
 import type { Claim } from './claim';
 import { doubtWords } from './words';
@@ -80,7 +80,10 @@ function zoneOf(meaning: Meaning, code: RateCode, group: string, pattern: Tariff
   const { zones, strange } = meaning;
   const days = meaning.conditions.find(({ fact }) => fact === 'dzien')?.values[0];
   const named = (days && zones.find((zone) => zone.endsWith('szczyt'))) || chosenZone(zones, group, pattern);
-  const paired = zones.length < 2 || SYNONYMS.includes([...zones].sort().join()) || (days && zones.includes('dzien'));
+  const paired =
+    zones.filter((zone) => zone !== 'szczyt' || !named?.endsWith('poludnie')).length < 2 ||
+    SYNONYMS.includes([...zones].sort().join()) ||
+    (days && zones.includes('dzien'));
   const fits = code === QUALITY || !named || zoneFits(group, named) || (zoneCount(group) === 1 && named === 'strefa1');
   if (!paired || !fits) doubts.push(doubtWords.zone);
   if (named === WHOLE_DAY || (fits && code !== QUALITY && zoneCount(group) === 1)) return '';
@@ -95,5 +98,8 @@ function zoneOf(meaning: Meaning, code: RateCode, group: string, pattern: Tariff
 function chosenZone(zones: readonly string[], group: string, pattern: Tariff | undefined): string | undefined {
   const earlier = pattern?.groups.get(keyOf(group))?.zones.map(({ code }) => code) ?? [];
   const usual = /^([AB]\d\d|C\d\da?|G12r)$/.test(group) ? ['szczyt', 'pozaszczyt'] : ['dzien', 'noc'];
-  return [...earlier, ...usual].find((zone) => zones.includes(zone)) ?? zones[0];
+  return (
+    [...zones.filter((zone) => zone.endsWith('poludnie')), ...earlier, ...usual].find((zone) => zones.includes(zone)) ??
+    zones[0]
+  );
 }

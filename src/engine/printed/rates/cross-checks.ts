@@ -4,7 +4,7 @@ import { judge, writeConditions } from '../../tariff/conditions';
 import type { Law, Row } from '../../tariff/model';
 import { QUALITY, STATUTORY_CODES } from '../../tariff/vocabulary';
 import { isCharging } from '../labels/group-names';
-import { type Claim, doubt, gathered, priceOf, rateKey } from './claim';
+import { acquit, type Claim, doubt, gathered, priceOf, rateKey } from './claim';
 import { doubtWords } from './words';
 
 /** Energa's rate for fire stations is 0.4% off its multiple. */
@@ -30,12 +30,15 @@ export function checkMultiples(claims: readonly Claim[], law: Law): void {
     return { claim, base, multiple, expected, holds: price.minus(expected).abs().lte(slack) };
   });
   for (const { claim, base, expected, holds } of checks) {
-    if (holds) claim.doubts = claim.doubts.filter((reason) => reason !== doubtWords.gluedMark);
+    if (holds) acquit([claim], doubtWords.gluedMark);
     else doubt([claim], doubtWords.multiple(base.group, asPrinted(expected, claim)));
   }
   for (const ofBase of gathered(checks, ({ base }) => base)) {
     const { claim, base, multiple } = ofBase[0]!;
-    const blamed = ofBase.length > 1 && ofBase.every(({ holds }) => !holds);
+
+    // A derived rate that is doubtful on other grounds is no witness against its base.
+    const witnesses = ofBase.filter((check) => !check.holds && check.claim.doubts.length === 1);
+    const blamed = witnesses.length > 1 && !ofBase.some(({ holds }) => holds);
     if (blamed) doubt([base], doubtWords.multiple(claim.group, asPrinted(priceOf(claim)!.div(multiple), base)));
   }
 }

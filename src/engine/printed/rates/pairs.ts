@@ -3,8 +3,8 @@ import { parseConditions } from '../../tariff/conditions';
 import { hasBaseUse, isCharging } from '../labels/group-names';
 import { markOf, type Meaning, meaningOf } from '../labels/meaning';
 import type { Line } from '../layout/line';
-import { footnoteOf } from '../layout/tables';
-import { type Claim, doubt, gathered, priceOf, rateKey, samePrice } from './claim';
+import { footnoteOf } from '../layout/line-kinds';
+import { acquit, type Claim, doubt, gathered, priceOf, rateKey, samePrice } from './claim';
 import { doubtWords } from './words';
 
 const LITTLE_USE = parseConditions('sm<=0,1');
@@ -26,6 +26,9 @@ export function tellApart(claims: readonly Claim[], lines: readonly Line[]): voi
     const distinct = alike.filter((claim, index) => alike.findIndex((other) => samePrice(claim, other)) === index);
     const notes = alike.map(noteOf);
     const pair = comesInPairs(distinct[0]!);
+    // Successive digits after both figures of a pair are their marks beyond doubt.
+    if (distinct.length === 2 && Number(distinct[1]!.mark) - Number(distinct[0]!.mark) === 1)
+      acquit(alike, doubtWords.gluedMark);
     if (!notes.some((note) => note?.conditions[0] ?? note?.from ?? note?.to)) {
       if (pair && distinct.length === 2) splitPair(alike, distinct);
     } else if (distinct.length > 1 || pair) {

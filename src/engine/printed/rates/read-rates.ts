@@ -6,13 +6,15 @@ import { entriesOf, type Entry } from '../layout/entries';
 import type { Figure } from '../layout/figures';
 import type { Line } from '../layout/line';
 import { sentenceEntries } from '../layout/sentences';
-import { PAGE, tablesOf } from '../layout/tables';
+import { PAGE } from '../layout/line-kinds';
+import { tablesOf } from '../layout/tables';
 import { type Claim, gathered, rateKey } from './claim';
 import { claimsOf } from './claims';
 import { checkCommonRates, checkMultiples, checkNationalRates } from './cross-checks';
 import { doubtFigures } from './figure-doubts';
 import { tellApart } from './pairs';
-import { doubtLooseLabels, otherPrices, settled, simplified } from './rivals';
+import { doubtLooseLabels } from './loose-labels';
+import { otherPrices, settled, simplified } from './rivals';
 
 export interface RateSetting {
   readonly law: Law;
@@ -69,11 +71,19 @@ export function readRates(grid: Grid, lines: readonly Line[], setting: RateSetti
 function foundEntries(grid: Grid, lines: readonly Line[], omit: (why: Omission, entries: Entry[]) => void): Entry[] {
   const tables = tablesOf(lines).map((table) => ({ entries: entriesOf(table), frozen: table.frozen }));
   const isRates = ({ entries }: { entries: Entry[] }): boolean =>
-    entries.some(({ meaning }) => meaning.codes[0] ?? meaning.groups[0]);
+    entries.some(
+      ({ meaning: { codes, groups, units: own }, units }) =>
+        [codes, groups, [...own, ...units]].filter(({ length }) => length > 0).length > 1,
+    );
   const hasOrdinary = tables.some((table) => !table.frozen && isRates(table));
   const inTables = tables.flatMap((table) => {
     const why = !isRates(table) ? 'otherFees' : table.frozen && hasOrdinary && 'otherYear';
-    if (why) omit(why, table.entries);
+    // Whole numbers alone are pages of a table of contents, or hours.
+    if (why)
+      omit(
+        why,
+        table.entries.filter(({ figure }) => figure.printed.includes(',') || figure.places === undefined),
+      );
     return why ? [] : table.entries;
   });
   return [...inTables, ...sentenceEntries(grid, lines)];

@@ -1,14 +1,12 @@
 import { testsFact } from '../../tariff/conditions';
-import { QUALITY, STATUTORY_CODES, VOLTAGES, ZONED_CODES } from '../../tariff/vocabulary';
-import { hasBaseUse, isCharging, zoneCount } from '../labels/group-names';
-import { type Claim, doubt, familyKey, gathered, isSure, priceOf, rateKey, samePrice } from './claim';
+import { STATUTORY_CODES, VOLTAGES, ZONED_CODES } from '../../tariff/vocabulary';
+
+import { type Claim, gathered, isSure, rateKey, samePrice } from './claim';
 import { doubtWords } from './words';
 
 const WITH_VAT = 1.23;
 /** Facts with the number of their cases. One rate for all the cases needs no condition. */
 const CASES: Readonly<Record<string, number>> = { fazy: 2, sezon: 2, napiecie: VOLTAGES.length };
-/** A rate that is given for one case of these facts is given for each, so one without the fact has lost its label. */
-const PARTING_FACTS = ['fazy', 'sezon', 'okres', 'sm', 'zuzycie_roczne', 'napiecie'];
 
 /** Of two figures for one rate that differ by the VAT, the one that was not asked for. */
 export function otherPrices(claims: readonly Claim[], gross: boolean): Set<Claim> {
@@ -79,34 +77,4 @@ export function simplified(claims: readonly Claim[]): Claim[] {
 
 function agree(alike: readonly Claim[]): boolean {
   return alike.every((claim) => samePrice(claim, alike[0]!) && isSure(claim) === isSure(alike[0]!));
-}
-
-/** A rate that says less than its siblings would stand in for all the cases that were not read. */
-export function doubtLooseLabels(claims: readonly Claim[]): void {
-  for (const family of gathered(claims, familyKey)) {
-    for (const claim of family.filter(({ figure }) => figure.value)) {
-      const { code, group, zone, strange, conditions } = claim;
-      const siblings = family.filter((other) => other.zone === zone && other.conditions.length > conditions.length);
-      const lacksFact = PARTING_FACTS.some(
-        (fact) => !testsFact(claim, fact) && siblings.some((other) => testsFact(other, fact)),
-      );
-      const lacksPartner = isCharging(group)
-        ? code.startsWith('sieciowa') && !testsFact(claim, 'sm')
-        : hasBaseUse(group) && code === 'sieciowa_zmienna' && isLoneReducedRate(claim, family);
-      const zoned = ZONED_CODES.includes(code) && (zoneCount(group) ?? 1) > 1;
-      const lacksZone =
-        zone === '' &&
-        (zoned || code === QUALITY) &&
-        (family.some((other) => other.zone) ? zoned || strange.length > 0 : zoned && strange.length > 0);
-      if (lacksFact || lacksPartner) doubt([claim], doubtWords.variant);
-      else if (lacksZone) doubt([claim], doubtWords.zone);
-      else if (strange.length > 1) doubt([claim], doubtWords.label(strange.join(' ')));
-    }
-  }
-}
-
-/** Up to the base use, the night costs what the day does. */
-function isLoneReducedRate(claim: Claim, family: readonly Claim[]): boolean {
-  const lone = !family.some((other) => testsFact(other, 'zuzycie'));
-  return lone && family.some((other) => priceOf(other)?.gt(priceOf(claim)!));
 }
