@@ -24,7 +24,7 @@ export function bundledTariffs(): Tariff[] {
 }
 
 /** A company's name without its legal form or its branch. */
-function companyKey(name: string): string {
+export function companyKey(name: string): string {
   return keyOf(fold(name).replace(/[ ,]+(s\.? ?a\.?|sp\.? ?z.*|spolka .*|oddzial .*)(?=$|[ ,]).*/, ''));
 }
 

@@ -1,95 +1,104 @@
-import { ErrorCircle20Filled, Info20Regular, Warning20Filled } from '@fluentui/react-icons';
-import { Button, tokens } from '@fluentui/react-components';
 import { type ReactElement, useCallback, useMemo, useState } from 'react';
-import { resolveChoice } from '../../choice/choice';
-import { ItemList } from '../../controls/item-list';
-import { Note, Page, Section } from '../../controls/layout';
-import { Message } from '../../controls/message';
-import { TaskButton } from '../../controls/task-button';
-import { useSheetWatch } from '../../workbook/use-sheet-watch';
-import { useTask } from '../../controls/use-task';
+import type { OwnTable } from '../../choice/own-tariffs';
 import { usePane } from '../../context/pane-context';
+import { Note, Page } from '../../controls/layout';
+import { Message } from '../../controls/message';
+
+import { TaskButton } from '../../controls/task-button';
+import { useTask } from '../../controls/use-task';
+import { attempt } from '../../forms/outcome';
 import { screenWords } from '../../words/common';
-import { formWords } from '../../words/form';
-import { ownTariffWords as words } from '../../words/own-tariff';
-import { tariffWords } from '../../words/tariff';
-import { a1 } from '../../workbook/address';
-import { type Draft, findingsOf, readDraft } from './draft';
+import { useSheetWatch } from '../../workbook/use-sheet-watch';
+import { ActionBar } from './action-bar';
+import { checksOf, type Draft, readDraft } from './coded-draft';
+import { Findings } from './findings';
+import { readingOf, summaryOf } from './printed-draft';
+import { type OpenPrinted, readPrintedSheet, updatePrintedSheet } from './printed-sheet';
+import { Review } from './review';
 import { StartTable } from './start-table';
+import { ownTariffWords as words } from './words';
 
-const MOST_FINDINGS = 50;
-
-const ICONS = new Map([
-  ['blad', <ErrorCircle20Filled color={tokens.colorStatusDangerForeground1} />],
-  ['ostrzezenie', <Warning20Filled color={tokens.colorStatusWarningForeground3} />],
-]);
-
-function Findings({ draft }: { draft: Draft }): ReactElement {
+function PrintedFindings({ printed, reread }: { printed: OpenPrinted; reread(): Promise<void> }): ReactElement {
   const { workbook, language, say } = usePane();
   const task = useTask();
-  const findings = useMemo(() => findingsOf(draft, language), [draft, language]);
-  const [errors = 0, warnings = 0] = [...ICONS.keys()].map(
-    (wanted) => findings.filter(({ level }) => level === wanted).length,
-  );
-  const items = findings.slice(0, MOST_FINDINGS).map(({ level, message, cell }, index) => ({
-    key: String(index),
-    icon: ICONS.get(level) ?? <Info20Regular />,
-    title: [words.levels.get(level)?.[language], cell && a1(cell)].filter(Boolean).join(' · '),
-    detail: message,
-    onClick: () => task.run(() => workbook.select(cell ?? { ...draft.table, rows: 1, columns: 1 })),
-  }));
+  const { value: reading, error } = useMemo(() => attempt(() => readingOf(printed, language)), [printed, language]);
+  if (error) return <Message intent="error">{say(error.text)}</Message>;
   return (
     <>
-      <Message intent={errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'success'}>
-        {say(errors + warnings > 0 ? words.found(errors, warnings) : words.clean)}
-      </Message>
-      <Note>{say(words.checking(draft.table.sheet))}</Note>
-      <ItemList items={items} />
-      {findings.length > MOST_FINDINGS && (
-        <Note>{say(words.more(formWords.rows(findings.length - MOST_FINDINGS)))}</Note>
+      <Message intent="info">{say(summaryOf(reading))}</Message>
+      {reading.rates.length > 0 && (
+        <Review
+          draft={printed}
+          reading={reading}
+          at={printed.area}
+          onChange={(grid) => task.run(() => updatePrintedSheet(workbook, printed, grid).then(reread))}
+        />
       )}
     </>
   );
 }
 
-export function OwnTariffScreen(): ReactElement {
-  const { workbook, choice, say, choose, go } = usePane();
-  const [draft, setDraft] = useState<Draft>();
-  const sheet = draft?.table.sheet;
-  const open = async (name: string): Promise<void> => setDraft(await readDraft(workbook, name));
+function CodedFindings({ draft }: { draft: Draft }): ReactElement {
+  const { language } = usePane();
+  return <Findings findings={useMemo(() => checksOf(draft.input, language, draft), [draft, language])} />;
+}
 
+export function OwnTariffScreen(): ReactElement {
+  const pane = usePane();
+  const { workbook, say } = pane;
+  const [opened, setOpened] = useState<OpenPrinted | Draft>();
+  const table: OwnTable | undefined = opened && ('live' in opened ? opened.live : opened.table);
+  const sheet = table?.sheet;
+
+  const open = useCallback(
+    async (name: string): Promise<void> => {
+      const found = (await readPrintedSheet(workbook, name)) ?? (await readDraft(workbook, name));
+      setOpened((known) => (contentOf(known) === contentOf(found) ? known : found));
+    },
+    [workbook],
+  );
   const follow = useCallback(async () => {
-    if (sheet !== undefined && (await workbook.selection()).area.sheet === sheet)
-      setDraft(await readDraft(workbook, sheet));
-  }, [workbook, sheet]);
+    if (sheet !== undefined && (await workbook.selection()).area.sheet === sheet) await open(sheet);
+  }, [workbook, sheet, open]);
   useSheetWatch(workbook, follow);
 
-  const readable = draft !== undefined && !resolveChoice(draft, choice.tariff).problem;
-  const inUse = sheet !== undefined && choice.table?.sheet === sheet;
+  if (!opened || !table) {
+    return (
+      <Page title={screenWords.ownTariff} lead={words.lead}>
+        <StartTable open={open} />
+      </Page>
+    );
+  }
+
+  const use = async (): Promise<void> => {
+    const own = await pane.addOwnTariff(table);
+    if (own.problem) return pane.notify({ intent: 'error', text: own.problem });
+    pane.go('bill');
+    await pane.choose(own);
+  };
   return (
-    <Page title={screenWords.ownTariff} lead={words.lead} onBack={() => go('more')}>
-      <Section title={words.start}>
-        <StartTable onCreated={open} />
-      </Section>
-      <Section title={words.check}>
-        <TaskButton label={words.checkSheet} work={async () => open((await workbook.selection()).area.sheet)} />
-        {draft && <Findings draft={draft} />}
-      </Section>
-      <Section title={words.use}>
-        {inUse ? (
-          <Button appearance="primary" onClick={() => go('bill')}>
-            {say(tariffWords.toBill)}
-          </Button>
-        ) : (
-          <TaskButton
-            primary
-            label={words.useButton}
-            disabled={!readable}
-            work={async () => void (sheet && (await choose(await readDraft(workbook, sheet))))}
-          />
-        )}
-        {(inUse || !readable) && <Note>{say(inUse ? words.inUse : words.notYet)}</Note>}
-      </Section>
+    <Page
+      title={screenWords.ownTariff}
+      onBack={() => setOpened(undefined)}
+      focusTitle
+      footer={
+        <ActionBar>
+          <TaskButton primary label={words.use} work={use} />
+        </ActionBar>
+      }
+    >
+      <Note>{say(words.following(table.sheet))}</Note>
+      {'live' in opened ? (
+        <PrintedFindings printed={opened} reread={() => open(table.sheet)} />
+      ) : (
+        <CodedFindings draft={opened} />
+      )}
     </Page>
   );
+}
+
+/** The same content stays the same object, so that a mere move in the sheet reads and checks nothing anew. */
+function contentOf(opened: OpenPrinted | Draft | undefined): string {
+  if (!opened || !('live' in opened)) return JSON.stringify(opened);
+  return JSON.stringify({ ...opened, pattern: opened.pattern?.id });
 }

@@ -1,68 +1,94 @@
-import { Field, Input, Select } from '@fluentui/react-components';
+import { Button, Field, Input } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { WHOLE_DAY } from '../../../engine/tariff/zone-names';
-import { findBundled } from '../../../tariffs/bundled';
-import { tariffsByDate } from '../../choice/defaults';
-import { Pair } from '../../controls/layout';
-import { TaskButton } from '../../controls/task-button';
-import { codeLabel, nameLabel } from '../../forms/labels';
+import { dateOf } from '../../../engine/basics/day';
+import { parseDate } from '../../../engine/basics/typed-date';
+import { blankGrid } from '../../../engine/printed/blank-grid';
+import { tariffKey } from '../../choice/choice';
 import { usePane } from '../../context/pane-context';
+import { Section } from '../../controls/layout';
+import { TariffField, useListedTariff } from '../../controls/tariff-select';
+import { TaskButton } from '../../controls/task-button';
 import { insertOnNewSheet } from '../../layouts/insert';
-import { copyLayout, templateLayout } from '../../layouts/tariff-table';
-import { ownTariffWords as words } from '../../words/own-tariff';
+import { copyLayout } from './coded-layout';
+import { BLANK_HEADING, isDated } from './heading';
+import { HeadingFields } from './heading-fields';
+import { writePrinted } from './printed-layout';
+import { ownTariffWords as words } from './words';
 
-const ZONE_SETS = [[], ['szczyt', 'pozaszczyt'], ['dzien', 'noc'], ['przedpoludnie', 'popoludnie', 'pozostale']];
+interface Props {
+  open(sheet: string): Promise<void>;
+}
 
-export function StartTable({ onCreated }: { onCreated(sheet: string): Promise<void> }): ReactElement {
+function BlankTable({ open }: Props): ReactElement {
   const pane = usePane();
-  const { say } = pane;
-  const [source, setSource] = useState('');
-  const [group, setGroup] = useState('C11');
-  const [zoneSet, setZoneSet] = useState(0);
+  const [groups, setGroups] = useState('');
+  const [heading, setHeading] = useState(BLANK_HEADING);
+  const [insists, setInsists] = useState(false);
+  const pattern = useListedTariff(heading.pattern);
+  const names = [...new Set(groups.split(/[\s,;]+/).filter(Boolean))];
 
   async function create(): Promise<void> {
-    const tariff = findBundled(source);
-    const sheet = await insertOnNewSheet(pane, {
-      name: words.sheet,
-      layout: (place) =>
-        tariff ? copyLayout(place, tariff) : templateLayout(place, group.trim(), ZONE_SETS[zoneSet]!),
+    setInsists(true);
+    if (names.length === 0 || !isDated(heading)) return;
+    const grid = blankGrid(names, { year: dateOf(parseDate(heading.from)!).year });
+    const { table } = await writePrinted(pane, {
+      draft: { grid, heading, pattern: pattern?.tariff },
+      pattern,
+      blank: true,
     });
-    await onCreated(sheet);
+    if (table) await open(table.sheet);
+  }
+
+  const hint = pane.say(words.groupsHint);
+  const noGroups = insists && names.length === 0;
+  return (
+    <>
+      <Field
+        label={pane.say(words.groups)}
+        hint={noGroups ? undefined : hint}
+        validationMessage={noGroups ? hint : undefined}
+      >
+        <Input value={groups} onChange={(_, { value }) => setGroups(value)} />
+      </Field>
+      <HeadingFields heading={heading} insists={insists} onChange={setHeading} />
+      <TaskButton primary label={words.create} work={create} />
+    </>
+  );
+}
+
+function Copy({ open }: Props): ReactElement {
+  const pane = usePane();
+  const [key, setKey] = useState(() => tariffKey(pane.choice));
+  const source = useListedTariff(key);
+
+  async function create(): Promise<void> {
+    if (!source) return;
+    const sheet = await insertOnNewSheet(pane, {
+      name: words.copySheet,
+      layout: (place) => copyLayout(place, source.tariff),
+    });
+    await pane.addOwnTariff({ sheet, row: 0, column: 0 });
+    await open(sheet);
   }
 
   return (
     <>
-      <Field label={say(words.startFrom)}>
-        <Select value={source} onChange={(_, { value }) => setSource(value)}>
-          <option value="">{say(words.template)}</option>
-          {tariffsByDate().map(({ id }) => (
-            <option key={id} value={id}>
-              {say(words.copyOf(id))}
-            </option>
-          ))}
-        </Select>
-      </Field>
-      {source === '' && (
-        <Pair>
-          <Field label={say(nameLabel('grupa'))}>
-            <Input style={{ minWidth: 0 }} value={group} onChange={(_, { value }) => setGroup(value)} />
-          </Field>
-          <Field label={say(words.zones)}>
-            <Select
-              select={{ style: { width: '100%' } }}
-              value={zoneSet}
-              onChange={(_, { value }) => setZoneSet(Number(value))}
-            >
-              {ZONE_SETS.map((zones, index) => (
-                <option key={index} value={index}>
-                  {(index === 0 ? [WHOLE_DAY] : zones).map((zone) => say(codeLabel(zone))).join(', ')}
-                </option>
-              ))}
-            </Select>
-          </Field>
-        </Pair>
-      )}
-      <TaskButton label={words.create} work={create} disabled={source === '' && group.trim() === ''} />
+      <TariffField label={words.copyFrom} hint={words.copyHint} value={key} onChange={setKey} />
+      <TaskButton label={words.copy} work={create} disabled={!source || source.problem !== undefined} />
+    </>
+  );
+}
+
+export function StartTable({ open }: Props): ReactElement {
+  const { workbook, say, go } = usePane();
+  return (
+    <>
+      <BlankTable open={open} />
+      <Section title={words.other}>
+        <Button onClick={() => go('importTariff')}>{say(words.toImport)}</Button>
+        <TaskButton label={words.checkSheet} work={async () => open((await workbook.selection()).area.sheet)} />
+        <Copy open={open} />
+      </Section>
     </>
   );
 }

@@ -10,7 +10,7 @@ import { evaluate, rowsOf } from '../../forms/outcome';
 import { useFormState } from '../../forms/use-form-state';
 import { usePane } from '../../context/pane-context';
 import { describeGroup } from '../../forms/describe';
-import { openGroupWords } from '../../words/tariff';
+import { openGroupWords } from './words';
 
 export function OpenGroups(): ReactElement {
   const { choice, group, language, say, setGroup } = usePane();

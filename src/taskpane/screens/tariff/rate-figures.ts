@@ -13,7 +13,7 @@ import { codeLabel } from '../../forms/labels';
 import { describeConditions } from '../../forms/describe';
 import { formWords } from '../../words/form';
 import { dottedPeriod, figure } from '../../words/format';
-import { rateWords } from '../../words/tariff';
+import { rateWords } from './words';
 
 /** Households pay the capacity charge by the month, and customers above 1 kV by the kWh. */
 function suitsCapacityRow({ purpose, voltage = 'nN' }: Group, { price }: Row): boolean {

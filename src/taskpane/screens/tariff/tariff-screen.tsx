@@ -1,24 +1,21 @@
 import { Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { findDeclaration } from '../../../functions/call';
 import { FigureList } from '../../controls/figure-list';
 import { Folds } from '../../controls/folds';
 import { Note, Page } from '../../controls/layout';
 import { TariffBar } from '../../controls/tariff-bar';
 import { TaskButton } from '../../controls/task-button';
 import type { Work } from '../../controls/use-task';
-import { inputsOf } from '../../forms/entries';
-import type { Form } from '../../forms/form';
 import { GroupField } from '../../forms/group-field';
 import { codeLabel } from '../../forms/labels';
 import { usePane } from '../../context/pane-context';
-import { calculationLayout } from '../../layouts/calculation';
 import { insertOnNewSheet } from '../../layouts/insert';
 import { insertWords } from '../../words/common';
 import { dottedDate, dottedPeriod } from '../../words/format';
-import { openGroupWords, rateWords, tariffWords, zoneWords } from '../../words/tariff';
+import { openGroupWords, rateWords, tariffWords, zoneWords } from './words';
 import { OpenGroups } from './open-groups';
 import { rateFigures } from './rate-figures';
+import { ratesLayout } from './rates-layout';
 import { ZonePicture } from './zone-picture';
 
 function About(): ReactElement {
@@ -45,11 +42,9 @@ function Rates(): ReactElement {
   const pane = usePane();
   const { choice, group, language, say } = pane;
   async function insert(): ReturnType<Work> {
-    const form: Form = { declaration: findDeclaration('TABELA'), choice, answers: { grupa: group.name }, options: [] };
-    const table = form.declaration.evaluate(inputsOf(form), language);
     const sheet = await insertOnNewSheet(pane, {
       name: rateWords.title,
-      layout: (place) => calculationLayout(place, rateWords.title, form, table),
+      layout: (place) => ratesLayout(place, group.name),
     });
     return insertWords.inserted(sheet);
   }

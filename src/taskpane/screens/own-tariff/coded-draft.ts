@@ -1,10 +1,10 @@
+import type { Grid } from '../../../engine/basics/cell';
 import type { Language } from '../../../engine/basics/text';
 import { findByKey } from '../../../engine/basics/spelling';
 import { call } from '../../../functions/call';
 import type { TariffSource } from '../../choice/choice';
 import { attempt, rowsOf } from '../../forms/outcome';
 import { taryfaCalls } from '../../formulas/parse';
-import { TABLE_ROWS } from '../../layouts/tariff-table';
 import type { Area, Position, Value, Workbook } from '../../workbook/workbook';
 
 /** A tariff table on a sheet. */
@@ -19,16 +19,14 @@ export interface Finding {
   readonly cell?: Position;
 }
 
-const SPARE_ROWS = 100;
-
-/** The sheet from A1, with room for more rows, up to the column where a live check of it stands. */
+/** The sheet from A1, up to the column where a live check of it stands. */
 export async function readDraft(workbook: Workbook, sheet: string): Promise<Draft> {
   const used = (await workbook.usedArea(sheet)) ?? { row: 0, column: 0, rows: 1, columns: 1 };
   const checks = (await workbook.formulas(sheet)).filter(
     ({ formula = '', column }) => column > 0 && taryfaCalls(formula).some(({ name }) => name.endsWith('.SPRAWDZ')),
   );
   const width = Math.min(used.column + used.columns, ...checks.map(({ column }) => column));
-  const rows = Math.max(TABLE_ROWS, used.row + used.rows + SPARE_ROWS);
+  const rows = used.row + used.rows;
   const whole = await workbook.read({ sheet, row: 0, column: 0, rows, columns: width });
   let columns = width;
   while (columns > 1 && whole.every((row) => row[columns - 1] === '')) columns--;
@@ -47,12 +45,16 @@ function cellAt({ input, table }: Draft, line: number, name: string): Position {
   return { sheet: table.sheet, row: line - 1, column: Math.max(0, header?.indexOf(name) ?? 0) };
 }
 
-export function findingsOf(draft: Draft, language: Language): Finding[] {
-  const { value, error } = attempt(() => call('SPRAWDZ', [draft.input], language));
+/** What SPRAWDZ says of a table. A table that lies on a sheet has a cell for each finding. */
+export function checksOf(table: Grid, language: Language, onSheet?: Draft): Finding[] {
+  const { value, error } = attempt(() => call('SPRAWDZ', [table], language));
   if (error) return [{ level: 'blad', message: error.text[language] }];
-  return rowsOf(value).map(({ poziom, opis, wiersz, kolumna }) => ({
+  return rowsOf(value).map(({ poziom, opis, wiersz, kolumna, grupa }) => ({
     level: String(poziom),
-    message: String(opis).replace(/^\p{L}+ /u, (word) => word.charAt(0).toUpperCase() + word.slice(1)),
-    cell: typeof wiersz === 'number' && wiersz > 0 ? cellAt(draft, wiersz, String(kolumna || 'wartosc')) : undefined,
+    message: [grupa, opis].filter(Boolean).join(': '),
+    cell:
+      onSheet && typeof wiersz === 'number' && wiersz > 0
+        ? cellAt(onSheet, wiersz, String(kolumna || 'wartosc'))
+        : undefined,
   }));
 }
