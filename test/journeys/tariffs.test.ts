@@ -59,8 +59,9 @@ describeInBrowser('choosing a tariff', () => {
     await workbook.setGrowingName('Taryfa_Wlasna_1', { sheet: 'Moja', row: 0, column: 0, rows: 3000, columns: 12 });
     await workbook.addSheet('Drugi');
     await grid.write('A1', formula.replace(')', ',,"poza_okresem=tak")'));
-    await grid.select('B2');
+    await grid.select('Moja!A1');
     await typeJulyBill();
+    await grid.select('Drugi!A1');
 
     await open('tariffs');
     await click(/własna, z arkusza „Moja”/);

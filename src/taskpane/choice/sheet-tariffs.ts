@@ -1,5 +1,6 @@
 import type { Language } from '../../engine/basics/text';
 import { findBundled } from '../../tariffs/bundled';
+import { parseReference } from '../workbook/address';
 import type { Area, CellState, NewCell, Position, Workbook } from '../workbook/workbook';
 import type { TariffSource } from './choice';
 import { CELL_NAME, CHOSEN_NAME, SHARED, suffixesOf } from './names';
@@ -28,13 +29,14 @@ async function typedIn(workbook: Workbook, cell: Area): Promise<string> {
   return String((await workbook.read(cell))[0]?.[0] ?? '');
 }
 
+/** From the list of names alone, as this is asked at every move in the sheet. */
 export async function tariffCells(workbook: Workbook): Promise<TariffCell[]> {
-  const cells = [];
-  for (const suffix of suffixesOf(await workbook.names(), CELL_NAME)) {
-    const cell = await workbook.namedArea(CELL_NAME + suffix);
-    if (cell) cells.push({ suffix, cell });
-  }
-  return cells;
+  const names = await workbook.names();
+  return suffixesOf(names, CELL_NAME).flatMap((suffix) => {
+    const defined = names.find(({ name }) => name.toLowerCase() === (CELL_NAME + suffix).toLowerCase());
+    const cell = defined && !defined.formula.includes('#REF!') ? parseReference(defined.formula, '') : undefined;
+    return cell ? [{ suffix, cell }] : [];
+  });
 }
 
 /** Formulas then read the cell, or else the table of an own tariff. */

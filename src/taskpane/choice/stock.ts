@@ -10,8 +10,6 @@ export interface Stock {
   /** The open sheet, and the tariffs that it calculates with. */
   readonly sheet: string;
   readonly onSheet: readonly SheetTariff[];
-  /** The one that was used or added last. */
-  readonly latest?: TariffSource;
 }
 
 export const NO_STOCK: Stock = { own: [], sheet: '', onSheet: [] };
@@ -20,14 +18,21 @@ export const NO_STOCK: Stock = { own: [], sheet: '', onSheet: [] };
 export async function takeStock(workbook: Workbook, earlier = NO_STOCK): Promise<Stock> {
   const own = await readOwnTariffs(workbook);
   const { sheet } = (await workbook.selection()).area;
-  const all: SheetTariff[] = [];
-  for (const cell of await tariffCells(workbook)) all.push(await readTariffCell(workbook, cell, own));
+  const all = await tariffCells(workbook);
   const shared = all.find(({ suffix, cell }) => suffix === SHARED && cell.sheet !== sheet);
   const followsShared = async (): Promise<boolean> =>
     earlier.sheet === sheet
       ? earlier.onSheet.some(({ suffix }) => suffix === SHARED)
       : suffixesUsed(await workbook.formulas(sheet)).includes(SHARED);
-  const onSheet = all.filter(({ cell }) => cell.sheet === sheet);
-  if (shared && (await followsShared())) onSheet.push(shared);
-  return { own, sheet, onSheet, latest: all.at(-1)?.source ?? own.at(-1) };
+  const cells = all.filter(({ cell }) => cell.sheet === sheet);
+  if (shared && (await followsShared())) cells.push(shared);
+  const onSheet = [];
+  for (const cell of cells) onSheet.push(await readTariffCell(workbook, cell, own));
+  return { own, sheet, onSheet };
+}
+
+/** The open sheet's tariff, or else the one that was last used or added. */
+export async function openingTariff(workbook: Workbook, { own, onSheet }: Stock): Promise<TariffSource | undefined> {
+  const last = (await tariffCells(workbook)).at(-1);
+  return (onSheet[0] ?? (last && (await readTariffCell(workbook, last, own))))?.source ?? own.at(-1);
 }

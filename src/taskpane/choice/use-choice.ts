@@ -6,7 +6,7 @@ import { bundledChoice, type Choice, resolveChoice, type TariffSource } from './
 import { defaultTariff, tariffsByDate, today } from './defaults';
 import { nameOwnTariff, type OwnTable, sameCorner } from './own-tariffs';
 import { reprice, type SheetTariff } from './sheet-tariffs';
-import { NO_STOCK, type Stock, takeStock } from './stock';
+import { NO_STOCK, openingTariff, type Stock, takeStock } from './stock';
 import { choiceWords } from './words';
 
 const LAST_TARIFF = 'tariff';
@@ -54,7 +54,7 @@ export function useChoice({ workbook, preferences, language }: PaneHost): Choice
         await change?.();
         const earlier = known.current;
         const found = await takeStock(workbook, earlier);
-        const opening = earlier === NO_STOCK && (found.onSheet[0]?.source ?? found.latest);
+        const opening = earlier === NO_STOCK && (await openingTariff(workbook, found));
         if (opening && !resolved(opening).problem) setPicked(opening);
         known.current = unlessSame(earlier, { ...found, own: unlessSame(earlier.own, found.own) });
         setStock(known.current);

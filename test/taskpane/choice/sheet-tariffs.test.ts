@@ -6,7 +6,7 @@ import { cautionsOf } from '../../../src/taskpane/choice/cautions';
 import { type Choice, resolveChoice, tariffReference } from '../../../src/taskpane/choice/choice';
 import { nameOwnTariff, readOwnTariffs } from '../../../src/taskpane/choice/own-tariffs';
 import { holdsOwnEntry, reprice, sheetsFollowing } from '../../../src/taskpane/choice/sheet-tariffs';
-import { takeStock } from '../../../src/taskpane/choice/stock';
+import { openingTariff, takeStock } from '../../../src/taskpane/choice/stock';
 import { addTariffSheet, lostTariffs } from '../../../src/taskpane/choice/stored-choice';
 import { tableOf } from '../../../src/taskpane/forms/outcome';
 import { insertOnNewSheet } from '../../../src/taskpane/layouts/insert';
@@ -136,7 +136,8 @@ describe('a workbook with the shared names', () => {
   it.each([false, true])('is not changed by the pane, nor by new sheets (own tariff: %s)', async (own) => {
     const workbook = await released(own);
     const names = await workbook.names();
-    const { latest, own: listed } = await stockOf(workbook, 'Arkusz1');
+    const stock = await stockOf(workbook, 'Arkusz1');
+    const [latest, listed] = [await openingTariff(workbook, stock), stock.own];
     expect([resolveChoice(latest!, findBundled('pge-2026')!).tariff.id, listed.length]).toEqual([
       'sopla-2023',
       own ? 1 : 0,
@@ -148,7 +149,11 @@ describe('a workbook with the shared names', () => {
 
   it.each([false, true])('names all the sheets that re-pricing one would change (own tariff: %s)', async (own) => {
     const workbook = await released(own);
-    await insert(workbook, 'Nowy', resolveChoice((await takeStock(workbook)).latest!, findBundled('pge-2026')!));
+    await insert(
+      workbook,
+      'Nowy',
+      resolveChoice((await openingTariff(workbook, await takeStock(workbook)))!, findBundled('pge-2026')!),
+    );
     expect(await sheetsFollowing(workbook, (await stockOf(workbook, 'Audyt')).onSheet)).toEqual(['Rachunek', 'Audyt']);
     await repriceSheet(workbook, 'Audyt', choiceOf('energa-2026'));
     expect(await ratesOn(workbook, 'Rachunek', 'Audyt', 'Nowy')).toEqual([ENERGA, ENERGA, SOPLA]);

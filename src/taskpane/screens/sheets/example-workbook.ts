@@ -1,5 +1,7 @@
 import type { Day } from '../../../engine/basics/day';
+import { text } from '../../../engine/basics/text';
 import { readProfile } from '../../../engine/meter/read-profile';
+import { bundledChoice } from '../../choice/choice';
 import { defaultTariff, groupOrDefault } from '../../choice/defaults';
 import { inputsOf } from '../../forms/entries';
 import { rowsOf } from '../../forms/outcome';
@@ -9,7 +11,6 @@ import { calculationLayout } from '../../layouts/calculation';
 import { type Insertion, insertOnNewSheet, type Target } from '../../layouts/insert';
 import { scenarioLayout } from '../../layouts/scenario';
 import { screenWords } from '../../words/common';
-import { billWords } from '../../words/form';
 import type { Progress } from '../../workbook/workbook';
 import { sampleBill } from '../bill/sample';
 import { analyse } from '../meter/analysis';
@@ -19,18 +20,20 @@ import { meterForm } from '../meter/meter-form';
 import { sampleData } from '../meter/sample-profile';
 import { sampleInvoices } from './sample-invoices';
 
+const BILL_TITLE = text('Rachunek za dystrybucję', 'A distribution bill');
 const GROUP = 'C22a';
 const MONTHS = 3;
 
-/** Each sheet names its own tariff, so the example neither follows the workbook's choice nor changes it. */
-export async function buildExample(target: Target, today: Day, onProgress?: Progress): Promise<void> {
-  const { workbook, choice, language } = target;
+/** On the tariff in force, whichever is chosen in the pane. */
+export async function buildExample({ workbook, language }: Target, today: Day, onProgress?: Progress): Promise<void> {
   const tariff = defaultTariff(today);
+  const choice = bundledChoice(tariff);
+  const target = { workbook, language, choice };
   const group = groupOrDefault(tariff, GROUP);
-  const bill = sampleBill(choice, group.name, today, { taryfa: tariff.id });
+  const bill = sampleBill(choice, group.name, today);
   const result = bill.declaration.evaluate(inputsOf(bill), language);
   const insertions: Insertion[] = [
-    { name: screenWords.bill, layout: (place) => calculationLayout(place, billWords.title, bill, result) },
+    { name: screenWords.bill, layout: (place) => calculationLayout(place, BILL_TITLE, bill, result) },
     { name: screenWords.audit, layout: (place) => auditLayout(place, sampleInvoices(bill), false) },
     {
       name: screenWords.scenario,
@@ -45,7 +48,7 @@ export async function buildExample(target: Target, today: Day, onProgress?: Prog
 
   const { grid, answers } = sampleData(tariff, group, today, MONTHS);
   const clean = cleanProfile(readProfile(grid), language);
-  const form = meterForm(choice, group.name, clean, { answers: { ...answers, taryfa: tariff.id }, added: [] });
+  const form = meterForm(choice, group.name, clean, { answers, added: [] });
   await writeAnalysis(target, analyse(form, clean, language), clean);
   await workbook.select({ sheet: sheets[0]!, row: 0, column: 0 });
 }
