@@ -1,14 +1,14 @@
 import type { Cell, Grid } from '../../engine/basics/cell';
+import { cellsOfText } from '../../engine/printed/text-cells';
+import { bundledLaw } from '../../tariffs/bundled';
 import { decode } from '../decode';
 import { readSheets } from '../read-file';
 import { squared } from '../sheet';
 import { emptyFile } from '../words';
 import { mayHoldRates } from './topics';
 
-const cellsOfText = (text: string): string[][] => text.split('\n').map((line) => line.split('\t'));
-
 export function cellsOfPasted(text: string): Grid {
-  return squared(cellsOfText(text));
+  return squared(cellsOfText(text, { law: bundledLaw() }));
 }
 
 const textOf = (grid: Grid): string =>

@@ -1,3 +1,4 @@
+import { withHeadingDoubts } from './doubts';
 import { startsFootnote, startsItem } from './kinds';
 import { type Line, linesOf, textOf } from './lines';
 import { range, runsOf, sortedBy } from './lists';
@@ -15,7 +16,12 @@ export function blocksOf(page: Page): Block[] {
   let words: Word[] = wholeWords(page.words, page.rules);
   const tables: Table[] = [];
   const add = (lattice: Lattice, box: Box): void =>
-    void tables.push({ page: page.number, box, columns: lattice.columns, rows: rowsOf(lattice, page.number) });
+    void tables.push({
+      page: page.number,
+      box,
+      columns: lattice.columns,
+      rows: withHeadingDoubts(rowsOf(lattice, page.number)),
+    });
 
   for (const frame of sortedBy(framesOf(page.rules), (each) => widthOf(each) * heightOf(each))) {
     const lattice = ruledLattice(

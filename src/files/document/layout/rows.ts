@@ -1,5 +1,6 @@
 import { distance, holdsValues, isBeside, type Item, itemsOf } from './items';
-import { DOUBT, hasFigure, hasMark, isUnit, isValue, startsItem } from './kinds';
+import { doubted } from './doubts';
+import { hasFigure, hasMark, isUnit, startsItem } from './kinds';
 import { type Line, textOf } from './lines';
 import { groupsOf, leastBy, range, sortedBy } from './lists';
 import { around, middleOf } from './page';
@@ -126,8 +127,7 @@ function rowOf(shares: readonly Share[], width: number, page: number): Row {
     const here = shares.filter(({ cell }) => within(cell.columns, column));
     const lines = here.flatMap(({ cell, lines: own, unsure }) => {
       const isGuess = unsure || (cell.sureColumns && !within(cell.sureColumns, column));
-      const isOpen = ({ text }: Line): boolean => isValue(text) && hasFigure(text) && !text.endsWith(DOUBT);
-      return own.map((line) => (isGuess && isOpen(line) ? { ...line, text: line.text + DOUBT } : line));
+      return own.map((line) => (isGuess ? { ...line, text: doubted(line.text) } : line));
     });
     if (lines.length === 0) return undefined;
     return { text: textOf(sortedBy(lines, middleOf)), page, box: around(lines) };

@@ -1,5 +1,6 @@
 // One reading is never trusted with a figure, a group or a footnote mark: each is read again, cut out another way.
 import { groupsOf, leastBy } from '../layout/lists';
+import { around, heightOf, widthOf } from '../layout/page';
 import { superscript } from '../layout/whole-words';
 import type { Bitmap } from './bitmap';
 import { cuttingOf, type Manner, type Reading, type Recognise, spacedCuttingOf } from './recognise';
@@ -77,10 +78,13 @@ function asGroup(text: string): string {
   );
 }
 
-export function looksLikeGroup(text: string, glyphs: number): boolean {
-  if (/^[ABCGc]$/.test(text)) return glyphs >= 3;
+export function looksLikeGroup(text: string, { glyphs, type }: Sample, standsAlone: boolean): boolean {
+  // Two ones side by side are read as H, u, t or nothing.
+  const startsTall = glyphs.length > 1 && glyphs.slice(0, 2).every((glyph) => heightOf(glyph) > 0.85 * type.capital);
+  if (/^[ABCGc]\S{0,3}$/.test(text) && standsAlone && startsTall && widthOf(around(glyphs)) > 1.8 * type.capital)
+    return true;
   return (
-    glyphs <= 10 &&
+    glyphs.length <= 10 &&
     /^([ABCGc]{1,2}[\dlI|i]([\dlI|iZ]\S{0,8})?|[86][12][1-4][a-z]{0,2})[,;]?$/.test(text) &&
     (/\d/.test(text) || /^.[lI|i]{2}.{0,2}$/.test(text))
   );
@@ -97,7 +101,7 @@ export async function checkGroup(first: Vote, sample: Sample): Promise<Checked> 
   if (names().length < 2 || names()[0] !== names()[1])
     votes.push(
       await again(sample, true, { height: 30, stretch: 1.2, signs }),
-      await again(sample, false, { height: 48, stretch: 1.3, signs }),
+      await again(sample, false, { height: 48, stretch: 1.5, signs }),
     );
   const [best = [], next = []] = groupsOf(names(), (name) => name).sort((a, b) => b.length - a.length);
   if (best.length === 0 || (/^\d+$/.test(first.text) && !/^[A-Z]/.test(votes[1]!.text)))
@@ -116,8 +120,7 @@ export async function checkMark(sample: Sample): Promise<Checked> {
   ];
   const last = sample.glyphs.at(-1)!;
   // Alone, a small bracket is read as anything thin.
-  const hasBracket =
-    sample.glyphs.length === 2 && last.bottom - last.top > 1.08 * (sample.glyphs[0]!.bottom - sample.glyphs[0]!.top);
+  const hasBracket = sample.glyphs.length === 2 && heightOf(last) > 1.05 * heightOf(sample.glyphs[0]!);
   if (hasBracket)
     votes.push(
       await again({ ...sample, glyphs: sample.glyphs.slice(0, 1) }, false, { height: 32, signs: '123456789' }),

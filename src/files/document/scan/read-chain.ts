@@ -12,7 +12,7 @@ import {
   type Sample,
 } from './checks';
 import { cuttingOf, type Reading, type Recognise } from './recognise';
-import { type Glyph, glyphsOf, isRaised, typeOf } from './type';
+import { type Glyph, glyphsOf, raisedAmong, type Type, typeOf } from './type';
 
 /** A recognised word in pixels, with its ink. */
 export interface InkedWord extends Word {
@@ -51,9 +51,10 @@ export async function readChain(
   const size = Math.max(type.capital, 0.8 * letter) / CAPITAL_IN_SIZE;
   const line = { top: type.baseline - 0.8 * size, bottom: type.baseline + 0.2 * size, size };
   const words: InkedWord[] = [];
-  for (const run of runsOf(all, (glyph, last) => isRaised(glyph, type) === isRaised(last, type))) {
+  const raised = raisedAmong(all, type);
+  for (const run of runsOf(all, (glyph, last) => raised.has(glyph) === raised.has(last))) {
     const sample: Sample = { page, glyphs: run, type, recognise };
-    if (isRaised(run[0]!, type)) {
+    if (raised.has(run[0]!)) {
       const [mark, host] = [await checkMark(sample), words.pop()];
       const unsure = host?.unsure || (mark.unsure && /\d,\d/.test(host?.text ?? ''));
       words.push({
@@ -73,7 +74,7 @@ export async function readChain(
       ),
       FIRST_READING,
     );
-    for (const [reading, glyphs] of withGlyphs(readings, run)) {
+    for (const [reading, glyphs] of withGlyphs(readings, run).flatMap((word) => atSpaces(word, type))) {
       const { left, right } = around(glyphs);
       words.push({ ...line, left, right, glyphs, ...(await checked(reading, { ...sample, glyphs }, readings.length)) });
     }
@@ -83,7 +84,7 @@ export async function readChain(
 
 async function checked(reading: Reading, sample: Sample, wordsInChain: number): Promise<Checked> {
   const { text } = reading;
-  if (looksLikeGroup(text, sample.glyphs.length)) {
+  if (looksLikeGroup(text, sample, wordsInChain === 1)) {
     const group = await checkGroup(reading, sample);
     if (!looksLikeFigure(group.text)) return group;
   }
@@ -92,8 +93,8 @@ async function checked(reading: Reading, sample: Sample, wordsInChain: number): 
     // Years, clauses and bands of use are no rates.
     return wordsInChain > 2 && !figure.text.includes(',') ? { text, unsure: false } : figure;
   }
-  if (sample.glyphs.length === 1 && /^[xX×]+$/.test(text)) return { text: 'X', unsure: false };
-  return { text, unsure: /\d[,.]\d/.test(text) && !/^[\d.]+[,;)]?$/.test(text) };
+  if (sample.glyphs.length === 1 && /^[kK]?[xX×]+$/.test(text)) return { text: 'X', unsure: false };
+  return { text: text.replace(/z[tl1](?=\/)/, 'zł'), unsure: /\d,\d/.test(text) };
 }
 
 /** The recogniser's own edges of words are loose, so words are parted at the widest gap near each of them. */
@@ -116,6 +117,22 @@ function withGlyphs(readings: readonly Reading[], glyphs: readonly Glyph[]): [Re
     );
     return [{ ...own[0]!, text: own.map((reading) => reading.text).join('') }, group];
   });
+}
+
+/** Finds the spaces that the recogniser passed over. A 1 has as much room around it, so digits are not parted. */
+function atSpaces([reading, glyphs]: [Reading, Glyph[]], { capital }: Type): [Reading, Glyph[]][] {
+  const { text } = reading;
+  const season = /^[ABC]\d\d(?=[A-Z]{4})/.exec(text);
+  if (text.length !== glyphs.length && !season) return [[reading, glyphs]];
+  const isSpace = (at: number): boolean =>
+    season
+      ? at === 3
+      : glyphs[at]!.left - glyphs[at - 1]!.right > 0.3 * capital &&
+        /^(\p{L}\p{L}|\p{Ll}[02-9]|[02-9]\p{Ll})$/u.test(text.slice(at - 1, at + 1));
+  return runsOf([...glyphs.keys()], (at) => !isSpace(at)).map((run) => [
+    { ...reading, text: text.slice(run[0], run.at(-1) === glyphs.length - 1 ? undefined : run.at(-1)! + 1) },
+    run.map((at) => glyphs[at]!),
+  ]);
 }
 
 /** Words that were read apart must not be taken for touching runs of glyphs. */

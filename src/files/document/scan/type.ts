@@ -41,13 +41,16 @@ export function typeOf(glyphs: readonly Glyph[]): Type {
   return { baseline: median(standing.map((glyph) => glyph.bottom)), capital: heights[Math.floor(heights.length / 6)]! };
 }
 
-/** Off the baseline and too tall for a hyphen or a quotation mark. */
-export function isRaised(glyph: Box, { baseline, capital }: Type): boolean {
-  return (
-    baseline - glyph.bottom > 0.17 * capital &&
-    heightOf(glyph) > 0.42 * capital &&
-    baseline - glyph.top > 0.88 * capital
-  );
+/** The signs of footnote marks: off the baseline, and too tall for a hyphen or a quotation mark. */
+export function raisedAmong(glyphs: readonly Glyph[], { baseline, capital }: Type): Set<Glyph> {
+  const raised = new Set<Glyph>();
+  glyphs.forEach((glyph, index) => {
+    // The bracket of a mark reaches lower than its digit.
+    const closes = raised.has(glyphs[index - 1]!) && widthOf(glyph) < 0.45 * heightOf(glyph);
+    const isHigh = baseline - glyph.bottom > (closes ? 0.03 : 0.17) * capital && baseline - glyph.top > 0.88 * capital;
+    if (isHigh && heightOf(glyph) > 0.42 * capital) raised.add(glyph);
+  });
+  return raised;
 }
 
 const DIGIT_WIDTH = 0.78;
@@ -67,5 +70,6 @@ export function fitsInk(figure: string, glyphs: readonly Glyph[], { baseline, ca
       count(glyphs.slice(index)) > 0,
   );
   const whole = figure.search(/[,.]/);
+  if (whole < 0 && glyphs.slice(0, -1).some((glyph) => glyph.bottom > baseline + 0.12 * capital)) return false;
   return count(glyphs) === figure.replace(/\D/g, '').length && (comma < 0 || count(glyphs.slice(0, comma)) === whole);
 }
