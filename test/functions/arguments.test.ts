@@ -44,7 +44,7 @@ test.each([
   ['vat=23', /^#VALUE! vat.*100%/],
   ['fazy=2', /^#VALUE! fazy.*1, 3/],
   ['zuzycie_roczne=900', /^#VALUE! opcje: zuzycie_roczne.* 8\. argument/],
-  ['tgfi0=0,4', /^#VALUE! opcje.*tgfi0/],
+  ['luki=zero', /^#VALUE! opcje.*luki/],
   ['fazy=3, vat=5%', /^#VALUE! fazy/],
   ['skladniki=ud,ozee', /^#VALUE! skladniki/],
   ['stawka.mocwa=1', /stawka\.mocowa\?/],

@@ -1,53 +1,42 @@
 import { a1 } from '../../src/taskpane/workbook/address';
+import { accessibilityProblems } from '../support/accessibility';
 import { describeInBrowser } from '../support/browser';
 import { openPane } from './pane';
 
 const MARKUP = '=<b id="injected">Operator</b>';
 
-describeInBrowser('preparing a tariff', () => {
-  it('fills in the template, follows its findings and bills with it', async () => {
-    const { page, grid, click, tab, see, beside, fill, tool, chooseTariff, insertJulyBill } = await openPane();
-    await insertJulyBill();
-    const total = `Arkusz1!${await beside('Razem netto')}`;
+describeInBrowser('a tariff of your own', () => {
+  it('is typed into a printed grid, billed and printed; a copy leads to a slipped comma', async () => {
+    const { page, grid, list, click, open, see, fill } = await openPane({ screen: 'ownTariff' });
+    await fill({ 'Grupy taryfowe': 'C21', Operator: MARKUP });
+    await click('Utwórz tabelę stawek');
+    await see('Podaj datę');
+    await fill({ 'Obowiązuje od': '1.10.2026', 'Obowiązuje do': '31.12.2026' });
+    await click('Utwórz tabelę stawek');
+    await see('Wpisz stawki w żółte komórki');
+    expect((await grid.sheetValues()).flat().filter((cell) => /^#[A-Z]/.test(String(cell)))).toEqual([]);
 
-    await tool(/^Własna taryfa/);
-    await fill({ 'Grupa taryfowa': 'C21' });
-    await click('Utwórz arkusz');
-    await see(/^4 błędy/);
-    await click(/^Błąd · F11/);
-    expect(a1((await grid.workbook.selection()).area)).toBe('F11');
-
-    // Sopla's rates, but with a subscription of 105 zł in place of 5.
-    await grid.write('F10', [[17.54], ['0,2194'], [0.0242], [105]]);
-    await grid.write('A16', 'stawka');
-    await grid.write('F16', 0.08);
-    await grid.workbook.write({ at: { sheet: 'Moja taryfa', row: 4, column: 5 }, cells: [[{ value: MARKUP }]] });
-    await see(/^0 błędów|Nie znalazłem/);
-    await click('Użyj jako wybranej taryfy');
-    await grid.expectValue(total, 4861.72);
-    await grid.write('F13', 205);
-    await grid.expectValue(total, 4961.72);
-
-    await click('Policz rachunek');
-    await see('4 961,72 zł');
+    await grid.write(a1((await grid.workbook.selection()).cell), [['26,03'], ['0,2164'], ['0,0332']]);
+    await see('3 stawki, 1 grupa: C21.');
+    expect(await accessibilityProblems(page)).toEqual([]);
+    await click('Licz według tej taryfy');
+    await fill({ Od: '1.11.2026', Do: '30.11.2026', Energia: '12 000', 'Moc umowna': '60' });
+    await fill({ 'Energia mocowa': '7200' });
+    await see('6 260,28 zł');
     await see(MARKUP);
     expect(await page.locator('#injected').count()).toBe(0);
-    await tab('Taryfa');
+
+    await open('tariff');
     await click('Wstaw tabelę stawek');
     await see('Gotowe');
-    expect((await grid.sheetValues()).flat()).toContain(MARKUP);
+    const printed = (await grid.sheetValues()).map((cells) => cells.slice(0, 3));
+    expect(printed).toContainEqual(['Składnik zmienny stawki sieciowej', 'zł/kWh', '0,2164']);
 
-    await chooseTariff('sopla-2023');
-    await grid.expectValue(total, 4761.72);
-  });
-
-  it('checks a copy of a bundled tariff and jumps to a slipped comma', async () => {
-    const { grid, list, click, tool } = await openPane();
-    await tool(/^Własna taryfa/);
-    await list('Na podstawie').selectOption('orlen-2016');
-    await click('Utwórz arkusz');
+    await open('ownTariff');
+    await click('Wróć');
+    await list('Pełna kopia taryfy').selectOption('orlen-2016');
+    await click('Utwórz kopię');
     await click(/^(Błąd|Ostrzeżenie) · F\d+.*838,24.*median/);
     expect((await grid.workbook.selection()).cell.value).toBe(838.24);
-    expect((await grid.values('O1:O30')).flat()).toContain('odstajaca');
   });
 });

@@ -26,13 +26,6 @@ export function findByKey<Code extends string>(codes: readonly Code[], typed: Ce
   return codes.find((code) => keyOf(code) === key);
 }
 
-/** The candidate that was most likely meant. */
-export function nearest(typed: Cell, candidates: readonly string[]): string {
-  const key = keyOf(typed).slice(0, 60);
-  const gaps = candidates.map((candidate) => distance(key, keyOf(candidate)));
-  return candidates[gaps.indexOf(Math.min(...gaps))] ?? '';
-}
-
 /** Two letters that have changed places are one slip. */
 function slipsBetween(typed: string, meant: string): number {
   const letters = (word: string): string => [...word].sort().join('');

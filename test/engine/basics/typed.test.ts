@@ -1,7 +1,7 @@
 import { dayOf } from '../../../src/engine/basics/day';
 import { parseDate } from '../../../src/engine/basics/typed-date';
 import { parseNumber, unitFactors } from '../../../src/engine/basics/typed-number';
-import { keyOf, nearest, parseFlag } from '../../../src/engine/basics/spelling';
+import { keyOf, closest, parseFlag } from '../../../src/engine/basics/spelling';
 
 const units = unitFactors({ kwh: 1, mwh: 1000 });
 
@@ -67,5 +67,5 @@ test('flags and suggestions', () => {
     false,
     undefined,
   ]);
-  expect(nearest('licznki', ['fazy', 'liczniki'])).toBe('liczniki');
+  expect(closest('licznki', ['fazy', 'liczniki'])).toBe('liczniki');
 });

@@ -1,5 +1,16 @@
 import { type Text, text } from '../../../engine/basics/text';
 
+/** `39–42, 45` */
+function asRanges(pages: readonly number[]): string {
+  return pages
+    .filter((page) => !pages.includes(page - 1))
+    .map((first) => {
+      const last = pages.find((page) => page >= first && !pages.includes(page + 1));
+      return last === first ? first : `${first}–${last}`;
+    })
+    .join(', ');
+}
+
 export const importWords = {
   lead: text(
     'Taryfa dowolnego operatora, prosto z dokumentu. Plik nie opuszcza Twojego komputera.',
@@ -41,15 +52,14 @@ export const importWords = {
     scan: (page: number): Text =>
       text(`Rozpoznawanie tekstu na stronie ${page}`, `Recognising the text of page ${page}`),
   },
-  found: (pages: readonly number[]): Text =>
-    text(`Strony ze stawkami: ${pages.join(', ')}.`, `Pages with rates: ${pages.join(', ')}.`),
+  found: (pages: readonly number[]): Text => text(`Strony: ${asRanges(pages)}.`, `Pages: ${asRanges(pages)}.`),
   scanned: text(
     'To skan, więc cyfry rozpoznał program. Porównaj stawki swojej grupy z dokumentem.',
     "This is a scan, so a program recognised the digits. Compare your group's rates with the document.",
   ),
   datesFromYear: text(
-    'Daty wynikają tylko z roku podanego w dokumencie. Sprawdź je.',
-    'The dates follow only from the year that the document names. Check them.',
+    'Dokument nie podaje wprost obu dat; przyjęto je według roku taryfy. Sprawdź je.',
+    "The document does not state both dates, so they follow from the tariff's year. Check them.",
   ),
   noDates: text(
     'Dokument nie podaje okresu obowiązywania. Znajdziesz go w komunikacie operatora.',
@@ -60,7 +70,7 @@ export const importWords = {
   needsDates: text('Podaj, od kiedy i do kiedy taryfa obowiązuje.', "Give the tariff's first and last day."),
   saved: (sheet: string, doubts: number): Text =>
     text(
-      `Taryfa jest w arkuszu „${sheet}” i na każdej liście taryf.${doubts > 0 ? ` Liczby do potwierdzenia: ${doubts}.` : ''}`,
-      `The tariff is on the sheet "${sheet}" and in every list of tariffs.${doubts > 0 ? ` Figures to confirm: ${doubts}.` : ''}`,
+      `Taryfa jest w arkuszu „${sheet}” i na każdej liście taryf.${doubts > 0 ? ` Wątpliwe liczby (${doubts}) potwierdzisz w zakładce Własna.` : ''}`,
+      `The tariff is on the sheet "${sheet}" and in every list of tariffs.${doubts > 0 ? ` Confirm its doubtful figures (${doubts}) under Own.` : ''}`,
     ),
 };

@@ -1,4 +1,3 @@
-import { type Cell, type Grid, isEmpty } from '../../../engine/basics/cell';
 import { type Text, verbatim } from '../../../engine/basics/text';
 import { parseDate } from '../../../engine/basics/typed-date';
 import { COLUMNS } from '../../../engine/tariff/vocabulary';
@@ -11,15 +10,15 @@ import { callFormula, type Layout, type Place, SheetBuilder } from '../../layout
 import { a1 } from '../../workbook/address';
 import type { Area, NewCell, Position, Progress } from '../../workbook/workbook';
 import { TABLE_WIDTHS } from './coded-layout';
-import { doubtfulRates, type PrintedDraft, readingOf } from './printed-draft';
+import { type PrintedDraft, readingOf } from './printed-draft';
+import { blankStyles, isFigureStyle, printedCell, readStyles, widthsOf, wraps } from './printed-looks';
 import { headingWords, sheetWords as words } from './words';
 
-const SETTINGS_WIDTHS = [21, 22, 2];
+const SETTINGS_WIDTHS = [25, 20, 2];
 /** Room for more groups, rates and zone hours. */
 const SPARE_ROWS = 80;
 const SPARE_COLUMNS = 2;
 const LIVE_ROWS = 3000;
-const WIDEST_COLUMN = 46;
 
 /** These labels are the names of WCZYTAJ's options, so they stay Polish. */
 export const OPTION_LABELS = { operator: 'Operator', from: 'Początek', to: 'Koniec', prices: 'Ceny' } as const;
@@ -29,47 +28,6 @@ export interface PrintedSheet {
   readonly pattern: Choice | undefined;
   /** An empty grid, whose blanks the user is to fill in. */
   readonly blank?: boolean;
-}
-
-/** As text, so that a figure keeps its zeros and Excel does not take the hours 7-13 for a date. */
-export function printedCell(cell: Cell, style?: NewCell['style']): NewCell {
-  const align = style === 'input' || style === 'doubtful' ? 'right' : undefined;
-  return { value: cell ?? '', format: typeof cell === 'number' ? undefined : '@', style, align };
-}
-
-const isTableRow = (cells: readonly Cell[]): boolean => cells.filter((cell) => !isEmpty(cell)).length > 1;
-
-/** In an empty grid, a table's first row is its header, and every blank under a later heading than the unit's is a rate. */
-function blankStyles(grid: Grid): NewCell['style'][][] {
-  let header: readonly Cell[] | undefined;
-  return grid.map((cells) => {
-    if (!isTableRow(cells)) header = undefined;
-    else header ??= cells;
-    const unit = cells.findIndex((cell) => String(cell).startsWith('zł'));
-    return cells.map((cell, column) => {
-      if (!header || isEmpty(header[column])) return undefined;
-      return header === cells ? 'header' : column > unit && isEmpty(cell) ? 'input' : undefined;
-    });
-  });
-}
-
-function readStyles(draft: PrintedDraft, { language }: Place): NewCell['style'][][] {
-  const reading = readingOf(draft, language);
-  const styles = draft.grid.map(([first, ...rest]): NewCell['style'][] =>
-    /^strona \d+$/.test(String(first)) && rest.every(isEmpty) ? ['section'] : [],
-  );
-  for (const { row, column } of reading.rates) styles[row]![column] = 'input';
-  for (const { row, column } of doubtfulRates(reading)) styles[row]![column] = 'doubtful';
-  return styles;
-}
-
-/** As wide as most of the column's table cells; longer ones wrap, and a sentence runs on over its blank neighbours. */
-function widthsOf(grid: Grid, columns: number): number[] {
-  const rows = grid.filter(isTableRow);
-  return Array.from({ length: columns }, (_, column) => {
-    const lengths = rows.map((cells) => String(cells[column] ?? '').length).sort((shorter, longer) => shorter - longer);
-    return Math.min(WIDEST_COLUMN, Math.max(11, (lengths[Math.floor(lengths.length * 0.85)] ?? 0) + 1));
-  });
 }
 
 function addOptions(sheet: SheetBuilder, { heading }: PrintedDraft): Area {
@@ -87,11 +45,17 @@ function nameOf({ heading }: PrintedDraft): Text {
   return words.name(heading.operator.trim().split(' ')[0] ?? '', /\d{4}/.exec(heading.from)?.[0] ?? '');
 }
 
+interface PrintedLayout extends Layout {
+  /** The cell of the WCZYTAJ formula. */
+  readonly live: Position;
+  readonly firstRate: Position;
+}
+
 /**
  * From the left: the dates, the printed tables, and the tariff that WCZYTAJ makes of them.
  * The tables start in row 1, so that the row which a finding or a bill names is the sheet's.
  */
-export function printedLayout(place: Place, { draft, pattern, blank }: PrintedSheet): Layout & { live: Position } {
+export function printedLayout(place: Place, { draft, pattern, blank }: PrintedSheet): PrintedLayout {
   const { grid } = draft;
   const columns = Math.max(4, ...grid.map((cells) => cells.length)) + SPARE_COLUMNS;
   const sheet = new SheetBuilder(place);
@@ -107,11 +71,15 @@ export function printedLayout(place: Place, { draft, pattern, blank }: PrintedSh
   for (const line of words.hint[place.language].split('\n')) sheet.add({ value: line, style: 'note' });
   while (sheet.ahead().row < printed.row + printed.rows) sheet.add();
 
-  const styles = blank ? blankStyles(grid) : readStyles(draft, place);
+  const styles = blank ? blankStyles(grid) : readStyles(grid, readingOf(draft, place.language));
+  const widths = widthsOf(grid, styles, columns);
   for (let row = 0; row < printed.rows; row++) {
     const cells = grid[row] ?? [];
     for (let column = 0; column < columns; column++) {
-      const cell = { ...printedCell(cells[column], styles[row]?.[column]), wrap: isTableRow(cells) };
+      const cell = {
+        ...printedCell(cells[column], styles[row]?.[column]),
+        wrap: wraps(cells, column, widths[column] ?? 0),
+      };
       sheet.set({ ...printed, row: printed.row + row, column: printed.column + column }, cell);
     }
   }
@@ -121,19 +89,22 @@ export function printedLayout(place: Place, { draft, pattern, blank }: PrintedSh
   const evidence = { ...live, column: live.column + COLUMNS.indexOf('dowod'), rows: LIVE_ROWS, columns: 1 };
   sheet.fill(doubts, `COUNTIF(${sheet.refer(evidence)},"watpliwa*")`);
 
-  const columnWidths = [...SETTINGS_WIDTHS, ...widthsOf(grid, columns), 3, ...TABLE_WIDTHS];
+  const columnWidths = [...SETTINGS_WIDTHS, ...widths, 3, ...TABLE_WIDTHS];
   const highlights = [{ area: doubts, formula: `=${a1(doubts, true)}>0`, style: 'doubtful' as const }];
-  return { block: { ...sheet.layout().block, columnWidths, highlights }, live };
+  const down = Math.max(
+    0,
+    styles.findIndex((row) => row.some(isFigureStyle)),
+  );
+  const across = Math.max(0, styles[down]?.findIndex(isFigureStyle) ?? 0);
+  const firstRate = { sheet: live.sheet, row: printed.row + down, column: printed.column + across };
+  return { block: { ...sheet.layout().block, columnWidths, highlights }, live, firstRate };
 }
 
 /** Writes a new sheet, and makes its tariff one that every picker lists. */
 export async function writePrinted(pane: Pane, printed: PrintedSheet, onProgress?: Progress): Promise<Choice> {
-  let live: Position | undefined;
-  const layout = (place: Place): Layout => {
-    const made = printedLayout(place, printed);
-    live = made.live;
-    return made;
-  };
+  let made: PrintedLayout | undefined;
+  const layout = (place: Place): Layout => (made = printedLayout(place, printed));
   await insertOnNewSheet(pane, { name: nameOf(printed.draft), layout }, onProgress);
-  return pane.addOwnTariff(live!);
+  await pane.workbook.select(made!.firstRate);
+  return pane.addOwnTariff(made!.live);
 }

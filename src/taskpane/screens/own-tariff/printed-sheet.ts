@@ -8,7 +8,8 @@ import { taryfaCalls } from '../../formulas/parse';
 import { areaBehind, readArgument } from '../../formulas/read-argument';
 import type { Area, Position, Workbook } from '../../workbook/workbook';
 import type { PrintedDraft } from './printed-draft';
-import { OPTION_LABELS, printedCell } from './printed-layout';
+import { OPTION_LABELS } from './printed-layout';
+import { printedCell } from './printed-looks';
 import { headingWords, sheetWords } from './words';
 
 /** A printed table on a sheet, as its WCZYTAJ formula sees it. */

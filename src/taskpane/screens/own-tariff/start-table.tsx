@@ -5,9 +5,11 @@ import { parseDate } from '../../../engine/basics/typed-date';
 import { blankGrid } from '../../../engine/printed/blank-grid';
 import { tariffKey } from '../../choice/choice';
 import { usePane } from '../../context/pane-context';
+import { ItemSection } from '../../controls/item-list';
 import { Section } from '../../controls/layout';
 import { TariffField, useListedTariff } from '../../controls/tariff-select';
 import { TaskButton } from '../../controls/task-button';
+import { useTask } from '../../controls/use-task';
 import { insertOnNewSheet } from '../../layouts/insert';
 import { copyLayout } from './coded-layout';
 import { BLANK_HEADING, isDated } from './heading';
@@ -80,10 +82,21 @@ function Copy({ open }: Props): ReactElement {
 }
 
 export function StartTable({ open }: Props): ReactElement {
-  const { workbook, say, go } = usePane();
+  const { workbook, tariffs, say, go } = usePane();
+  const task = useTask();
+  const own = tariffs.flatMap((each) => {
+    const { table } = each;
+    if (!table) return [];
+    const show = (): Promise<void> =>
+      workbook.select({ sheet: table.sheet, row: 0, column: 0 }).then(() => open(table.sheet));
+    return { key: tariffKey(each), title: table.sheet, detail: say(words.review), onClick: () => task.run(show) };
+  });
   return (
     <>
-      <BlankTable open={open} />
+      <ItemSection title={words.yours} items={own} />
+      <Section title={words.fresh}>
+        <BlankTable open={open} />
+      </Section>
       <Section title={words.other}>
         <Button onClick={() => go('importTariff')}>{say(words.toImport)}</Button>
         <TaskButton label={words.checkSheet} work={async () => open((await workbook.selection()).area.sheet)} />

@@ -10,6 +10,9 @@ export const ownTariffWords = {
   groups: text('Grupy taryfowe', 'Tariff groups'),
   groupsHint: text('Rozdziel je przecinkami, np. C11, C12a, B23.', 'Separate them with commas: C11, C12a, B23.'),
   create: text('Utwórz tabelę stawek', 'Create the table of rates'),
+  yours: text('Twoje taryfy', 'Your tariffs'),
+  fresh: text('Nowa taryfa', 'A new tariff'),
+  review: text('Sprawdź stawki i godziny stref', 'Check its rates and zone hours'),
   other: text('Inne sposoby', 'Other ways'),
   checkSheet: text('Sprawdź taryfę z otwartego arkusza', 'Check the tariff on the open sheet'),
   copyFrom: text('Pełna kopia taryfy', 'A full copy of a tariff'),
@@ -45,12 +48,18 @@ export const headingWords = {
   gross: text('brutto', 'gross'),
 };
 
+const MOST_GROUPS_NAMED = 8;
+
 const rates = (count: number): Text => counted(count, ['stawka', 'stawki', 'stawek'], ['rate', 'rates']);
 
 export const reviewWords = {
-  none: text('Na razie nie ma żadnej stawki.', 'There is no rate yet.'),
-  read: (count: number, groups: readonly string[]): Text =>
-    text(`${rates(count).pl}. Grupy: ${groups.join(', ')}.`, `${rates(count).en}. Groups: ${groups.join(', ')}.`),
+  none: text('Wpisz stawki w żółte komórki arkusza.', 'Type the rates into the yellow cells of the sheet.'),
+  read: (count: number, groups: readonly string[]): Text => {
+    const some =
+      groups.length > MOST_GROUPS_NAMED ? `${groups.slice(0, MOST_GROUPS_NAMED).join(', ')}…` : `${groups.join(', ')}.`;
+    const all = counted(groups.length, ['grupa', 'grupy', 'grup'], ['group', 'groups']);
+    return text(`${rates(count).pl}, ${all.pl}: ${some}`, `${rates(count).en}, ${all.en}: ${some}`);
+  },
   doubts: (count: number): Text => text(`Do potwierdzenia: ${count}`, `To confirm: ${count}`),
   doubtsLead: text(
     'Dopóki nie potwierdzisz liczby, rachunek, który jej potrzebuje, pokazuje błąd.',
