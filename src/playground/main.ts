@@ -7,10 +7,13 @@ import { themeOf } from '../taskpane/excel/theme';
 import { mountPane } from '../taskpane/mount';
 import { createWorkbook } from '../taskpane/workbook/create-workbook';
 import { exampleBlock } from './example';
-import { addFunctions, createGrid, type Grid } from './grid';
-import { gridDriver } from './grid-driver';
+import { addFunctions, createGrid, type Grid } from './grid/grid';
+import { gridDriver } from './grid/driver';
+import { ignoreStaleSuggestions } from './grid/editor';
 import { loadFunctions } from './office';
-import { applyPolishConventions } from './polish-grid';
+import { applyPolishConventions } from './polish/conventions';
+import { PolishLexer } from './polish/lexer';
+import { showNotice } from './notice';
 import { fillTopBar } from './top-bar';
 
 const EXAMPLE_SHEET = text('Przykład', 'Example');
@@ -40,10 +43,17 @@ async function start(): Promise<void> {
   fillTopBar(element('bar'), language, theme);
 
   const metadata = (await (await fetch(METADATA_FILES[language])).json()) as Metadata;
-  const grid = await createGrid({ container: element('grid'), language, theme, firstSheet });
+  const grid = await createGrid({
+    container: element('grid'),
+    language,
+    theme,
+    firstSheet,
+    lexer: language === 'pl' ? PolishLexer : undefined,
+  });
   addFunctions(grid, metadata.functions, await loadFunctions(language));
+  ignoreStaleSuggestions(grid);
   const workbook = createWorkbook(gridDriver(grid));
-  if (language === 'pl') applyPolishConventions(grid, workbook);
+  if (language === 'pl') applyPolishConventions(grid, workbook, (refusal) => showNotice(refusal?.pl));
   if (withExample) {
     await workbook.write(exampleBlock(firstSheet, language));
     await workbook.calculated({ sheet: firstSheet, row: 0, column: 0, rows: 1, columns: 1 });

@@ -16,7 +16,7 @@ const MESSAGE = {
   selectionChanged: [65536, 14],
   activated: [65536, 11],
   changed: [65536, 10],
-  visibility: [65539, 65539],
+  visibility: [65536, 65539],
 };
 const ERROR_CODES: Record<number, string> = { 1: '#N/A', 5: '#DIV/0!', 7: '#VALUE!' };
 const WORKBOOK_ID = 'Workbook';

@@ -112,6 +112,10 @@ export function workbookContract(shared: () => Promise<Workbook>) {
     expect(await workbook.namedArea('TABELA')).toEqual(area(1, 1, 2, 3, sheet));
     await workbook.write({ at: area(9, 3, 1, 1, sheet), cells: constants([[0]]) });
     expect(await workbook.namedArea('Tabela')).toEqual(area(1, 1, 9, 3, sheet));
+    await workbook.setAlias('Druga', 'Tabela', { cell: area(0, 0, 1, 1, sheet), text: 'tabela: "a"' });
+    expect(await workbook.namedArea('Druga')).toEqual(area(0, 0, 1, 1, sheet));
+    await workbook.write({ at: area(0, 0, 1, 1, sheet), cells: constants([['Tabela: "a"']]) });
+    expect(await workbook.namedArea('Druga')).toEqual(area(1, 1, 9, 3, sheet));
     await workbook.setAlias('Druga', 'Tabela');
     expect(await workbook.namedArea('Druga')).toEqual(area(1, 1, 9, 3, sheet));
     await workbook.deleteName('Tabela');

@@ -6,7 +6,7 @@ import { readArgument } from '../../src/taskpane/formulas/read-argument';
 import { createWorkbook } from '../../src/taskpane/workbook/create-workbook';
 import type { Contents } from '../../src/taskpane/workbook/driver';
 import { parseReference, reference } from '../../src/taskpane/workbook/address';
-import { roomOf } from '../../src/taskpane/workbook/filled-part';
+import { aliasOf, roomOf } from '../../src/taskpane/workbook/name-formulas';
 import type { Area, DropDown, Frozen, Highlight, Workbook } from '../../src/taskpane/workbook/workbook';
 
 export const choiceOf = (id: string) => bundledChoice(findBundled(id)!);
@@ -67,7 +67,7 @@ export function memoryWorkbook() {
       [...names.keys()].map((name) => ({ name, formula: definitions.get(name) ?? `=${reference(names.get(name)!)}` })),
     async defineName(name, formula) {
       definitions.set(name, formula);
-      names.set(name, (roomOf(formula) ?? parseReference(formula, '') ?? names.get(formula.slice(1)))!);
+      names.set(name, (roomOf(formula) ?? parseReference(formula, '') ?? names.get(aliasOf(formula)!.otherName))!);
     },
     deleteName: async (name) => void names.delete(name),
   });

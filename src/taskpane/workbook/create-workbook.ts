@@ -1,15 +1,12 @@
 import { raisedAt } from '../../functions/raised-errors';
 import { blockArea, reference, toArea } from './address';
+import { areaNamed, clipped } from './areas';
 import { calculated, freshArea } from './calculation';
-import { SHEET_COLUMNS, SHEET_ROWS, type Contents, type Driver } from './driver';
-import { filledPart, roomOf } from './filled-part';
+import { isFilled, type Driver } from './driver';
+import { alias, filledPart } from './name-formulas';
 import { checked, pieces } from './pieces';
 import { freeSheetName } from './sheet-name';
-import type { Area, Block, CellState, DefinedName, DropDown, Position, Value, Workbook } from './workbook';
-
-const ALIAS = /^=([\p{L}_][\p{L}\d_.]*)$/u;
-
-const isFilled = ({ value, formula }: Contents): boolean => value !== '' || formula !== undefined;
+import type { Block, CellState, DropDown, Position, Value, Workbook } from './workbook';
 
 /** Excel keeps a list as one text of at most 255 characters, split at commas. */
 function fitsExcel({ choices }: DropDown): boolean {
@@ -30,45 +27,6 @@ export function createWorkbook(driver: Driver): Workbook {
     return { sheet, row, column, value: '', ...contents[0]?.[0] };
   }
 
-  async function clipped(area: Area): Promise<Area> {
-    if (area.rows < SHEET_ROWS && area.columns < SHEET_COLUMNS) return area;
-    const used = (await driver.usedArea(area.sheet)) ?? { row: 0, column: 0, rows: 1, columns: 1 };
-    return {
-      ...area,
-      rows: area.rows < SHEET_ROWS ? area.rows : used.row + used.rows,
-      columns: area.columns < SHEET_COLUMNS ? area.columns : used.column + used.columns,
-    };
-  }
-
-  async function filledRows(room: Area): Promise<Area | undefined> {
-    if (!(await driver.sheets()).includes(room.sheet)) return undefined;
-    const used = await driver.usedArea(room.sheet);
-    const reach = Math.min(room.rows, used ? used.row + used.rows - room.row : 0);
-    let rows = 1;
-    for (const piece of pieces({ ...room, rows: reach })) {
-      (await driver.contents(piece)).forEach((cells, down) => {
-        if (cells.some(isFilled)) rows = piece.row - room.row + down + 1;
-      });
-    }
-    return { ...room, rows };
-  }
-
-  async function areaNamed(name: string, names: readonly DefinedName[]): Promise<Area | undefined> {
-    const defined = names.find((each) => each.name.toLowerCase() === name.toLowerCase());
-    if (!defined) return undefined;
-    const room = roomOf(defined.formula);
-    if (room) return filledRows(room);
-    const [, otherName] = ALIAS.exec(defined.formula) ?? [];
-    // Without the name itself, so that a circle of aliases ends.
-    if (otherName)
-      return areaNamed(
-        otherName,
-        names.filter((each) => each !== defined),
-      );
-    const area = await driver.namedArea(defined.name);
-    return area && clipped(area);
-  }
-
   async function addSheet(wanted: string): Promise<string> {
     const name = freeSheetName(wanted, await driver.sheets());
     await driver.addSheet(name);
@@ -86,14 +44,14 @@ export function createWorkbook(driver: Driver): Workbook {
     select: (target) => driver.select(toArea(target)),
     setName: (name, target) => driver.defineName(name, `=${reference(target)}`),
     setGrowingName: (name, room) => driver.defineName(name, `=${filledPart(room)}`),
-    setAlias: (name, otherName) => driver.defineName(name, `=${otherName}`),
+    setAlias: (name, otherName, mark) => driver.defineName(name, `=${alias(otherName, mark)}`),
     names: driver.names,
     deleteName: driver.deleteName,
 
-    namedArea: async (name) => areaNamed(name, await driver.names()),
+    namedArea: async (name) => areaNamed(driver, name, await driver.names()),
 
     async selection() {
-      const area = await clipped(await driver.selectedArea());
+      const area = await clipped(driver, await driver.selectedArea());
       return { area, cell: await cellState(area) };
     },
 

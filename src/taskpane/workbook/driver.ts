@@ -9,6 +9,8 @@ export interface Contents {
   readonly error?: string;
 }
 
+export const isFilled = ({ value, formula }: Contents): boolean => value !== '' || formula !== undefined;
+
 /** What differs between Excel and the playground's grid. Each call is small: `createWorkbook` cuts the work into pieces. */
 export interface Driver extends Pick<
   Workbook,

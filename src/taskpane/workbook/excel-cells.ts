@@ -3,7 +3,7 @@ import { STYLES } from './styles';
 import type { NewCell, StyleName, Value } from './workbook';
 
 /** The documentation does not promise English error codes in `values`. */
-const POLISH_ERRORS: Readonly<Record<string, string>> = {
+export const POLISH_ERRORS: Readonly<Record<string, string>> = {
   '#ARG!': '#VALUE!',
   '#NAZWA?': '#NAME?',
   '#N/D': '#N/A',

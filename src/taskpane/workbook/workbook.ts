@@ -72,6 +72,11 @@ export interface Frozen {
   readonly columns: number;
 }
 
+export interface Mark {
+  readonly cell: Position;
+  readonly text: string;
+}
+
 export interface DefinedName {
   readonly name: string;
   /** In English syntax, with its `=`. It holds `#REF!` once its cells have been deleted. */
@@ -133,8 +138,8 @@ export interface Workbook {
   setName(name: string, target: Position | Area): Promise<void>;
   /** Like `setName`, for a table that users lengthen: the name covers the room's rows down to the last filled one. */
   setGrowingName(name: string, room: Area): Promise<void>;
-  /** Like `setName`, for whatever another name stands for, now and later. */
-  setAlias(name: string, otherName: string): Promise<void>;
+  /** Like `setName`, for whatever another name stands for. With a mark, it stands for the mark's cell once that holds other text. */
+  setAlias(name: string, otherName: string, whileHolds?: Mark): Promise<void>;
   /** The names of the whole workbook, not those of one sheet. */
   names(): Promise<DefinedName[]>;
   /** Does nothing if there is no such name. */

@@ -52,6 +52,14 @@ describeInBrowser('the playground', () => {
     await grid.expectValue('H1', 0.1);
     await grid.workbook.setAlias('Druga', 'Tabela');
     await grid.expectValue('H1', 0.2);
+    await grid.write('G1', 'tabela: "a"');
+    await grid.workbook.setGrowingName('Tabela', { sheet, row: 1, column: 0, rows: 2000, columns: 2 });
+    await grid.workbook.setAlias('Druga', 'Tabela', { cell: { sheet, row: 0, column: 6 }, text: 'tabela: "a"' });
+    await grid.expectValue('H1', 0.9);
+    await grid.write('A20', 1);
+    await grid.expectValue('H1', 1);
+    await grid.write('G1', 5);
+    await grid.expectValue('H1', 0.5);
     await grid.write('J1', [[0, '', '=IF(J1="","",J1)', '=IF(K1="","",K1)', '=IF(J1:K1="","",J1:K1)']]);
     expect(await grid.values('L1:O1')).toEqual([[0, '', 0, '']]);
   });

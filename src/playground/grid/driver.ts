@@ -1,13 +1,13 @@
 import { FormulaCalculationSessionService, FormulaDataModel, type FWorksheet } from '@univerjs/preset-sheets-core';
 import { RANGE_TYPE, type ICellData, type Nullable } from '@univerjs/presets';
-import { blockArea } from '../taskpane/workbook/address';
-import { SHEET_COLUMNS, SHEET_ROWS, type Driver } from '../taskpane/workbook/driver';
-import type { Area } from '../taskpane/workbook/workbook';
+import { blockArea } from '../../taskpane/workbook/address';
+import { SHEET_COLUMNS, SHEET_ROWS, type Driver } from '../../taskpane/workbook/driver';
+import type { Area } from '../../taskpane/workbook/workbook';
 import { NEW_SHEET, type Grid } from './grid';
-import { cellData, constant, readContents, readValue } from './grid-cells';
-import { gridLooks, setPixelWidths } from './grid-looks';
-import { gridNames } from './grid-names';
-import { grownRange, sheetNamed } from './grid-ranges';
+import { cellData, constant, readContents, readValue } from './cells';
+import { gridLooks, setPixelWidths } from './looks';
+import { gridNames } from './names';
+import { grownRange, sheetNamed } from './ranges';
 
 type Matrix<T> = Record<number, Record<number, T>>;
 

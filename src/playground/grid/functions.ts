@@ -10,11 +10,11 @@ import {
   type BaseValueObject,
   type IFunctionInfo,
 } from '@univerjs/preset-sheets-core';
-import type { Cell } from '../engine/basics/cell';
-import type { Handler } from '../functions/excel';
-import type { FunctionMetadata, ParameterMetadata } from '../functions/metadata';
-import { NAMESPACE } from '../functions/site';
-import { reference } from '../taskpane/workbook/address';
+import type { Cell } from '../../engine/basics/cell';
+import type { Handler } from '../../functions/excel';
+import type { FunctionMetadata, ParameterMetadata } from '../../functions/metadata';
+import { NAMESPACE } from '../../functions/site';
+import { reference } from '../../taskpane/workbook/address';
 
 const fullName = ({ name }: FunctionMetadata): string => `${NAMESPACE}.${name}`;
 

@@ -1,5 +1,5 @@
 import { mergeLocales, type ILanguagePack } from '@univerjs/presets';
-import type { Language } from '../engine/basics/text';
+import type { Language } from '../../engine/basics/text';
 
 const PACKS = {
   pl: () => [

@@ -7,9 +7,9 @@ import {
   type IStyleData,
   type Nullable,
 } from '@univerjs/presets';
-import type { Contents } from '../taskpane/workbook/driver';
-import { STYLES } from '../taskpane/workbook/styles';
-import type { NewCell, StyleName, Value } from '../taskpane/workbook/workbook';
+import type { Contents } from '../../taskpane/workbook/driver';
+import { STYLES } from '../../taskpane/workbook/styles';
+import type { NewCell, StyleName, Value } from '../../taskpane/workbook/workbook';
 
 export const PIXELS_PER_CHARACTER = 8;
 

@@ -1,6 +1,7 @@
 import {
   IDescriptionService,
   IFunctionService,
+  LexerTreeBuilder,
   UniverSheetsCorePreset,
   type FWorkbook,
 } from '@univerjs/preset-sheets-core';
@@ -10,12 +11,12 @@ import '@univerjs/preset-sheets-conditional-formatting/lib/index.css';
 import { UniverSheetsDataValidationPreset } from '@univerjs/preset-sheets-data-validation';
 import '@univerjs/preset-sheets-data-validation/lib/index.css';
 import { createUniver, greenTheme, LocaleType, type FUniver, type Injector } from '@univerjs/presets';
-import type { Language } from '../engine/basics/text';
-import type { Handler } from '../functions/excel';
-import type { FunctionMetadata } from '../functions/metadata';
-import type { Theme } from '../taskpane/host/host';
-import { describeFunction, GridFunction } from './grid-functions';
-import { gridWords } from './grid-words';
+import type { Language } from '../../engine/basics/text';
+import type { Handler } from '../../functions/excel';
+import type { FunctionMetadata } from '../../functions/metadata';
+import type { Theme } from '../../taskpane/host/host';
+import { describeFunction, GridFunction } from './functions';
+import { gridWords } from './words';
 
 export const NEW_SHEET = { rowCount: 5000, columnCount: 52 };
 
@@ -30,9 +31,11 @@ export interface GridSettings {
   readonly language: Language;
   readonly theme: Theme;
   readonly firstSheet: string;
+  /** Takes the place of the grid's reader of formulas. */
+  readonly lexer?: typeof LexerTreeBuilder;
 }
 
-export async function createGrid({ container, language, theme, firstSheet }: GridSettings): Promise<Grid> {
+export async function createGrid({ container, language, theme, firstSheet, lexer }: GridSettings): Promise<Grid> {
   const locale = language === 'pl' ? LocaleType.PL_PL : LocaleType.EN_US;
   const { univer, univerAPI: api } = createUniver({
     locale,
@@ -49,6 +52,7 @@ export async function createGrid({ container, language, theme, firstSheet }: Gri
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
     ],
   });
+  if (lexer) univer.__getInjector().replace([LexerTreeBuilder, { useClass: lexer }]);
   const rendered = new Promise<void>((resolve) =>
     api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= api.Enum.LifecycleStages.Rendered && resolve()),
   );

@@ -1,11 +1,11 @@
 import { SetColHiddenMutation, SetWorksheetColWidthMutation } from '@univerjs/preset-sheets-core';
 import { DataValidationRenderMode } from '@univerjs/presets';
-import type { Driver } from '../taskpane/workbook/driver';
-import { HIGHLIGHTS } from '../taskpane/workbook/styles';
-import type { Position } from '../taskpane/workbook/workbook';
+import type { Driver } from '../../taskpane/workbook/driver';
+import { HIGHLIGHTS } from '../../taskpane/workbook/styles';
+import type { Position } from '../../taskpane/workbook/workbook';
 import type { Grid } from './grid';
-import { PIXELS_PER_CHARACTER } from './grid-cells';
-import { grownRange, sheetNamed } from './grid-ranges';
+import { PIXELS_PER_CHARACTER } from './cells';
+import { grownRange, sheetNamed } from './ranges';
 
 /** By mutations: the grid's own command measures every row of the sheet again, for each column. */
 export function setPixelWidths(grid: Grid, from: Position, widths: readonly (number | null)[]): void {

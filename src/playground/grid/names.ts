@@ -1,5 +1,5 @@
-import { parseReference } from '../taskpane/workbook/address';
-import type { Driver } from '../taskpane/workbook/driver';
+import { parseReference } from '../../taskpane/workbook/address';
+import type { Driver } from '../../taskpane/workbook/driver';
 import type { Grid } from './grid';
 
 export function gridNames({ book }: Grid): Pick<Driver, 'names' | 'namedArea' | 'defineName' | 'deleteName'> {

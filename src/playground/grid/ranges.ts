@@ -1,8 +1,8 @@
 import type { FRange, FWorksheet } from '@univerjs/preset-sheets-core';
-import { invalid } from '../engine/basics/errors';
-import { SHEET_COLUMNS, SHEET_ROWS } from '../taskpane/workbook/driver';
-import { workbookMessages as messages } from '../taskpane/workbook/words';
-import type { Area } from '../taskpane/workbook/workbook';
+import { invalid } from '../../engine/basics/errors';
+import { SHEET_COLUMNS, SHEET_ROWS } from '../../taskpane/workbook/driver';
+import { workbookMessages as messages } from '../../taskpane/workbook/words';
+import type { Area } from '../../taskpane/workbook/workbook';
 import { NEW_SHEET, type Grid } from './grid';
 
 export function sheetNamed({ book }: Grid, name: string): FWorksheet {
