@@ -22,6 +22,8 @@ export interface Column {
 
 /** What each column of a portfolio means. */
 export interface Columns {
+  /** Of every column, read or not, with the units from a row of their own. */
+  readonly headers: readonly string[];
   readonly all: readonly Column[];
   readonly named: Readonly<Partial<Record<string, Column>>>;
   readonly zones: readonly (Column & { readonly zone: string })[];
@@ -99,6 +101,7 @@ export function readColumns(headings: readonly Heading[], reader: OptionReader):
   }
   const under = (head: string): Column[] => all.filter(({ name }) => name.startsWith(`${head}.`));
   return {
+    headers: headings.map(({ header }) => header),
     all,
     named,
     zones: under('energia').map((column) => ({ ...column, zone: column.name.slice('energia.'.length) })),

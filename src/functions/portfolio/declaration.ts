@@ -12,8 +12,8 @@ import { billRows, verdictRows } from './rows';
 /** Excel passes a range only as an argument, so each of the user's own tariffs in one table needs one. */
 function ownTariff(name: string): Field<Tariff | undefined> {
   const help = text(
-    'Tabela własnej taryfy dla wierszy, które podają jej identyfikator lub operatora',
-    'An own tariff table for the rows that give its id or operator',
+    'Tabela własnej taryfy dla wierszy, które podają nazwę tego argumentu albo jej identyfikator',
+    'An own tariff table for the rows that give this argument’s name or its id',
   );
   return { ...optional(name, tariff, help), afterOptions: true };
 }

@@ -1,5 +1,5 @@
 import { TOTAL_CODES } from '../../engine/analysis/audit/invoice';
-import { chargesIn, wordsOf, zonesIn } from '../../engine/analysis/audit/line-names';
+import { chargesIn, wordsOf } from '../../engine/analysis/audit/line-names';
 import { parsePeriod } from '../../engine/analysis/audit/typed-period';
 import { type Cell, isBlank, isErrorCell, tidy } from '../../engine/basics/cell';
 import { findByKey, keyOf } from '../../engine/basics/spelling';
@@ -44,18 +44,8 @@ export function invoiceCodeOf(typed: string): string | undefined {
 }
 
 function codeName(name: string, reader: OptionReader): string | undefined {
-  const dotted = /^(energia|faktura)\.[^ ]/i.test(name) || /^(energia|faktura) ?\. /i.test(name);
+  const dotted = /^(energia|faktura) ?\.\s*\S/i.test(name);
   return NAMES.get(keyOf(name)) ?? (dotted || reader.slotFor(name) ? name : undefined);
-}
-
-/** `energia.strefa 1` and `Zużycie: szczytowa` are spelt as the rest of the table's zones are. */
-function titled(name: string): string | undefined {
-  return titledName(name)
-    ?.replace(/\.(strefa|zone) (\d)$/, '.$2')
-    .replace(/(?<=\.)[^.]+ .+$|(?<=\.)(peak|off-peak|day|night)$/, (zone) => {
-      const { zones, rest } = zonesIn(wordsOf(zone));
-      return zones.length === 1 && rest.trim() === '' ? zones[0]! : zone;
-    });
 }
 
 export function headingOf(cell: Cell, reader: OptionReader): Heading {
@@ -63,7 +53,7 @@ export function headingOf(cell: Cell, reader: OptionReader): Heading {
   const [, name = header, unit = ''] = NAME_AND_UNIT.exec(header) ?? [];
   const invoiced = INVOICED_TOTAL.exec(keyOf(name) + keyOf(unit))?.[1];
   if (invoiced) return { header, names: [invoiced === 'netto' ? 'faktura' : 'faktura.brutto'], unit: '', plain: false };
-  const exact = codeName(name, reader) ?? titled(name);
+  const exact = codeName(name, reader) ?? titledName(name);
   // `Energia [zł]` and `Moc (maksymalna)` are not what their first word is.
   const changed =
     unit !== '' && (!isUnit(unit) || (/^(zl|pln)$/.test(keyOf(unit)) && /^(energia|akcyza|vat)$/i.test(name)));

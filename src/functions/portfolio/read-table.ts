@@ -61,7 +61,7 @@ export function readPortfolio<Declared extends Fields>(
   const header = findHeader(table, reader);
   const columns = readColumns(header.headings, reader);
   if (!columns.named.taryfa && !spec.tariff) throw invalid(portfolioMessages.noTariff, 'tabela');
-  const own = [spec.tariff, ...(spec.moreTariffs ?? [])].filter((tariff) => tariff !== undefined);
+  const own = (spec.moreTariffs ?? []).some(Boolean) ? spec.moreTariffs! : [];
   const setting: Setting = { columns, reader, shared: spec.shared, usual: spec.tariff, own };
   const body = table.slice(header.row + 1);
   const readRow = rowReader(body, columns);

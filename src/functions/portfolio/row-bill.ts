@@ -1,5 +1,5 @@
 import { parsePeriod } from '../../engine/analysis/audit/typed-period';
-import { type Cell, isBlank } from '../../engine/basics/cell';
+import { type Cell, isBlank, tidy } from '../../engine/basics/cell';
 import type { Period } from '../../engine/basics/day';
 import { invalid, lacking } from '../../engine/basics/errors';
 import { keyOf } from '../../engine/basics/spelling';
@@ -8,6 +8,7 @@ import type { BillRequest } from '../../engine/bill/request';
 import { findGroup } from '../../engine/tariff/groups';
 import type { Group, Tariff } from '../../engine/tariff/model';
 import { checkScenario } from '../../engine/tariff/scenario';
+import { findBundled } from '../../tariffs/bundled';
 import { billArguments } from '../declarations/bills';
 import { type OptionReader, type OptionSlot, type OptionValues, setOption } from '../options';
 import type { Field } from '../value-type';
@@ -25,8 +26,8 @@ export interface Setting {
   readonly shared: OptionValues;
   /** For rows that name no tariff. */
   readonly usual?: Tariff;
-  /** Tables that a row may name by their id or operator, ahead of the bundled ones. */
-  readonly own: readonly Tariff[];
+  /** Tables that a row may name by their id, their operator, or their place: `własna 1`. */
+  readonly own: readonly (Tariff | undefined)[];
 }
 
 export interface RowBill<Options> {
@@ -68,9 +69,18 @@ function refuseGaps(cellIn: CellIn, { columns: { named }, usual }: Setting): voi
   if (gaps.length > 1) throw lacking(inputMessages.missingSeveral(gaps), ...gaps);
 }
 
+/** An edited copy keeps the id of its bundled tariff, and must not take over the rows that mean that one. */
 function ownTariff(cell: Cell, { usual, own }: Setting): Tariff | undefined {
   if (isBlank(cell)) return usual;
-  return own.find(({ id }) => keyOf(id) === keyOf(cell)) ?? own.find(({ operator }) => keyOf(operator) === keyOf(cell));
+  if (!usual && own.length === 0) return undefined;
+  const key = keyOf(cell);
+  const place = /^(?:wlasna|own)(\d+)$/.exec(key)?.[1];
+  if (place) return own[Number(place) - 1];
+  if (usual && keyOf(usual.id) === key) return usual;
+  const named = [usual, ...own].filter(
+    (tariff) => tariff && [tariff.id, tariff.operator].some((name) => keyOf(name) === key),
+  );
+  return new Set(named).size === 1 && !findBundled(tidy(cell)) ? named[0] : undefined;
 }
 
 function periodIn(cellIn: CellIn, { named }: Columns): Period | undefined {

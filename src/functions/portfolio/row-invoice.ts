@@ -1,6 +1,7 @@
 import type { Invoice } from '../../engine/analysis/audit/invoice';
 import { isBlank } from '../../engine/basics/cell';
 import type { Decimal } from '../../engine/basics/decimal';
+import { keyOf } from '../../engine/basics/spelling';
 import { MONEY, number } from '../values/scalars';
 import type { CellIn } from './cells';
 import type { Column, Columns } from './columns';
@@ -23,6 +24,7 @@ export function rowInvoice(cellIn: CellIn, { named, invoiceLines }: Columns): In
   const [distribution, seller, other] = [named.dystrybucja, named.sprzedaz, named.inne].map(amountIn);
   if (!net && !distribution && !seller && !other && lines.size === 0) return undefined;
   // Beside `sprzedaz`, `faktura` is by definition the distribution.
-  const defined = named.sprzedaz?.plain === false && named.faktura?.plain === false && !distribution;
+  const defined =
+    keyOf(named.sprzedaz?.header) === 'sprzedaz' && keyOf(named.faktura?.header) === 'faktura' && !distribution;
   return defined ? { distribution: net, seller, other, lines } : { net, distribution, seller, other, lines };
 }

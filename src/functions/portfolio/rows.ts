@@ -15,7 +15,7 @@ export const VERDICT_COLUMNS = ['punkt', 'okres', 'nadplata', 'przyczyna'];
 
 type Row = TableRow<PortfolioOptions>;
 
-function auditOf({ bill, cellIn }: Row, columns: Columns): Audit | TaryfaError | undefined {
+export function auditOf({ bill, cellIn }: Row, columns: Columns): Audit | TaryfaError | undefined {
   if (!bill || bill instanceof TaryfaError) return bill;
   return orError(() => auditInvoice(bill.request, bill.options, rowInvoice(cellIn, columns)));
 }
@@ -51,12 +51,12 @@ export function* verdictRows({ columns, rows }: Portfolio<PortfolioOptions>): Ge
   }
 }
 
-function summaryOf({ verdict, findings }: Audit): readonly Text[] {
+export function summaryOf({ verdict, findings }: Audit): readonly Text[] {
   if (verdict === 'zgodna') return [portfolioMessages.sentence(verdictWords.zgodna), ...findings];
   return findings.length > 0 ? findings : [portfolioMessages.nothingInvoiced];
 }
 
-function periodOf({ cells, bill }: Row, { named }: Columns): string {
+export function periodOf({ cells, bill }: Row, { named }: Columns): string {
   if (bill && !(bill instanceof TaryfaError)) return periodWords(bill.request);
   const [from, to] = [named.od, named.do].map((column) => column && parseDate(cells[column.position]));
   return from && to ? periodWords({ from, to }) : tidy(cells[named['okres.daty']?.position ?? -1]);

@@ -1,3 +1,4 @@
+import { wordsOf, zonesIn } from '../../engine/analysis/audit/line-names';
 import { type Text, text, verbatim } from '../../engine/basics/text';
 import { componentLabels } from '../../engine/tariff/line-words';
 import { knownZoneLabel } from '../../engine/tariff/zone-names';
@@ -14,6 +15,10 @@ const TITLES: Readonly<Record<string, Title>> = {
   do: ['Okres do', 'Period to'],
   'okres.daty': ['Daty okresu', 'Dates of the period'],
   energia: ['Zużycie', 'Energy used', 'kWh'],
+  'energia.1': ['Strefa 1: szczyt, dzień lub przedpołudnie', 'Zone 1: peak, day or morning', 'kWh'],
+  'energia.2': ['Strefa 2: pozaszczyt, noc lub popołudnie', 'Zone 2: off-peak, night or afternoon', 'kWh'],
+  'energia.3': ['Strefa 3: pozostałe godziny', 'Zone 3: other hours', 'kWh'],
+  'energia.4': ['Strefa 4: dolina', 'Zone 4: valley', 'kWh'],
   moc: ['Moc umowna', 'Contracted power', 'kW'],
   energia_mocowa: ['Zużycie w godzinach mocowych', 'Use in capacity hours', 'kWh'],
   zuzycie_roczne: ['Zużycie roczne', 'Yearly use', 'kWh'],
@@ -25,6 +30,10 @@ const TITLES: Readonly<Record<string, Title>> = {
   nadwyzki_mocy: ['Suma nadwyżek mocy', 'Sum of power excesses', 'kW'],
   cena_energii: ['Cena energii z umowy', 'Contract energy price', 'zł/kWh'],
   handlowa: ['Miesięczna opłata handlowa z umowy', 'Contract monthly fee', 'zł'],
+  energia_jakosciowa: ['Zużycie do opłaty jakościowej', 'Use under the quality charge', 'kWh'],
+  napiecie: ['Napięcie zasilania', 'Supply voltage'],
+  crk: ['Cena rynkowa Crk', 'Market price Crk', 'zł/MWh'],
+  tgfi0: ['Umowny tg φ', 'Contracted tg φ'],
   vat: ['Stawka VAT', 'VAT rate'],
   opcje: ['Inne opcje', 'Other options'],
   faktura: ['Kwota netto z faktury', 'Invoiced net', 'zł'],
@@ -68,9 +77,14 @@ export function columnTitle(name: string): Text {
 
 const NAMES = new Map(Object.entries(TITLES).flatMap(([name, [pl, en]]) => [[pl, name] as const, [en, name] as const]));
 
-/** The column that has exactly these words as its title. A zone stays as it is spelt. */
+function zoneTitled(label: string): string {
+  const { zones, rest } = zonesIn(wordsOf(label));
+  return zones.length === 1 && rest.trim() === '' ? zones[0]! : label;
+}
+
+/** The column that has exactly these words as its title. */
 export function titledName(words: string): string | undefined {
   const [, head = '', zone = ''] = /^(.*): (.*)$/.exec(words) ?? [];
   const zoned = NAMES.get(head);
-  return NAMES.get(words) ?? (zoned && `${zoned}.${zone}`);
+  return NAMES.get(words) ?? (zoned && `${zoned}.${zoneTitled(zone)}`);
 }

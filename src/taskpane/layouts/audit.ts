@@ -1,118 +1,167 @@
-import { COMPONENT_CODES } from '../../engine/tariff/vocabulary';
-import type { Text } from '../../engine/basics/text';
+import { invalid } from '../../engine/basics/errors';
 import { findDeclaration } from '../../functions/call';
-import { RESULT_COLUMNS } from '../../functions/portfolio/rows';
-import { entriesOf, optionRows } from '../forms/entries';
-import { type Form, groupOf } from '../forms/form';
-import { screenWords } from '../words/common';
-import { auditWords } from '../words/ready-sheets';
-import type { Area, NewCell, Value } from '../workbook/workbook';
-import { columnLook, DATE, MONEY, QUANTITY } from './formats';
-import { addArgument } from './inputs';
+import { RESULT_COLUMNS, VERDICT_COLUMNS } from '../../functions/portfolio/rows';
+import { tariffName, tariffReference } from '../choice/choice';
+import { tariffsByDate } from '../choice/defaults';
+import { nextSuffix } from '../choice/names';
+import { a1 } from '../workbook/address';
+import type { Area, Highlight, NewCell, Progress, Value } from '../workbook/workbook';
+import {
+  type AuditColumn,
+  type AuditTable,
+  headersOf,
+  MOST_OWN_TARIFFS,
+  tariffCell,
+  withSpareColumns,
+} from './audit-table';
+import { auditSheetWords as words } from './audit-words';
+import { DATE, MONEY, QUANTITY, SIGNED_MONEY } from './formats';
+import { insertOnNewSheet, type Target } from './insert';
 import { callFormula, type Layout, type Place, SheetBuilder } from './sheet-builder';
 
-/** With every column, this stays under the 10,000 cells that Excel on the web may limit a call to. */
-export const AUDIT_ROWS = 400;
+/** With a number, the name of an audit sheet's table and its header. Saved workbooks refer to it. */
+export const AUDIT_NAME = 'Taryfa_Faktury';
 
-/** Invoices pasted past the end of the table are not audited, so the summary counts them. */
+/** Excel on the web may limit a call to this many cells, so spare rows stop there. */
+const MOST_CELLS = 10_000;
+const SPARE_ROWS = { least: 20, most: 400 };
+
+/** Invoices pasted past the end of the table are not audited, so the summary looks out for them. */
 const WATCHED_ROWS = 500;
-const SUMMARY_ROWS = 5;
 
-const INVOICE_LINES = COMPONENT_CODES.slice(0, COMPONENT_CODES.indexOf('energia'));
-
-export interface Invoice {
-  readonly bill: Form;
-  /** Net; none if the bill cannot be worked out. */
-  readonly amount?: number;
+interface Look extends NewCell {
+  readonly width: number;
 }
 
-function columnsFor(bill: Form, withLines: boolean): [name: string, format?: string][] {
-  const { zones } = groupOf(bill);
-  const quantities = [
-    'energia',
-    ...(zones.length > 1 ? zones.map(({ code }) => `energia.${code}`) : []),
-    'moc',
-    'energia_mocowa',
-    'zuzycie_roczne',
-  ];
-  const amounts = ['faktura', ...(withLines ? INVOICE_LINES.map((code) => `faktura.${code}`) : [])];
+const VERDICT_LOOKS: readonly Look[] = [
+  { width: 20 },
+  { width: 22 },
+  { width: 16, format: SIGNED_MONEY },
+  { width: 38, wrap: true },
+];
+const RESULT_LOOKS = RESULT_COLUMNS.map((name, index): Look =>
+  index < 4 ? { width: 15, format: MONEY } : { width: name === 'ocena' ? 18 : 70 },
+);
+
+function lookOf({ name = '', unit = '' }: AuditColumn): Look {
+  if (name === 'od' || name === 'do') return { width: 12, format: DATE };
+  // As a number, Excel would drop the last digits of a delivery point.
+  if (name === 'punkt' || name === 'numer') return { width: 20, format: '@' };
+  if (/^(faktura|dystrybucja|sprzedaz|inne|handlowa)/.test(name)) return { width: 15, format: MONEY };
+  if (/^(energia|moc|zuzycie|indukcyjna|pojemnosciowa|nadwyzki)/.test(name))
+    return { width: 15, format: /^M/i.test(unit) ? undefined : QUANTITY };
+  return { width: name === 'uwagi' ? 50 : ['taryfa', 'opcje', 'okres.daty', ''].includes(name) ? 22 : 13 };
+}
+
+function columnOf(area: Area, offset: number): Area {
+  return { ...area, row: area.row + 1, rows: area.rows - 1, column: area.column + offset, columns: 1 };
+}
+
+function highlightsOn(verdicts: Area): Highlight[] {
+  const [gap, cause] = [2, 3].map((offset) => `$${a1({ ...columnOf(verdicts, offset), rows: 1 })}`);
+  const area = { ...columnOf(verdicts, 0), columns: verdicts.columns };
   return [
-    ['punkt'],
-    ['taryfa'],
-    ['grupa'],
-    ['od', DATE],
-    ['do', DATE],
-    ...quantities.map((name): [string, string] => [name, QUANTITY]),
-    ['opcje'],
-    ...amounts.map((name): [string, string] => [name, MONEY]),
+    { area, formula: `=IF(ISNUMBER(${gap}),${gap}>0,FALSE)`, style: 'bad' },
+    { area, formula: `=IF(ISNUMBER(${gap}),${gap}<0,${cause}<>"")`, style: 'doubtful' },
   ];
 }
 
-function valuesOf({ bill, amount }: Invoice, label: string): Map<string, Value | undefined> {
-  const entries = entriesOf(bill).filter(({ key }) => key !== 'taryfa');
-  return new Map([
-    ...entries.map(({ key, given }) => [key, given as Value] as const),
-    ['punkt', label],
-    [
-      'opcje',
-      optionRows(entries)
-        .map((pair) => pair.join('='))
-        .join('; '),
-    ],
-    ['faktura', amount],
-  ]);
-}
-
-/** Sums that show an error, and not 0, when the whole table has failed. */
-function summary(sheet: SheetBuilder, table: Area, results: Area): (readonly [Text, NewCell])[] {
-  const corner = sheet.refer({ ...results, rows: 1, columns: 1 });
-  const column = (name: string): string =>
-    sheet.refer({ ...results, column: results.column + RESULT_COLUMNS.indexOf(name), columns: 1 });
-  const groupsBelow = {
-    ...table,
-    row: table.row + table.rows,
-    rows: WATCHED_ROWS,
-    column: table.column + 2,
-    columns: 1,
-  };
+/** Its sums show an error, and not 0, when the whole table has failed. */
+function addSummary(sheet: SheetBuilder, verdicts: Area, under: Area): void {
+  const corner = sheet.refer({ ...verdicts, rows: 1, columns: 1 });
+  const [gaps, causes] = [2, 3].map((offset) => sheet.refer(columnOf(verdicts, offset)));
   const guarded = (sum: string): string => `=IF(ISERROR(${corner}),${corner},${sum})`;
-  return [
-    [auditWords.overcharged, { formula: guarded(`SUMIF(${column('roznica')},">0")`), format: MONEY }],
-    [auditWords.undercharged, { formula: guarded(`0-SUMIF(${column('roznica')},"<0")`), format: MONEY }],
-    [auditWords.failed, { formula: guarded(`SUMPRODUCT(ISERROR(${column('netto')})*1)`) }],
-    [auditWords.outside, { formula: `=COUNTA(${sheet.refer(groupsBelow)})` }],
-  ];
+  const outside = `=IF(COUNTA(${sheet.refer(under)})>0,"${words.outside[sheet.place.language]}","")`;
+  const lines = [
+    [words.overcharged, 'answer', `SUMIF(${gaps},">0")`, MONEY, sheet.words(words.net, 'note')],
+    [words.undercharged, 'total', `0-SUMIF(${gaps},"<0")`, MONEY, {}],
+    [
+      words.unchecked,
+      'total',
+      `SUMPRODUCT((${causes}<>"")*1)-SUMPRODUCT(ISNUMBER(${gaps})*1)`,
+      undefined,
+      { formula: outside },
+    ],
+  ] as const;
+  for (const [label, style, sum, format, remark] of lines) {
+    sheet.add(sheet.words(label, style), {}, { formula: guarded(sum), format, style }, remark);
+  }
 }
 
-/** A table of invoices, with PORTFEL beside it. The first invoice sets the tariff and the zone columns. */
-export function auditLayout(place: Place, invoices: readonly [Invoice, ...Invoice[]], withLines: boolean): Layout {
-  const [{ bill }] = invoices;
-  const columns = columnsFor(bill, withLines);
-  const widths = [17, 14, ...columns.slice(2).map(([name, format]) => Math.max(name.length + 2, format ? 12 : 8))];
-  const sheet = new SheetBuilder(place, [...widths, ...RESULT_COLUMNS.map((name) => columnLook(name).width)]);
-  sheet.title(screenWords.audit, auditWords.hint);
-  const taryfa = addArgument(sheet, entriesOf(bill).slice(0, 1));
-
-  const top = sheet.ahead(0, AUDIT_ROWS + 1, columns.length);
-  const table = { ...top, row: top.row + SUMMARY_ROWS };
-  const results = { ...table, column: table.column + table.columns, columns: RESULT_COLUMNS.length };
-  for (const [label, cell] of summary(sheet, table, results))
-    sheet.add(sheet.words(label, 'total'), { ...cell, style: 'total' });
-  sheet.add();
-
-  const formula = `=${callFormula(findDeclaration('PORTFEL'), { tabela: sheet.refer(table), taryfa })}`;
-  sheet.add(
-    ...columns.map(([value]): NewCell => ({ value, style: 'header' })),
-    ...RESULT_COLUMNS.map((_, column): NewCell => ({ style: 'header', ...(column === 0 && { formula }) })),
+/** The verdict in the first, frozen columns, then the invoices, then the full result. Both are PORTFEL. */
+export function auditLayout(place: Place, invoices: AuditTable): Layout & { readonly table: Area } {
+  const { language } = place;
+  const spared = withSpareColumns(invoices);
+  const { columns, rows, own } = spared;
+  const looks = [...VERDICT_LOOKS, ...columns.map(lookOf), ...RESULT_LOOKS];
+  const sheet = new SheetBuilder(
+    place,
+    looks.map(({ width }) => width),
   );
-  for (let row = 0; row < AUDIT_ROWS; row++) {
-    const invoice = invoices[row];
-    const values = invoice && valuesOf(invoice, auditWords.sample[place.language]);
+  const fitting = Math.floor(MOST_CELLS / columns.length) - 1 - rows.length;
+  const room = rows.length + Math.min(SPARE_ROWS.most, fitting >= 0 ? fitting : SPARE_ROWS.least);
+  const ownNames = own.map((choice) => tariffCell(choice, own, language));
+  const hints = [words.hint, ...own.map((choice, index) => words.own(ownNames[index]!, tariffName(choice)))];
+  sheet.add(
+    sheet.words(words.title, 'title'),
+    {},
+    {},
+    {},
+    { value: hints.map((hint) => hint[language]).join(' '), style: 'note' },
+  );
+
+  const top = sheet.ahead(0, room + 1, VERDICT_COLUMNS.length);
+  const verdicts = { ...top, row: top.row + 3 };
+  const table = { ...verdicts, column: verdicts.column + verdicts.columns, columns: columns.length };
+  const results = { ...table, column: table.column + table.columns };
+  addSummary(sheet, verdicts, { ...table, row: table.row + table.rows, rows: WATCHED_ROWS });
+
+  const headers = [...VERDICT_COLUMNS.map(() => undefined), ...headersOf(spared, language)];
+  sheet.add(...looks.map((_, column): NewCell => ({ value: headers[column], style: 'header', wrap: true })));
+  const passed = {
+    tabela: sheet.given(table),
+    ...Object.fromEntries(own.map((choice, index) => [`wlasna${index + 1}`, tariffReference(choice)])),
+  };
+  sheet.fill(verdicts, callFormula(findDeclaration('PORTFEL'), { ...passed, opcje: '"wynik=ocena; etykiety=tak"' }));
+  sheet.fill(results, callFormula(findDeclaration('PORTFEL'), { ...passed, opcje: '"etykiety=tak"' }));
+  for (let row = 0; row < room; row++) {
+    const isInput = (column: number): boolean => column >= 0 && column < columns.length;
     sheet.add(
-      ...columns.map(([name, format]): NewCell => ({ value: values?.get(name), format, style: invoice && 'input' })),
-      ...RESULT_COLUMNS.map((name) => ({ format: columnLook(name).format })),
+      ...looks.map(({ format, wrap }, index): NewCell => {
+        const column = index - VERDICT_COLUMNS.length;
+        if (!isInput(column)) return { format, wrap };
+        return {
+          value: (rows[row]?.[column] ?? undefined) as Value | undefined,
+          format,
+          style: row <= rows.length ? 'input' : undefined,
+        };
+      }),
     );
   }
-  sheet.add(sheet.words(auditWords.end, 'note'));
-  return sheet.layout();
+  sheet.add(sheet.words(words.end, 'note'));
+  sheet.offer(
+    columnOf(
+      table,
+      columns.findIndex(({ name }) => name === 'taryfa'),
+    ),
+    [...ownNames, ...tariffsByDate().map(({ id }) => id)],
+  );
+
+  const frozen = { rows: verdicts.row + 1, columns: VERDICT_COLUMNS.length };
+  return { block: { ...sheet.layout().block, frozen, highlights: highlightsOn(verdicts) }, table };
+}
+
+/** Returns the sheet's name. */
+export async function insertAudit(target: Target, invoices: AuditTable, onProgress?: Progress): Promise<string> {
+  if (invoices.own.length > MOST_OWN_TARIFFS) throw invalid(words.tooManyOwn(MOST_OWN_TARIFFS));
+  const { workbook } = target;
+  let table: Area | undefined;
+  const layout = (place: Place): Layout => {
+    const laid = auditLayout(place, invoices);
+    table = laid.table;
+    return laid;
+  };
+  const sheet = await insertOnNewSheet(target, { name: words.title, layout }, onProgress);
+  await workbook.setName(AUDIT_NAME + nextSuffix(await workbook.names(), AUDIT_NAME), table!);
+  return sheet;
 }

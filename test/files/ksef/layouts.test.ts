@@ -112,7 +112,7 @@ test('PORTFEL takes the table as it is, and holds distribution against distribut
   const [row] = records('PORTFEL', table, null, 'pge-2026');
   expect(row).toMatchObject({ netto: 6260.28, roznica: 9.5, ocena: 'zawyzona' });
   expect(row.przyczyna).toMatch(
-    /^Opłata abonamentowa \+9,50 zł: opłata zniesiona od 01.10.2026\. Nie sprawdzono: Sprzedaż, 7344,00 zł/,
+    /^Opłata abonamentowa \+9,50 zł: opłata zniesiona od 01.10.2026\. Nie sprawdzono: Sprzedaż\.$/,
   );
   expect(row.uwagi).not.toContain('Pominięte');
 });
@@ -182,7 +182,7 @@ test('reactive energy, exceeded power and the capacity coefficient come from the
   const [row] = await rowsOf(xml);
   expect([row.wsp_mocowy, row.pojemnosciowa, row.indukcyjna, row.nadwyzki_mocy]).toEqual([0.83, 150, undefined, 40]);
   const [audit] = records('PORTFEL', await tableOf(xml), 'crk=500', 'pge-2026');
-  expect([audit.roznica, audit.przyczyna]).toEqual([
+  expect([audit.roznica, audit.uwagi]).toEqual([
     0,
     expect.stringContaining('Nie sprawdzono: Energia bierna indukcyjna, 1490,05 zł'),
   ]);

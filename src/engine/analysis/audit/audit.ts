@@ -22,7 +22,7 @@ export interface Audit extends Totals {
   /** The same without what rounding explains: above zero, the customer was overcharged. */
   readonly overcharge?: Decimal;
   readonly verdict?: Verdict;
-  /** A sentence for each difference, the largest first, then for each amount that could not be checked. */
+  /** A sentence for each difference, the largest first, then one for what could not be checked. */
   readonly findings: readonly Text[];
   readonly notes: readonly Text[];
 }
@@ -62,6 +62,10 @@ function compared(bill: Audit, due: DueBill, invoice: Invoice): Audit {
         ? []
         : own;
   const overcharge = made.length > 0 ? sum(real.flatMap(netShare)) : undefined;
+  const unchecked = [
+    ...checks.flatMap(({ code, invoiced, lack }) => (lack ? { label: checkLabel(code), invoiced, lack } : [])),
+    ...(invoice.other ? [{ label: auditMessages.otherLines, invoiced: invoice.other, lack: lacks.unknown }] : []),
+  ];
   const differing = made.filter((check) => check.itemised && !gapOf(check).isZero());
   return {
     ...bill,
@@ -73,13 +77,11 @@ function compared(bill: Audit, due: DueBill, invoice: Invoice): Audit {
       ...[...faults]
         .sort((first, second) => second.own.abs().comparedTo(first.own.abs()))
         .flatMap(({ code, own, cause }) => (cause ? auditMessages.finding(code, own, cause.words) : [])),
-      ...checks.flatMap(({ code, invoiced, lack }) =>
-        lack ? auditMessages.unchecked(checkLabel(code), invoiced, lack) : [],
-      ),
-      ...(invoice.other ? [auditMessages.unchecked(auditMessages.otherLines, invoice.other, lacks.unknown)] : []),
+      ...(unchecked.length > 0 ? [auditMessages.notChecked(unchecked.map(({ label }) => label))] : []),
     ],
     notes: [
       ...differing.map((check) => auditMessages.lineDiffers(check.code, check.invoiced, check.due)),
+      ...unchecked.map(({ label, invoiced, lack }) => auditMessages.unchecked(label, invoiced, lack)),
       ...readings,
       ...bill.notes,
     ],

@@ -46,6 +46,11 @@ export const auditMessages = {
       `Nie sprawdzono: ${label.pl}, ${money(amount)} (${why.pl}).`,
       `Not checked: ${label.en}, ${money(amount)} (${why.en}).`,
     ),
+  notChecked: (labels: readonly Text[]): Text =>
+    text(
+      `Nie sprawdzono: ${labels.map(({ pl }) => pl).join(', ')}.`,
+      `Not checked: ${labels.map(({ en }) => en).join(', ')}.`,
+    ),
   otherLines: text('Inne pozycje', 'Other lines'),
   takenAsWhole: text(
     'Kwotę netto przyjęto jako całą fakturę, ze sprzedażą energii.',

@@ -1,5 +1,8 @@
 import { billInputs } from '../../../engine/bill/inputs';
 import type { Day, Period } from '../../../engine/basics/day';
+import { parseDate } from '../../../engine/basics/typed-date';
+import { AS_ON, tariffAsOn } from '../../../engine/tariff/as-on';
+import { findGroup } from '../../../engine/tariff/groups';
 import { findDeclaration } from '../../../functions/call';
 import { contractedPower } from '../../../functions/values/scalars';
 import type { Choice } from '../../choice/choice';
@@ -12,7 +15,12 @@ import type { Filled } from '../../forms/use-form-state';
 /** The arguments and options that the form's group needs in this period. */
 export function neededInputs(form: Form, period: Period): string[] {
   const power = attempt(() => contractedPower.read(typedText(form.answers.moc), 'moc')).value;
-  const needed = attempt(() => billInputs(tariffOf(form), groupOf(form), period, power)).value ?? [];
+  const inputs = (): string[] => {
+    const tariff = tariffAsOn(tariffOf(form), parseDate(typedText(form.answers[AS_ON])));
+    return billInputs(tariff, findGroup(tariff, groupOf(form).name), period, power);
+  };
+  const needed =
+    attempt(inputs).value ?? attempt(() => billInputs(tariffOf(form), groupOf(form), period, power)).value ?? [];
   // The power decides how the capacity charge is taken, so that question waits for it.
   return needed.includes('moc') && !power ? needed.filter((name) => name !== 'energia_mocowa') : needed;
 }

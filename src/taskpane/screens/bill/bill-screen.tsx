@@ -12,9 +12,11 @@ import type { FormState } from '../../forms/use-form-state';
 import { useSharedGroup } from '../../forms/use-shared-group';
 import { usePane } from '../../context/pane-context';
 import { screenWords } from '../../words/common';
-import { billWords, formWords } from '../../words/form';
+import { formWords } from '../../forms/words/form';
 import { billForm } from './bill-form';
+import { InvoiceCheck } from './invoice-check';
 import { sampleBill } from './sample';
+import { billWords } from './words';
 
 export function BillScreen({ state }: { state: FormState }): ReactElement {
   const { choice, group, language, say } = usePane();
@@ -32,7 +34,12 @@ export function BillScreen({ state }: { state: FormState }): ReactElement {
     <Page
       title={billWords.title}
       lead={billWords.lead}
-      footer={<InsertBar form={form} outcome={outcome} title={billWords.title} sheetName={screenWords.bill} />}
+      footer={
+        <>
+          {outcome.value !== undefined && <InvoiceCheck form={form} state={state} />}
+          <InsertBar form={form} outcome={outcome} title={billWords.title} sheetName={screenWords.bill} />
+        </>
+      }
     >
       <TariffBar />
       <FormFields form={form} state={useSharedGroup(state)} error={outcome.error} hidden={['taryfa']}>

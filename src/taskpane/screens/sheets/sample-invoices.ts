@@ -1,23 +1,26 @@
 import { monthAround } from '../../../engine/basics/day';
+import { type Language, text } from '../../../engine/basics/text';
 import { type Form, tariffOf } from '../../forms/form';
 import { amountOf, difference, evaluate, rowsOf } from '../../forms/outcome';
 import { periodAnswers, periodOf } from '../../forms/period';
-import type { Invoice } from '../../layouts/audit';
+import type { AuditTable } from '../../layouts/audit-table';
+import { type InvoicedBill, tableOfBills } from '../bill/bill-table';
 
 export const SAMPLE_OVERCHARGE = 120;
 
-function invoiceOf(bill: Form, overcharge: number): Invoice {
-  const { value } = evaluate(bill, 'pl');
-  return { bill, amount: value === undefined ? undefined : difference(amountOf(rowsOf(value), 'netto'), -overcharge) };
+const SITE = text('Przykład', 'Sample');
+
+function invoiceOf(bill: Form, overcharge: number, language: Language): InvoicedBill {
+  const { value } = evaluate(bill, language);
+  const amount = value === undefined ? '' : difference(amountOf(rowsOf(value), 'netto'), -overcharge);
+  return { bill, cells: { punkt: SITE[language], dystrybucja: amount } };
 }
 
 /** The bill invoiced too high, after a right invoice for the month before it, or else after it. */
-export function sampleInvoices(bill: Form): [Invoice, ...Invoice[]] {
+export function sampleInvoices(bill: Form, language: Language = 'pl'): AuditTable {
   const { from, to } = periodOf(bill)!;
   const earlier = monthAround(from - 1);
   const month = earlier.from >= tariffOf(bill).validity.from ? earlier : monthAround(to + 1);
-  return [
-    invoiceOf({ ...bill, answers: { ...bill.answers, ...periodAnswers(month) } }, 0),
-    invoiceOf(bill, SAMPLE_OVERCHARGE),
-  ];
+  const right = invoiceOf({ ...bill, answers: { ...bill.answers, ...periodAnswers(month) } }, 0, language);
+  return tableOfBills([right, invoiceOf(bill, SAMPLE_OVERCHARGE, language)], language);
 }

@@ -1,1 +1,0 @@
-export { TOTAL_CODES } from './audit/invoice';

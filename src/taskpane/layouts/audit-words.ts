@@ -1,0 +1,28 @@
+import { type Text, text } from '../../engine/basics/text';
+
+export const auditSheetWords = {
+  title: text('Audyt faktur', 'Invoice audit'),
+  hint: text(
+    'Jeden wiersz to jedna faktura; grupy i operatorów możesz mieszać. Zużycie wpisz razem albo w strefach. Pełne wyliczenie jest na końcu wiersza.',
+    'One row is one invoice; groups and operators may be mixed. Enter the use as a whole or by zone. The full result is at the end of the row.',
+  ),
+  overcharged: text('Faktury zawyżone łącznie o', 'Overcharged in all'),
+  undercharged: text('Faktury zaniżone łącznie o', 'Undercharged in all'),
+  net: text('Netto, bez różnic z zaokrągleń.', 'Net, without differences from rounding.'),
+  unchecked: text('Wiersze niesprawdzone', 'Rows not checked'),
+  outside: text(
+    'Pod tabelą są wiersze, których nie sprawdzono.',
+    'There are rows under the table, which are not checked.',
+  ),
+  end: text(
+    'Koniec tabeli. Po więcej miejsca wstaw wiersze w jej środku.',
+    'The table ends here. For more room, insert rows inside it.',
+  ),
+  own: (name: string, source: Text): Text => text(`„${name}”: ${source.pl}.`, `"${name}": ${source.en}.`),
+  ownName: (place: number): Text => text(`własna ${place}`, `own ${place}`),
+  tooManyOwn: (most: number): Text =>
+    text(
+      `Jeden arkusz audytu przyjmuje najwyżej ${most} własne taryfy. Podziel faktury na dwa arkusze.`,
+      `One audit sheet takes at most ${most} own tariffs. Split the invoices between two sheets.`,
+    ),
+};
