@@ -39,14 +39,16 @@ export async function tariffCells(workbook: Workbook): Promise<TariffCell[]> {
   });
 }
 
-/** Formulas then read the cell, or else the table of an own tariff. */
+/** Formulas then read the cell, or an own tariff for as long as the cell holds its mark. */
 export function pointFormulas(
   workbook: Workbook,
   suffix: string,
   cell: Position,
   { table, name }: TariffSource,
+  language: Language,
 ): Promise<void> {
-  return name ? workbook.setAlias(CHOSEN_NAME + suffix, name) : workbook.setName(CHOSEN_NAME + suffix, table ?? cell);
+  if (!table || !name) return workbook.setName(CHOSEN_NAME + suffix, table ?? cell);
+  return workbook.setAlias(CHOSEN_NAME + suffix, name, { cell, text: choiceWords.tableMark(table.sheet)[language] });
 }
 
 /** What is typed over the mark of an own tariff outranks it, so that formulas never disagree with what the cell shows. */
@@ -99,5 +101,5 @@ export async function reprice(
   const shared = suffix === SHARED ? await workbook.namedArea(CHOSEN_NAME) : undefined;
   if (shared && shared.rows > 1) await nameOwnTariff(workbook, shared);
   await workbook.write({ at: cell, cells: [[tariffCellContent(source, language)]] });
-  await pointFormulas(workbook, suffix, cell, source);
+  await pointFormulas(workbook, suffix, cell, source, language);
 }

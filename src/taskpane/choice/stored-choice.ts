@@ -25,7 +25,7 @@ export async function addTariffSheet(
   await workbook.write({ at: { sheet, row: 0, column: 0 }, cells, columnWidths: [12, 24] });
   for (const [row, suffix] of lost.entries()) {
     const cell = { sheet, row, column: 1 };
-    await pointFormulas(workbook, suffix, cell, source);
+    await pointFormulas(workbook, suffix, cell, source, language);
     await workbook.setName(CELL_NAME + suffix, cell);
   }
 }

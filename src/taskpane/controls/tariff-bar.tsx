@@ -47,7 +47,10 @@ export function operatorOf({ tariff, problem }: Choice): Text {
 export function originOf(choice: Choice): Text {
   const { validity } = choice.tariff;
   const { pl, en } = tariffName(choice);
-  const dates = choice.problem || !Object.values(validity).some(Number.isFinite) ? '' : ` · ${dottedPeriod(validity)}`;
+  const dates =
+    choice.problem || !Object.values(validity).some(Number.isFinite)
+      ? ''
+      : ` · ${dottedPeriod(validity).replaceAll(' ', '\u00a0')}`;
   return text(pl + dates, en + dates);
 }
 

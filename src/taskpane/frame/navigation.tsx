@@ -31,7 +31,10 @@ const useStyles = makeStyles({
     padding: '4px 0',
     '::before': { display: 'none' },
     '::after': { display: 'none' },
-    '&[aria-selected="true"]': { backgroundColor: tokens.colorNeutralBackground1, boxShadow: tokens.shadow2 },
+    '&[aria-selected="true"], &[aria-selected="true"]:enabled:hover': {
+      backgroundColor: tokens.colorNeutralBackground1,
+      boxShadow: tokens.shadow2,
+    },
   },
   subLabel: { padding: 0, fontSize: tokens.fontSizeBase200 },
 });

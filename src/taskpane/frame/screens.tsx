@@ -25,7 +25,6 @@ const Tariff = lazy(async () => ({ default: (await import('../screens/tariff/tar
 
 const SCREENS: Readonly<Record<Screen, (bill: FormState) => ReactElement>> = {
   start: () => <StartScreen />,
-  more: () => <StartScreen />,
   bill: (bill) => <BillScreen state={bill} />,
   audit: () => <Audit />,
   meter: () => <Meter />,

@@ -5,7 +5,7 @@ export const MONEY = '#,##0.00 "zł"';
 export const SIGNED_MONEY = '+#,##0.00 "zł";-#,##0.00 "zł";0.00 "zł"';
 export const RATE = '#,##0.00####';
 export const QUANTITY = '#,##0.0##';
-export const PERCENT = '0.0#%';
+export const PERCENT = '0.00%';
 export const DATE = 'dd.mm.yyyy';
 export const DATE_TIME = 'dd.mm.yyyy hh:mm';
 

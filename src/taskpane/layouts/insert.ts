@@ -38,12 +38,12 @@ async function placeAt({ workbook, language, choice }: Target, { sheet, row, col
 
 async function commit(
   workbook: Workbook,
-  { choice, suffix }: Place,
+  { choice, suffix, language }: Place,
   { block, tariffCell }: Layout,
   onProgress?: Progress,
 ): Promise<string> {
   // A formula must find its name already there, and the pane must not find the cell before it is filled.
-  if (tariffCell) await pointFormulas(workbook, suffix, tariffCell, choice);
+  if (tariffCell) await pointFormulas(workbook, suffix, tariffCell, choice, language);
   await workbook.write(block, onProgress);
   if (tariffCell) await workbook.setName(CELL_NAME + suffix, tariffCell);
   await workbook.select(block.at);

@@ -1,6 +1,6 @@
 import type { Language, Text } from '../../engine/basics/text';
 import type { Declaration } from '../../functions/declaration';
-import type { Labels } from '../../functions/labels';
+import { labelled, type Labels } from '../../functions/labels';
 import { NAMESPACE } from '../../functions/site';
 import { type Choice, tariffName, tariffReference, type TariffSource } from '../choice/choice';
 import { tariffsByDate } from '../choice/defaults';
@@ -167,10 +167,13 @@ export class SheetBuilder {
    * If the formula passes `etykiety=tak`, give the `labels` of its declaration, which may leave columns out.
    */
   spill(formula: string, columns: readonly unknown[], rows: number, labels?: Labels): Area {
-    const looks = columns.filter((name) => labels?.[String(name)] !== null).map(columnLook);
+    const shown = columns.map(String).filter((name) => labels?.[name] !== null);
+    const looks = shown.map(columnLook);
+    // A row does not grow for a header that is spilled into it, so the column must hold it in one line.
+    const [headings = []] = labels ? labelled([shown], labels, this.place.language) : [shown];
     const area = this.ahead(0, rows + 1, looks.length);
-    looks.forEach(({ width }, column) => this.widen(column, width));
-    this.add(...looks.map(({ align }): NewCell => ({ style: 'header', wrap: true, align })));
+    looks.forEach(({ width }, column) => this.widen(column, Math.max(width, String(headings[column]).length + 2)));
+    this.add(...looks.map(({ align }): NewCell => ({ style: 'header', align })));
     this.fill(area, formula);
     for (let row = 0; row < rows; row++) this.add(...looks.map(({ format }) => ({ format })));
     return area;

@@ -8,8 +8,11 @@ export const sheetWords = {
   ),
   inputs: text('Dane', 'Inputs'),
   tariff: text('Taryfa', 'Tariff'),
-  tariffCell: text('Zmiana taryfy dotyczy tylko tego arkusza', 'Changing the tariff affects this sheet alone'),
-  ownTariffCell: text('Własna taryfa; zmienisz ją w okienku dodatku', 'Your own tariff; change it in the pane'),
+  tariffCell: text(
+    'Zmiana taryfy nie wpływa na inne obliczenia',
+    'Changing the tariff leaves other calculations alone',
+  ),
+  ownTariffCell: text('Własna taryfa z tego skoroszytu', 'An own tariff of this workbook'),
   inZones: text(' w strefach:', ' by zone:'),
   options: text('Opcje', 'Options'),
   spareOption: text('Miejsce na dodatkową opcję: nazwa i wartość', 'Room for another option: its name and value'),

@@ -17,7 +17,6 @@ export const screenWords = {
   tariffs: text('Wybierz taryfę', 'Choose a tariff'),
   functions: text('Funkcje', 'Functions'),
   meter: text('Licznik', 'Meter'),
-  more: text('Więcej', 'More'),
   ownTariff: text('Własna taryfa', 'Your own tariff'),
   audit: text('Audyt faktur', 'Invoice audit'),
   scenario: text('Scenariusz', 'Scenario'),

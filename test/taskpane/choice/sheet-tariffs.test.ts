@@ -74,13 +74,13 @@ describe('the tariff of a sheet', () => {
     expect(await sheetsFollowing(workbook, (await stockOf(workbook, 'B')).onSheet)).toEqual(['B']);
   });
 
-  it('follows what is typed over the mark of an own tariff', async () => {
+  it('follows what is typed over the mark of an own tariff, before the pane looks', async () => {
     const { workbook } = memoryWorkbook();
     await insert(workbook, 'A', await addOwn(workbook, 'Moja', 'energa-2026'));
     expect((await stockOf(workbook, 'A')).onSheet[0]!.source.name).toBe('Taryfa_Wlasna_1');
     await put(workbook, 'A!B1', [['sopla-2023']]);
-    expect((await stockOf(workbook, 'A')).onSheet[0]!.source).toEqual({ input: 'sopla-2023' });
     expect(await ratesOn(workbook, 'A')).toEqual([SOPLA]);
+    expect((await stockOf(workbook, 'A')).onSheet[0]!.source).toEqual({ input: 'sopla-2023' });
   });
 
   it('is restored when its name is lost, and the others are left alone', async () => {

@@ -6,9 +6,9 @@ import { defaultTariff, groupOrDefault } from '../../choice/defaults';
 import { inputsOf } from '../../forms/entries';
 import { rowsOf } from '../../forms/outcome';
 import { changesForm, RATE_RISE } from '../../forms/scenario';
-import { auditLayout } from '../../layouts/audit';
+import { insertAudit } from '../../layouts/audit';
 import { calculationLayout } from '../../layouts/calculation';
-import { type Insertion, insertOnNewSheet, type Target } from '../../layouts/insert';
+import { insertOnNewSheet, type Target } from '../../layouts/insert';
 import { scenarioLayout } from '../../layouts/scenario';
 import { screenWords } from '../../words/common';
 import type { Progress } from '../../workbook/workbook';
@@ -32,23 +32,22 @@ export async function buildExample({ workbook, language }: Target, today: Day, o
   const group = groupOrDefault(tariff, GROUP);
   const bill = sampleBill(choice, group.name, today);
   const result = bill.declaration.evaluate(inputsOf(bill), language);
-  const insertions: Insertion[] = [
-    { name: screenWords.bill, layout: (place) => calculationLayout(place, BILL_TITLE, bill, result) },
-    { name: screenWords.audit, layout: (place) => auditLayout(place, sampleInvoices(bill), false) },
-    {
-      name: screenWords.scenario,
-      layout: (place) => scenarioLayout(place, bill, changesForm(bill, RATE_RISE), rowsOf(result)),
-    },
-  ];
-  const sheets: string[] = [];
-  for (const insertion of insertions) {
-    sheets.push(await insertOnNewSheet(target, insertion));
-    onProgress?.(sheets.length / (insertions.length + 1));
-  }
+  const first = await insertOnNewSheet(target, {
+    name: screenWords.bill,
+    layout: (place) => calculationLayout(place, BILL_TITLE, bill, result),
+  });
+  onProgress?.(1 / 4);
+  await insertAudit(target, sampleInvoices(bill, language));
+  onProgress?.(2 / 4);
+  await insertOnNewSheet(target, {
+    name: screenWords.scenario,
+    layout: (place) => scenarioLayout(place, bill, changesForm(bill, RATE_RISE), rowsOf(result)),
+  });
+  onProgress?.(3 / 4);
 
   const { grid, answers } = sampleData(tariff, group, today, MONTHS);
   const clean = cleanProfile(readProfile(grid), language);
   const form = meterForm(choice, group.name, clean, { answers, added: [] });
   await writeAnalysis(target, analyse(form, clean, language), clean);
-  await workbook.select({ sheet: sheets[0]!, row: 0, column: 0 });
+  await workbook.select({ sheet: first, row: 0, column: 0 });
 }

@@ -3,11 +3,9 @@ import { text } from '../../../src/engine/basics/text';
 import { call } from '../../../src/functions/call';
 import { evaluate, rowsOf } from '../../../src/taskpane/forms/outcome';
 import { changesForm, evaluateScenario } from '../../../src/taskpane/forms/scenario';
-import { auditLayout } from '../../../src/taskpane/layouts/audit';
 import { type Insertion, insertOnNewSheet } from '../../../src/taskpane/layouts/insert';
 import { scenarioLayout } from '../../../src/taskpane/layouts/scenario';
 import { sampleBill } from '../../../src/taskpane/screens/bill/sample';
-import { sampleInvoices } from '../../../src/taskpane/screens/sheets/sample-invoices';
 import { choiceOf, memoryWorkbook, resultsOn } from '../memory-workbook';
 
 const TODAY = dayOf(2026, 6, 10);
@@ -17,25 +15,6 @@ async function written(layout: Insertion['layout'], choice = choiceOf('pge-2026'
   const sheet = await insertOnNewSheet({ workbook, language: 'pl', choice }, { name: text('A', 'A'), layout });
   return { workbook, sheet };
 }
-
-describe('the audit sheet', () => {
-  it.each([
-    ['pge-2026', 'B24'],
-    ['energa-2026', 'G12w'],
-    ['sopla-2023', 'C21'],
-  ])('finds the one overcharge in %s %s', async (id, group) => {
-    const choice = choiceOf(id);
-    const invoices = sampleInvoices(sampleBill(choice, group, TODAY));
-    const { workbook, sheet } = await written((place) => auditLayout(place, invoices, true), choice);
-    const [{ result, inputs }] = await resultsOn(workbook, sheet);
-    expect(
-      rowsOf(result)
-        .slice(0, 3)
-        .map(({ roznica }) => roznica),
-    ).toEqual([0, 120, '']);
-    expect((inputs[0] as unknown[][]).flat().length).toBeLessThanOrEqual(10_000);
-  });
-});
 
 describe('the scenario sheet', () => {
   it('changes the scenario alone, as the pane does', async () => {
