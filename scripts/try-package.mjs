@@ -6,6 +6,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { INVOICE, tariffPdf, tariffScan } from './package-samples.mjs';
 
 const project = fileURLToPath(new URL('..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'taryfa-package-'));
@@ -38,6 +39,19 @@ function tryLibrary() {
   for (const file of ['esm.mjs', 'commonjs.cjs']) assert.equal(run(`node ${file}`).trim(), '4761.72');
 }
 
+async function tryDocuments() {
+  const files = { 'tariff.pdf': await tariffPdf(), 'tariff.png': tariffScan(), 'invoice.xml': INVOICE };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  const before = readdirSync(folder);
+  for (const name of ['tariff.pdf', 'tariff.png']) {
+    const table = JSON.parse(run(`npx --no taryfa import ${name} --poczatek 2026-10-01 --koniec 2026-12-31 --json`));
+    assert.equal(table.find(([, group, code]) => group === 'C21' && code === 'sieciowa_zmienna')?.[5], 0.2273, name);
+  }
+  const [header, row] = JSON.parse(run('npx --no taryfa invoices invoice.xml --json'));
+  assert.equal(row[header.indexOf('faktura.sieciowa_zmienna')], 2596.8);
+  assert.deepEqual(readdirSync(folder), before, 'Reading a document left a file behind');
+}
+
 async function tryServing() {
   const command = join(folder, 'node_modules/taryfa/lib/cli.js');
   const server = spawn(process.execPath, [command, 'serve', '--port', '0'], {
@@ -66,6 +80,7 @@ try {
     /4\s?761[.,]72/,
   );
   tryLibrary();
+  await tryDocuments();
   await tryServing();
   console.log(`The package works when installed from ${specifier}`);
 } finally {

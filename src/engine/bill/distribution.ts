@@ -1,6 +1,7 @@
 import { ONE } from '../basics/decimal';
 import type { Line, Statement } from '../tariff/line';
 import { forAll, probing } from '../tariff/missing';
+import { withinTariff } from '../tariff/validity';
 import type { ZoneValues } from '../tariff/zone-values';
 import { exceededPowerCharge, reactiveEnergyLines } from './beyond-contract';
 import { type Bill, prepareBill } from './bill';
@@ -40,6 +41,12 @@ export const COMPONENT_SETS: Readonly<Record<string, readonly string[]>> = {
 
 /** All distribution charges of a period. The invoice's other lines are added when their quantities or prices are given. */
 export function billDistribution(request: BillRequest, options: BillOptions = {}): Statement {
+  return withinTariff(request.tariff, (asOn) =>
+    statementOf(request, asOn === undefined ? options : { ...options, asOn }),
+  );
+}
+
+function statementOf(request: BillRequest, options: BillOptions): Statement {
   const bill = probing(
     () => prepareBill(request, options),
     () => linesOf(prepareBill({ ...request, energy: someEnergy(request) }, options)),

@@ -17,6 +17,11 @@ export const periodMessages = {
       `Taryfa ${id} może obowiązywać tylko w okresie ${window(validity)}. Wybierz inną albo podaj opcję stan_na=${isoDate(nearest)} (wszystkie stawki z tego dnia) lub poza_okresem=tak (opłaty ustawowe z liczonego roku).`,
       `The tariff ${id} can be in force only within ${window(validity)}. Choose another, or give the option stan_na=${isoDate(nearest)} (all rates as on that day) or poza_okresem=tak (the levies of the billed year).`,
     ),
+  outsideAndLacking: ({ id, validity }: Tariff, nearest: Day, names: readonly string[]): Text =>
+    text(
+      `Taryfa ${id} może obowiązywać tylko w okresie ${window(validity)}. Wybierz inną albo podaj opcję stan_na=${isoDate(nearest)} lub poza_okresem=tak. Podaj też: ${names.join(', ')}.`,
+      `The tariff ${id} can be in force only within ${window(validity)}. Choose another, or give the option stan_na=${isoDate(nearest)} or poza_okresem=tak. Give also: ${names.join(', ')}.`,
+    ),
   usedOutside: (validity: Period): Text =>
     text(
       `Daty wykraczają poza okres taryfy (${window(validity, dottedDate)}).`,

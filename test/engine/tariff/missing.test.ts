@@ -1,5 +1,5 @@
 import { orError, TaryfaError } from '../../../src/engine/basics/errors';
-import { formula } from '../../support/formula';
+import { failure, formula } from '../../support/formula';
 import { heading, ROWS_2027, tableOf } from '../../support/tables';
 
 const [MARCH, NEXT_YEAR] = [
@@ -38,4 +38,12 @@ test.each([
     expect(message.length).toBeLessThanOrEqual(250);
     for (const missing of names) expect(message).toContain(missing);
   }
+});
+
+test('a row of 2027 is refused once: for its dates and for all that it lacks', () => {
+  const january = ['pge-2026', 'C21', '2027-01-01', '2027-01-31', 12000];
+  expect(failure('OPLATA_DYSTR', ...january)).toMatch(
+    /^#N\/A .*stan_na=2026-12-31.* Podaj też: moc, energia_mocowa\.$/,
+  );
+  expect(failure('OPLATA_DYSTR', ...january, 60, 7000)).not.toContain('Podaj też');
 });

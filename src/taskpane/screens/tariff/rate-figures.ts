@@ -11,7 +11,7 @@ import type { Language } from '../../../engine/basics/text';
 import type { Figure } from '../../controls/figure-list';
 import { codeLabel } from '../../forms/labels';
 import { describeConditions } from '../../forms/describe';
-import { formWords } from '../../words/form';
+import { formWords } from '../../forms/words/form';
 import { dottedPeriod, figure } from '../../words/format';
 import { rateWords } from './words';
 
