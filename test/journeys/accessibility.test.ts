@@ -1,11 +1,8 @@
-import axe from 'axe-core';
 import type { Screen } from '../../src/taskpane/context/pane-context';
 import { screenWords } from '../../src/taskpane/words/common';
+import { accessibilityProblems } from '../support/accessibility';
 import { describeInBrowser } from '../support/browser';
 import { openPane } from './pane';
-
-/** Fluent's invisible focus guards; they pass the focus on at once. */
-const FOCUS_GUARDS = '[data-tabster-dummy]';
 
 describeInBrowser('every screen', () => {
   it.each([
@@ -16,31 +13,11 @@ describeInBrowser('every screen', () => {
     async (theme, language) => {
       const { page, pane, grid, list, click, open, see, fill } = await openPane({ theme, language, screen: 'start' });
       await page.emulateMedia({ reducedMotion: 'reduce' });
-      await page.evaluate(axe.source);
       expect((await pane.boundingBox())!.width).toBeLessThanOrEqual(321);
       const problems: string[] = [];
 
       async function check(screen: string) {
-        await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== 'running'));
-        const { violations } = await page.evaluate(
-          (guards) =>
-            (globalThis as unknown as { axe: typeof axe }).axe.run(
-              { include: [['#pane'], ['[role=menu]']], exclude: [[guards]] },
-              { resultTypes: ['violations'] },
-            ),
-          FOCUS_GUARDS,
-        );
-        problems.push(
-          ...violations.flatMap(({ id, nodes }) =>
-            nodes.map(({ html, failureSummary }) => `${screen}: ${id} ${html.slice(0, 120)} ${failureSummary}`),
-          ),
-        );
-        const tooWide = await pane.evaluate((root) =>
-          [root, ...root.querySelectorAll('[role=tablist], [role=tabpanel] > div > div')].some(
-            (box) => box.scrollWidth > box.clientWidth,
-          ),
-        );
-        if (tooWide) problems.push(`${screen}: scrolls sideways`);
+        problems.push(...(await accessibilityProblems(page)).map((problem) => `${screen}: ${problem}`));
         const polish =
           language === 'en' && /\p{L}*[ąćęńśźż]\p{L}*/u.exec((await pane.innerText()).replace(/Będziński/, ''));
         if (polish) problems.push(`${screen}: "${polish[0]}" is not English`);

@@ -1,21 +1,29 @@
 import { Link } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import type { Period } from '../../engine/basics/day';
 import type { TaryfaError } from '../../engine/basics/errors';
 import { type Text, text } from '../../engine/basics/text';
 import { AS_ON } from '../../engine/tariff/as-on';
 import { today } from '../choice/defaults';
 import { usePane } from '../context/pane-context';
 import { Message } from '../controls/message';
-import { dottedDate, dottedPeriod } from '../words/format';
+import { dottedDate } from '../words/format';
 import { inFormWords, isOutsideTariff } from './culprit';
 import { type Form, optionQuestion, tariffOf } from './form';
 
 const words = {
-  outside: (period: string): Text =>
-    text(`Ta taryfa obejmuje tylko okres ${period}.`, `This tariff covers only ${period}.`),
+  outside: ({ from, to }: Period): Text => {
+    const [first, last] = [from, to].map((day) => (Number.isFinite(day) ? dottedDate(day) : ''));
+    const span = (since: string, until: string): string =>
+      [first && `${since} ${first}`, last && `${until} ${last}`].filter(Boolean).join(' ');
+    return text(
+      `Ta taryfa obejmuje tylko dni ${span('od', 'do')}.`,
+      `This tariff covers only the days ${span('from', 'up to')}.`,
+    );
+  },
   unknown: text(
-    'Części stawek na ten okres jeszcze nie znamy. Wpisz je poniżej.',
-    'Some rates for this period are not known yet. Enter them below.',
+    'Część stawek na ten okres nie jest znana. Wpisz je poniżej.',
+    'Some rates for this period are not known. Enter them below.',
   ),
   several: text('Do obliczenia potrzebne są jeszcze poniższe dane.', 'The calculation also needs the figures below.'),
   asOn: (day: string): Text => text(`Policz według stawek z ${day}`, `Calculate at the rates of ${day}`),
@@ -37,7 +45,7 @@ export function MissingInputs({ form, error, onAsOn }: Props): ReactElement {
   const day = dottedDate(Number.isFinite(validity.to) ? validity.to : Math.max(today(), validity.from));
 
   function reason(): Text {
-    if (outside) return words.outside(dottedPeriod(validity));
+    if (outside) return words.outside(validity);
     if (offersAsOn) return words.unknown;
     return error.allNeeds.length > 1 ? words.several : inFormWords(error.text, form);
   }

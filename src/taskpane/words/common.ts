@@ -5,7 +5,7 @@ export const frameWords = {
   close: text('Zamknij', 'Close'),
   cancel: text('Anuluj', 'Cancel'),
   back: text('Wróć', 'Back'),
-  working: text('Pracuję…', 'Working…'),
+  working: text('Proszę czekać…', 'Working…'),
   unexpected: (detail: string): Text => text(`Nie udało się: ${detail}`, `That did not work: ${detail}`),
   tryAgain: text('Spróbuj ponownie', 'Try again'),
 };
@@ -36,13 +36,13 @@ export const insertWords = {
   filledTitle: text('Te komórki nie są puste', 'These cells are not empty'),
   filled: (cells: string): Text =>
     text(
-      `Wstawiany blok zajmie zakres ${cells}, w którym coś już jest. Zastąpionej zawartości możesz nie odzyskać.`,
+      `Wstawiany blok zajmie zakres ${cells}, w którym są już dane. Ich zastąpienia może nie dać się cofnąć.`,
       `The block needs the range ${cells}, which already holds something. You may not get back what is replaced.`,
     ),
   replace: text('Zastąp', 'Replace'),
   inserted: (sheet: string): Text =>
     text(
-      `Gotowe, w arkuszu „${sheet}”. Zmieniaj żółte komórki, a wynik przeliczy się sam.`,
+      `Gotowe, w arkuszu „${sheet}”. Po zmianie żółtych komórek wynik przeliczy się sam.`,
       `Done, on the sheet "${sheet}". Change the yellow cells and the result follows.`,
     ),
 };

@@ -1,5 +1,4 @@
 import type { Day } from '../../../engine/basics/day';
-import { text } from '../../../engine/basics/text';
 import { readProfile } from '../../../engine/meter/read-profile';
 import { bundledChoice } from '../../choice/choice';
 import { defaultTariff, groupOrDefault } from '../../choice/defaults';
@@ -13,6 +12,7 @@ import { scenarioLayout } from '../../layouts/scenario';
 import { screenWords } from '../../words/common';
 import type { Progress } from '../../workbook/workbook';
 import { sampleBill } from '../bill/sample';
+import { billWords } from '../bill/words';
 import { analyse } from '../meter/analysis';
 import { writeAnalysis } from '../meter/analysis-sheets';
 import { cleanProfile } from '../meter/clean-profile';
@@ -20,7 +20,6 @@ import { meterForm } from '../meter/meter-form';
 import { sampleData } from '../meter/sample-profile';
 import { sampleInvoices } from './sample-invoices';
 
-const BILL_TITLE = text('Rachunek za dystrybucję', 'A distribution bill');
 const GROUP = 'C22a';
 const MONTHS = 3;
 
@@ -34,7 +33,7 @@ export async function buildExample({ workbook, language }: Target, today: Day, o
   const result = bill.declaration.evaluate(inputsOf(bill), language);
   const first = await insertOnNewSheet(target, {
     name: screenWords.bill,
-    layout: (place) => calculationLayout(place, BILL_TITLE, bill, result),
+    layout: (place) => calculationLayout(place, billWords.title, bill, result),
   });
   onProgress?.(1 / 4);
   await insertAudit(target, sampleInvoices(bill, language));

@@ -16,6 +16,7 @@ import {
 } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
 import { type Text, text } from '../../../engine/basics/text';
+import type { Choice } from '../../choice/choice';
 import type { Screen } from '../../context/pane-context';
 import { screenWords } from '../../words/common';
 
@@ -131,3 +132,14 @@ export const TOOL_ENTRIES: readonly Entry[] = [
     keywords: 'diagnostyka problem',
   },
 ];
+
+/** Found by the search alone, as the start page has the tariff's own bar. */
+export function pickerEntry(tariffs: readonly Choice[]): Entry {
+  return {
+    screen: 'tariffs',
+    icon: <Flash20Regular />,
+    title: screenWords.tariffs,
+    detail: text('Operator i rok', 'The operator and the year'),
+    keywords: tariffs.map(({ tariff }) => `${tariff.id} ${tariff.operator}`).join(' '),
+  };
+}

@@ -10,7 +10,7 @@ import { TariffBar } from '../../controls/tariff-bar';
 import { BILL, functionsMatching, inputsMatching } from '../../forms/find';
 import { labelOf } from '../../forms/labels';
 import { screenWords } from '../../words/common';
-import { type Entry, JOB_ENTRIES, TOOL_ENTRIES } from './entries';
+import { type Entry, JOB_ENTRIES, pickerEntry, TOOL_ENTRIES } from './entries';
 
 const MOST_INPUTS = 12;
 
@@ -43,9 +43,9 @@ function useItemsOf(): (entries: readonly Entry[]) => Item[] {
 }
 
 function Found({ query }: { query: string }): ReactElement {
-  const { say, go } = usePane();
+  const { say, go, tariffs } = usePane();
   const jobs = useItemsOf()(
-    [...JOB_ENTRIES, ...TOOL_ENTRIES].filter(({ title, detail, keywords }) =>
+    [...JOB_ENTRIES, pickerEntry(tariffs), ...TOOL_ENTRIES].filter(({ title, detail, keywords }) =>
       matches(query, [title.pl, title.en, detail.pl, detail.en, keywords]),
     ),
   );
