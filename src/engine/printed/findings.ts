@@ -84,7 +84,7 @@ export function doubtFindings(rates: readonly ReadRate[]): PrintedFinding[] {
 
 /** @param unreadRows Rows without figures that were not understood either. */
 export function omissionFindings(
-  { omitted, gross }: ReadRates,
+  { omitted, shown, gross }: ReadRates,
   lines: readonly Line[],
   unreadRows: readonly Pick<Line, 'row' | 'words'>[],
 ): PrintedFinding[] {
@@ -105,7 +105,16 @@ export function omissionFindings(
       return { kind: 'skipped', row, text: findingWords[why](row, last, gross) };
     });
   });
-  const listed = [...lines.filter((line) => unread.has(line.row) || isSpoilt(line)), ...unreadRows];
+  const met = new Set([...omitted, ...shown].map(({ figure }) => figure.row));
+  const isPassedOver = ({ row, words, labels, slots }: Line): boolean =>
+    slots.length === 0 &&
+    !met.has(row) &&
+    /\d,(\d\d){1,2}\b/.test(words) &&
+    labels.some(({ meaning }) => meaning.codes[0] ?? meaning.zones[0] ?? meaning.groups[0] ?? meaning.units[0]);
+  const listed = [
+    ...lines.filter((line) => unread.has(line.row) || isSpoilt(line) || isPassedOver(line)),
+    ...unreadRows,
+  ];
   return [
     ...capped(listed.map(({ row, words }) => ({ kind: 'unread', row, text: findingWords.unread(row, words) }))),
     ...capped(skipped),

@@ -24,8 +24,9 @@ export const OPERATOR = 'Operator';
 export const DECISION = 'Decyzja';
 export const BORROWS = 'rozlicza się według stawek grupy';
 
-const NET = /nie (zawiera|uwzglednia|obejmuj)[a-z]* (podat|vat)/;
-const GROSS = /(zawiera|uwzglednia)[a-z]* (\d+ ?% )?(podat|vat)|brutto/;
+/** The genitive shows a denial even where OCR has spoilt the `nie`. */
+const NET = /nie (zawiera|uwzglednia|obejmuj)[a-z]* (podat|vat)|zawiera[a-z]* podatku/;
+const GROSS = /(zawiera|uwzglednia)[a-z]* (\d+ ?% )?(podatek|vat)|brutto/;
 const APPROVED = new RegExp(`^zatwierdzon[a-z]* (?:dnia )?${DATE}`);
 
 export function statementsOf(lines: readonly Line[]): Statements {

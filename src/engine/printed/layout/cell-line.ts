@@ -16,6 +16,7 @@ export interface Part {
 }
 
 const ORDINAL = /^(\d{1,2}([.,]\d{1,2})?[.,)]?|[a-z]\)|[IVX]+\.)$/;
+const MOST_SPECKS = 4;
 const YEAR = /^20[0-4]\d$/;
 
 export function cellLine(parts: readonly Part[], row: number): Line {
@@ -63,10 +64,12 @@ function figuresOf({ cell, column, skipped }: Part, row: number): Slot['figures'
   const wordsLead = /\p{L}/u.test(text.slice(0, first.from));
   const beside = (token: Token, index: number): string =>
     wordsLead ? text.slice(tokens[index - 1]?.to ?? 0, token.from) : text.slice(token.to, tokens[index + 1]?.from);
-  const around = meaningOf(
-    tokens.reduceRight((rest, { from, to }) => `${rest.slice(0, from)} ${rest.slice(to)}`, text),
-  );
-  const bare = !/\p{L}{4}/u.test(words) || around.units.length > 0 || qualifies(around);
+  const rest = tokens.reduceRight((left, { from, to }) => `${left.slice(0, from)} ${left.slice(to)}`, text);
+  const around = meaningOf(rest);
+  const bare =
+    rest.replace(/\s|z[łl]|PLN/g, '').length <= (hasDecimals ? MOST_SPECKS : 1) ||
+    around.units.length > 0 ||
+    qualifies(around);
   if (!bare || around.codes.length + around.groups.length > 0 || around.strange.length > 1) return undefined;
   if (!hasDecimals && (wordsLead || qualifies(around) || /\d\s?[-–]\s?\d/.test(words))) return undefined;
   return tokens.map((token, index) => ({

@@ -61,9 +61,15 @@ export function alignedColumn(layers: readonly Layer[], slot: Slot, line: Line):
   if (groups.length === 0) return { meaning, unsure };
   const gap = (label: Label): number => Math.abs(middleOf(label) - middleOf(slot));
   const [nearest, next] = [...groups].sort((first, second) => gap(first) - gap(second));
-  const inOrder = groups.length === line.slots.length ? groups[line.slots.indexOf(slot)] : undefined;
+  const counted = groups.length === line.slots.length ? groups[line.slots.indexOf(slot)] : undefined;
+  const inOrder = counted && gap(counted) <= gap(nearest!) + 2 * SLACK ? counted : undefined;
   const clear = inOrder ?? (!next || gap(nearest!) * 2 <= gap(next));
-  return { meaning: combined(meaning, (inOrder ?? nearest!).meaning), unsure: unsure || !clear };
+  // A figure halfway between two groups is probably merged over both.
+  const between =
+    clear || line.slots.length > 1
+      ? undefined
+      : { ...NO_MEANING, groups: [...nearest!.meaning.groups, ...next!.meaning.groups] };
+  return { meaning: combined(meaning, (inOrder ?? nearest!).meaning, between), unsure: unsure || !clear };
 }
 
 /** Each group of a header in text as a label of its own, with the words that follow it; a list is one label. */
@@ -85,7 +91,13 @@ export function isCommon({ codes: [code = ''] }: { codes: readonly string[] }, c
 }
 
 /** Such a rate is often printed once, in a cell merged over the groups up to the next column of units. */
-export function sharedColumn(layers: readonly Layer[], line: Line, slot: Slot, meaning: Meaning): Column | undefined {
+export function sharedColumn(
+  layers: readonly Layer[],
+  line: Line,
+  slot: Slot,
+  column: Meaning,
+  row: Meaning,
+): Column | undefined {
   const fences = line.labels.map(({ from }) => from);
   const from = Math.max(-1, ...fences.filter((fence) => fence < slot.from));
   const to = Math.min(...fences.filter((fence) => fence > slot.from));
@@ -94,6 +106,7 @@ export function sharedColumn(layers: readonly Layer[], line: Line, slot: Slot, m
     .flatMap(groupLabels)
     .filter(inside)
     .map((label) => label.meaning);
-  if (line.spacing === 'plain' || line.slots.filter(inside).length > 1 || !isCommon(meaning, columns)) return undefined;
-  return { meaning: { ...NO_MEANING, groups: [...new Set(columns.flatMap(({ groups }) => groups))] } };
+  if (line.spacing === 'plain' || line.slots.filter(inside).length > 1 || !isCommon(combined(column, row), columns))
+    return undefined;
+  return { meaning: { ...column, conditions: [], groups: [...new Set(columns.flatMap(({ groups }) => groups))] } };
 }

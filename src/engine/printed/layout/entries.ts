@@ -1,7 +1,7 @@
 import type { Text } from '../../basics/text';
 import { testsFact } from '../../tariff/conditions';
 import type { RateUnit } from '../../tariff/units';
-import { QUALITY, type RateCode, ZONED_CODES } from '../../tariff/vocabulary';
+import { QUALITY, type RateCode, STATUTORY_CODES, ZONED_CODES } from '../../tariff/vocabulary';
 import { WHOLE_DAY } from '../../tariff/zone-names';
 import { hasBaseUse, isCharging, zoneFits } from '../labels/group-names';
 import { combined, type Meaning, NO_MEANING } from '../labels/meaning';
@@ -10,9 +10,9 @@ import type { Figure } from './figures';
 import { type Frame, frameOf, headsColumns } from './frame';
 import { hasFigures, type Label, type Line, type Slot } from './line';
 import { componentsAcross } from './plain-components';
-import { groupsAcross } from './plain-groups';
+import { groupsAcross, lacksColumns } from './plain-groups';
 import { RowLabels, type RowMeaning } from './row-labels';
-import { lendersOf, rejoined } from './stacked-figures';
+import { isBare, lendersOf, rejoined } from './stacked-figures';
 import type { Table } from './tables';
 import { layoutDoubts } from './words';
 
@@ -23,6 +23,8 @@ export interface Entry {
   /** Every unit that its table prints, for a figure that has none beside it. */
   readonly units: readonly RateUnit[];
   readonly doubts: readonly Text[];
+  /** The row in which its table starts. */
+  readonly table?: number;
 }
 
 export function entriesOf(table: Table): Entry[] {
@@ -34,11 +36,17 @@ export function entriesOf(table: Table): Entry[] {
   const entries = lines.flatMap((line, index) => {
     if (hasFigures(line)) {
       const { labels, slots } = lenders.get(line) ?? line;
+      const adjoins =
+        lenders.get(line) === lines[index - 1] &&
+        slots.length === 0 &&
+        index > 1 &&
+        hasFigures(lines[index - 2]!) &&
+        !isBare(lines[index + 1]);
       const row = rows.row(
         line,
         labels.filter(({ from }) => from < (slots[0]?.from ?? Infinity)),
       );
-      return rowEntries(line, lenders.get(line), row, layers, frame);
+      return rowEntries(line, adjoins ? undefined : lenders.get(line), row, layers, frame);
     }
     const over = line.labels.filter(
       (label) => line.slots.length === 0 && headsColumns(label, line, index < frame.firstRow, frame),
@@ -50,7 +58,9 @@ export function entriesOf(table: Table): Entry[] {
     );
     return [];
   });
-  return lines[frame.firstRow]?.spacing === 'cells' ? entries : distrustShifted(entries);
+  const inText = lines[frame.firstRow]?.spacing !== 'cells';
+  const shifted = inText && (entries.some(isMisfit) || (frame.groupsAcross && lacksColumns(layers, lines)));
+  return shifted ? entries.map((entry) => ({ ...entry, doubts: [...entry.doubts, layoutDoubts.column] })) : entries;
 }
 
 function rowEntries(
@@ -64,20 +74,12 @@ function rowEntries(
   const labels = [...(lender?.spacing === 'aligned' ? lender.labels : []), ...line.labels];
   return line.slots.flatMap((slot, place) => {
     const own = columns?.[place];
-    const column =
-      own && ((frame.groupsAcross && sharedColumn(layers, line, slot, combined(own.meaning, row.meaning))) || own);
+    const column = own && ((frame.groupsAcross && sharedColumn(layers, line, slot, own.meaning, row.meaning)) || own);
     return slot.figures.map((figure) => {
-      const said = combined(
-        frame.outer,
-        own?.meaning,
-        column?.meaning,
-        row.meaning,
-        unitBeside(labels, line, slot),
-        figure.meaning,
-      );
+      const said = combined(frame.outer, column?.meaning, row.meaning, unitBeside(labels, line, slot), figure.meaning);
       // In a table by groups, a figure whose group was not read is nobody's.
       const orphan =
-        (frame.groupsDown || frame.groupsAcross) &&
+        (frame.groupsDown || frame.groupsAcross || frame.codes.has('sieciowa_zmienna')) &&
         said.groups.length === 0 &&
         !said.everyGroup &&
         !testsFact(said, 'odbiorca');
@@ -92,6 +94,7 @@ function rowEntries(
       ];
       return {
         figure,
+        table: frame.top,
         meaning: { ...said, codes },
         units: frame.units,
         doubts: doubts.flatMap((reason) => reason || []),
@@ -102,7 +105,11 @@ function rowEntries(
 
 /** A national rate may have a row of its own in such a table, named by its component and not by a group. */
 function isGroupless({ codes: [code] }: Meaning, row: Meaning, { groupsDown }: Frame): boolean {
-  return code !== undefined && row.codes[0] === code && (!groupsDown || row.strange.length === 0);
+  return (
+    code !== undefined &&
+    row.codes[0] === code &&
+    (STATUTORY_CODES.includes(code) || (groupsDown && row.strange.length === 0) || row.zones.length > 0)
+  );
 }
 
 function columnsOf(layers: readonly Layer[], line: Line, row: Meaning, frame: Frame): Column[] | undefined {
@@ -125,20 +132,20 @@ function unitBeside(labels: readonly Label[], { slots }: Line, slot: Slot): Mean
 function componentsOf(said: Meaning, { codes: named, disputed }: Frame): readonly RateCode[] {
   const { codes, zones } = said;
   if (disputed) return [disputed];
+  if (testsFact(said, 'okres') && codes[0] !== 'abonamentowa')
+    return named.has('abonamentowa') && codes.length === 0 ? ['abonamentowa'] : [];
   const zoned = zones.length > 0 && zones[0] !== WHOLE_DAY;
   if (codes.some((code) => !zoned || [...ZONED_CODES, QUALITY, 'mocowa'].includes(code))) return codes;
   if (zones.length > 0) return named.has('sieciowa_zmienna') && !named.has('energia') ? ['sieciowa_zmienna'] : [];
-  if (testsFact(said, 'okres')) return named.has('abonamentowa') ? ['abonamentowa'] : [];
+
   return testsFact(said, 'fazy') && named.has('sieciowa_stala') ? ['sieciowa_stala'] : [];
 }
 
 /** One rate in a zone that its group cannot have shows that the columns of a table in text are out of step. */
-function distrustShifted(entries: Entry[]): Entry[] {
-  const isMisfit = ({ meaning: { codes, groups, zones } }: Entry): boolean =>
+function isMisfit({ meaning: { codes, groups, zones } }: Entry): boolean {
+  return (
     codes[0] === 'sieciowa_zmienna' &&
     zones.length > 0 &&
-    groups.some((group) => !zones.some((zone) => zoneFits(group, zone)));
-  return entries.some(isMisfit)
-    ? entries.map((entry) => ({ ...entry, doubts: [...entry.doubts, layoutDoubts.column] }))
-    : entries;
+    groups.some((group) => !zones.some((zone) => zoneFits(group, zone)))
+  );
 }

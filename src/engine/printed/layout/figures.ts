@@ -40,7 +40,8 @@ const VERDICT = ' ?(?:\\(\\?\\)|[✓✔]|\\([oO][kK]\\))';
 const TOKEN = new RegExp(`(${DIGITS})((?:${VERDICT})*)(${FOOTNOTE})?((?:${VERDICT})*)|\\p{L}[\\p{L}\\d]*`, 'gu');
 const BOUND_BEFORE =
   /(\b(p?pkt|art|ust|nr|poz|punk[a-z]+|tabel[a-z]|stref[a-z]+|strona)\.?|[<>≤≥§]=?|\bS ?m\b[^\d]{0,30}|wykorzystani[^\d]{0,50})\s*$/i;
-const BOUND_AFTER = /^(\s?(%|[kM]+[WV]|r\.|rok|-\s?\p{L}|[-–]\s?(mies|faz|dni)|mies|faz|dni)|[a-y]|\.\d)/iu;
+const BOUND_AFTER =
+  /^(\s?(%|[kM]+[WV]|r\.|rok|-\s?\p{L}|[-–]\s?(mies|faz|dni)|mies|faz|dni|(do|[-–]) ?\d[\d ]+k)|[a-y]|\.\d)/iu;
 const DIGIT_OF: Readonly<Record<string, string>> = { O: '0', o: '0', l: '1', I: '1', S: '5', B: '8' };
 
 export function tokensOf(words: string): Token[] {
@@ -67,7 +68,7 @@ export function tokensOf(words: string): Token[] {
       confirmed: /[✓✔k]/i.test(early + late),
       from: match.index,
       to,
-      free: isNumber && !BOUND_BEFORE.test(before) && !BOUND_AFTER.test(words.slice(to, to + 12)),
+      free: isNumber && !BOUND_BEFORE.test(before) && !BOUND_AFTER.test(words.slice(to, to + 16)),
     };
   });
 }

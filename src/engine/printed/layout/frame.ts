@@ -11,6 +11,7 @@ export interface Frame {
   readonly outer: Meaning;
   readonly codes: ReadonlySet<RateCode>;
   readonly units: readonly RateUnit[];
+  readonly top: number;
   readonly groupsDown: boolean;
   readonly groupsAcross: boolean;
   /** The place of its first line with figures, and where the leftmost figure starts. */
@@ -33,7 +34,7 @@ export function frameOf(lines: readonly Line[], caption: Meaning): Frame {
   const [captioned] = caption.codes.length === 1 ? caption.codes : [];
   const isLevy = (code: string): boolean => code === 'przejsciowa' || STATUTORY_CODES.includes(code);
   const disputed = captioned && named.size === 1 && !named.has(captioned) && [captioned, ...named].every(isLevy);
-  // A caption that names the charge of the rows' zones or variants holds beside the charges that the table names.
+  // The caption names the charge or the groups only where the table itself names none.
   const outer = {
     ...caption,
     codes: captioned && named.size === 0 ? [captioned] : [],
@@ -50,6 +51,7 @@ export function frameOf(lines: readonly Line[], caption: Meaning): Frame {
     outer,
     codes: new Set([...named, ...outer.codes]),
     units: [caption, ...everything].flatMap(({ units }) => units),
+    top: lines[0]!.row,
     groupsDown,
     groupsAcross: !groupsDown && header.some(({ groups }) => groups[0]),
     firstRow,

@@ -2,7 +2,7 @@ import { plainWords } from '../labels/spelling';
 import type { Label, Line } from './line';
 
 export const PAGE = /^strona \d+$/i;
-const FOOTNOTE = /^\W{0,2}([⁰¹²³⁴-⁹*]+|\d(?=\)| ?[-–] ))[⁾)]?[\s\-–]*(?=\p{L})/u;
+const FOOTNOTE = /^[^\w*⁰¹²³⁴-⁹]{0,2}([⁰¹²³⁴-⁹*]+|\d(?=\)| ?[-–] ))[⁾)]?[\s\-–]*(?=\p{L})/u;
 const HEADING =
   /^\W*\d+\.\d+\.?\s|\btabel|\bstaw(ki|ek) (op.at )?(netto |brutto )?(dla|obow|stosow|na rok|[wz] (roku )?20)/;
 const HEADER_WORD = /^(l\.? ?p\b|jedn(\.|ostk)|j\.m|wyszczeg|grup[ay]( taryfow[a-z]*)?( \(.*)?$|taryfowa$)/;

@@ -1,12 +1,15 @@
 import type { Condition } from '../../tariff/conditions';
 import type { RateUnit } from '../../tariff/units';
 import { QUALITY, RATE_BASES, RATE_CODES, type RateCode, ZONED_CODES } from '../../tariff/vocabulary';
-import { isCharging, isHousehold, usualZones } from '../labels/group-names';
+import { isCharging, isHousehold, usualZones, zoneFits } from '../labels/group-names';
 import { combined, type Meaning, NO_MEANING } from '../labels/meaning';
 import type { Column, Layer } from './columns';
 import type { Line } from './line';
 import { pricesAcross } from './plain-groups';
 import { isBare } from './stacked-figures';
+
+/** For each column, the names of its zone. */
+type Zones = readonly (readonly string[])[];
 
 /**
  * The columns of a group's row, in text whose spaces say nothing: each component takes as many figures as the header
@@ -28,23 +31,57 @@ export function componentsAcross(
   const byUnits = inOneLine ? undefined : unitLines.map((units) => orderedByUnits(named, units)).find(Boolean);
   const codes = byUnits ?? named;
   const prices = pricesAcross(layers);
-  const all = codes.flatMap((code, index) => {
-    const units = unitsFor(code, group, unitLines, unitLines.at(-1)?.length === codes.length ? index : -1);
-    return variantsOf(code, row, header)
-      .map((variant) => combined({ ...NO_MEANING, codes: [code], units }, variant))
-      .flatMap((column) => (prices.length > 0 ? prices.map((gross) => ({ ...column, gross })) : column));
-  });
+  const columnsWith = (zones: Zones): Meaning[] =>
+    codes.flatMap((code, index) => {
+      const units = unitsFor(code, group, unitLines, unitLines.at(-1)?.length === codes.length ? index : -1);
+      const variants = ZONED_CODES.includes(code)
+        ? zones.map((names) => ({ ...NO_MEANING, zones: names }))
+        : casesOf(code, group, header);
+      return variants
+        .map((variant) => combined({ ...NO_MEANING, codes: [code], units }, variant))
+        .flatMap((column) => (prices.length > 0 ? prices.map((gross) => ({ ...column, gross })) : column));
+    });
+  const candidates = zoneColumns(row, header).map(columnsWith);
   // The two network rates of an `em` group stand above and below the line with its other rates.
-  const stacked = all.filter(({ codes: [code] }) => code!.startsWith('sieciowa') === isBare(line));
-  const columns = [all, isCharging(group) ? stacked : []].find(({ length }) => length === line.slots.length);
+  const stacked = isCharging(group)
+    ? candidates[0]?.filter(({ codes: [code] }) => code!.startsWith('sieciowa') === isBare(line))
+    : [];
+  const columns = [...candidates, stacked ?? []].find(
+    (each) => each.length === line.slots.length && suitsZones(each, line, group),
+  );
   const unsure = !inOneLine && !(byUnits && looksOrdered(columns ?? [], line));
   return columns?.map((meaning) => ({ meaning, unsure }));
 }
 
+/** The columns that the zones may take: the group's own, or all that the header names, where a row marks the others. */
+function zoneColumns({ groups: [group = ''], zones }: Meaning, header: readonly Meaning[]): Zones[] {
+  const printed = [...new Set(header.flatMap((meaning) => meaning.zones))];
+  if (zones.length > 0 || printed.length === 0) return [[[]]];
+  const own = usualZones(group).map((names) => printed.filter((zone) => names.includes(zone)));
+  const inOrder = own.every((names) => names.length > 0) && isRising(own.map(([name]) => printed.indexOf(name!)));
+  const synonyms = usualZones('G12').map((names) => printed.filter((zone) => names.includes(zone)));
+  const joined = printed.map((zone) => synonyms.find((names) => names.includes(zone)) ?? [zone]);
+  return [own.length === 1 ? [[]] : inOrder ? own : [], printed.map((zone) => [zone]), [...new Set(joined)]].filter(
+    ({ length }) => length > 0,
+  );
+}
+
+/** Whether the figures fall in as many zones as the group has, and all of them its own. */
+function suitsZones(columns: readonly Meaning[], { slots }: Line, group: string): boolean {
+  const variable = columns.filter(({ codes, gross }) => codes[0] === 'sieciowa_zmienna' && !gross);
+  const filled = variable.filter((column) => slots[columns.indexOf(column)]!.figures.length > 0);
+  if (variable.length < 2) return filled.length === variable.length;
+  return (
+    filled.length === usualZones(group).length &&
+    filled.every(({ zones }) => zones.some((zone) => zoneFits(group, zone)))
+  );
+}
+
 /** From the last line that has a unit for the component, since a table may change its units midway. */
 function unitsFor(code: RateCode, group: string, unitLines: readonly RateUnit[][], place: number): RateUnit[] {
-  if (place >= 0) return [unitLines.at(-1)![place]!];
   const basis = isHousehold(group) ? RATE_BASES[code].at(-1) : RATE_BASES[code][0];
+  const own = unitLines.at(-1)?.[place];
+  if (own && own.basis === basis) return [own];
   return (
     unitLines
       .map((units) => units.filter((unit) => unit.basis === basis))
@@ -54,15 +91,7 @@ function unitsFor(code: RateCode, group: string, unitLines: readonly RateUnit[][
 }
 
 /** None where the header's variants have no order to rely on. */
-function variantsOf(code: RateCode, row: Meaning, header: readonly Meaning[]): Meaning[] {
-  const [group = ''] = row.groups;
-  if (ZONED_CODES.includes(code)) {
-    const printed = header.flatMap(({ zones }) => zones);
-    const zones = usualZones(group).map((names) => [...new Set(printed.filter((zone) => names.includes(zone)))]);
-    if (row.zones.length > 0 || zones.length < 2 || zones.some((names) => names.length === 0)) return [NO_MEANING];
-    const places = zones.map(([name]) => printed.lastIndexOf(name!));
-    return isRising(places) ? zones.map((names) => ({ ...NO_MEANING, zones: names })) : [];
-  }
+function casesOf(code: RateCode, group: string, header: readonly Meaning[]): Meaning[] {
   const fact = code === 'abonamentowa' ? 'okres' : code === 'sieciowa_stala' && isHousehold(group) && 'fazy';
   const cases = header.flatMap(({ conditions }) => conditions.filter((condition) => condition.fact === fact));
   const size = ({ values }: Condition): number => Number(values[0]) || 0;

@@ -1,6 +1,6 @@
-import { testsFact } from '../../tariff/conditions';
+import { type Condition, testsFact } from '../../tariff/conditions';
 import { isHousehold, usualZones, zoneCount } from '../labels/group-names';
-import { combined, type Meaning, NO_MEANING } from '../labels/meaning';
+import { combined, type Meaning, meaningOf, NO_MEANING } from '../labels/meaning';
 import { type Column, groupLabels, isCommon, type Layer } from './columns';
 import type { Line } from './line';
 
@@ -10,16 +10,14 @@ import type { Line } from './line';
  */
 export function groupsAcross(layers: readonly Layer[], line: Line, row: Meaning): Column[] | undefined {
   const across = layers.map(groupLabels).filter((labels) => labels.length > 0);
-  const groups = withSeasons(
-    across.flat().map(({ meaning }) => meaning),
-    layers,
-  );
+  const groups = headedGroups(layers);
   const prices = pricesAcross(layers);
   const inPrices = (columns: readonly Meaning[]): Meaning[] =>
     prices.length === 0 ? [...columns] : columns.flatMap((column) => prices.map((gross) => ({ ...column, gross })));
   const { length } = line.slots;
   if (groups.length <= 1) {
     const columns = inPrices([groups[0] ?? NO_MEANING]);
+    if (prices.length > 0 && length !== columns.length) return undefined;
     return line.slots.map((_, place) => ({
       meaning: length === columns.length ? columns[place]! : (groups[0] ?? NO_MEANING),
     }));
@@ -31,7 +29,16 @@ export function groupsAcross(layers: readonly Layer[], line: Line, row: Meaning)
   const priced = groups.filter(({ groups: [name = ''] }) =>
     zone ? usualZones(name).flat().includes(zone) : testsFact(row, 'fazy') && isHousehold(name),
   );
-  const fitting = [groups, priced].map(inPrices).find((columns) => columns.length === length);
+  // Where the two-zone groups have rows of both names, the letter of each tells its row.
+  const byLetter = [/^B22$|2[ar]$/, /^B22$|2[arw]$/].map((peaked) =>
+    priced.filter(({ groups: [name = ''] }) => peaked.test(name) === zone?.endsWith('szczyt')),
+  );
+  const twoZones = row.zones.length === 1 && zoneCount(priced[0]?.groups[0] ?? '') === 2;
+  // A row that marks the missing rates has a place for every group.
+  const crossed = line.slots.some(({ figures }) => figures.length === 0);
+  const fitting = [groups, ...(crossed ? [] : [priced, ...(twoZones ? byLetter : [])])]
+    .map(inPrices)
+    .find((columns) => columns.length === length);
   if (fitting) return fitting.map((meaning) => ({ meaning, unsure }));
   const common = isCommon(row, groups);
   const all = inPrices([{ ...NO_MEANING, groups: groups.flatMap((meaning) => meaning.groups) }]);
@@ -51,16 +58,33 @@ export function pricesAcross(layers: readonly Layer[]): boolean[] {
   return pair ? pair.slice(0, 2).map((word) => word === 'brutto') : [];
 }
 
-/** `LATO ZIMA` on a line of their own belong to the group that is named twice. */
-function withSeasons(groups: readonly Meaning[], layers: readonly Layer[]): Meaning[] {
-  const seasons = layers
-    .flat()
-    .flatMap(({ meaning }) => (meaning.groups[0] ? [] : meaning.conditions.filter(({ fact }) => fact === 'sezon')));
-  const doubled = groups.filter((meaning) =>
-    groups.some((other) => other !== meaning && other.groups[0] === meaning.groups[0]),
+/** Whether a row has more figures than the header has columns, as when OCR has lost a group's name. */
+export function lacksColumns(layers: readonly Layer[], lines: readonly Line[]): boolean {
+  const groups = headedGroups(layers);
+  const seasonal = groups.filter((meaning) => testsFact(meaning, 'sezon')).length;
+  const columns = groups.length * (pricesAcross(layers).length || 1);
+  const plain = lines.filter(({ spacing }) => spacing === 'plain');
+  return plain.some(({ slots }) => slots.length > columns || (slots.length > 0 && seasonsOf(layers).length > seasonal));
+}
+
+function seasonsOf(layers: readonly Layer[]): Condition[] {
+  const words = layers.flat().flatMap(({ words, meaning }) => (meaning.groups[0] ? [] : words.split(' ')));
+  return words.flatMap((word) => meaningOf(word).conditions.filter(({ fact }) => fact === 'sezon'));
+}
+
+/** `LATO ZIMA` on a line of their own belong to the groups that are named twice, or else to those with three zones. */
+function headedGroups(layers: readonly Layer[]): Meaning[] {
+  const named = layers.flatMap(groupLabels).map(({ meaning }) => meaning);
+  const seasons = seasonsOf(layers);
+  const isTwin = (meaning: Meaning, all: readonly Meaning[]): boolean =>
+    all.filter(({ groups }) => groups[0] === meaning.groups[0]).length > 1;
+  const doubles = seasons.length > 0 && !named.some((meaning) => isTwin(meaning, named));
+  const groups = named.flatMap((meaning) =>
+    doubles && zoneCount(meaning.groups[0]!) === 3 ? [meaning, { ...meaning }] : meaning,
   );
-  return groups.map((meaning) => {
-    const season = seasons.length === doubled.length ? seasons[doubled.indexOf(meaning)] : undefined;
-    return season ? combined(meaning, { ...NO_MEANING, conditions: [season] }) : meaning;
-  });
+  const twins = groups.filter((meaning) => isTwin(meaning, groups));
+  if (twins.length !== seasons.length) return named;
+  return groups.map((meaning) =>
+    combined(meaning, { ...NO_MEANING, conditions: seasons.filter((_, index) => twins[index] === meaning) }),
+  );
 }

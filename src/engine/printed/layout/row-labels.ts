@@ -28,6 +28,7 @@ export class RowLabels {
     if (!first) return;
     const meaning = combined(...labels.map((label) => label.meaning));
     if (meaning.codes.length === 1 || meaning.foreign) this.open(meaning, false);
+    else if (this.sectionHasFigures && isUnreadHeading(first, meaning)) this.open(NO_MEANING, false);
     else if (meaning.groups.length > 0) this.groupHeading = { ...meaning, strange: [] };
     else if (slots.length === 0 && (!BULLET.test(first.words) || first.words.endsWith(':'))) {
       if (qualifies(meaning) && labels.length === 1) this.subsection = meaning;
@@ -80,4 +81,14 @@ export class RowLabels {
     this.sectionHasFigures = false;
     this.sectionIsClosed = closed;
   }
+}
+
+/** A heading that names no known charge still ends the one before it. */
+function isUnreadHeading(first: Label, meaning: Meaning): boolean {
+  return (
+    !qualifies(meaning) &&
+    !isUnitAlone(first) &&
+    !BULLET.test(first.words) &&
+    (meaning.strange.length > 0 || !/\p{L}{4}/u.test(first.words))
+  );
 }

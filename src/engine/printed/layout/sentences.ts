@@ -44,7 +44,10 @@ export function sentenceEntries(grid: Grid, lines: readonly Line[]): Entry[] {
       if (named) [topic, distance] = [named.meaning, named.distance];
       const aside = /^[^;.(]{0,20}(\([^)]*\)?|(?:dla|przy|w strefie) [^;,]*)/.exec(text.slice(token.to))?.[1] ?? '';
       const item = meaningOf((named?.words ?? lead).split(';').at(-1)!);
-      const trailing = item.conditions.length + item.zones.length === 0 && !/\d,\d/.test(aside);
+      const trailing =
+        item.conditions.length === 0 &&
+        (item.zones.length === 0 || topic.codes.at(-1) === 'mocowa') &&
+        !/\d,\d/.test(aside);
       entries.push(
         entryOf(
           { ...token, row, column },

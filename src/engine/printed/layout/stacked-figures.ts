@@ -16,20 +16,30 @@ export function rejoined(lines: readonly Line[]): Line[] {
   for (const [index, line] of lines.entries()) {
     const last = rows.at(-1);
     const follows = last?.spacing === 'plain' && line.spacing === 'plain' && lines[index - 1]!.row === line.row - 1;
-    broken = follows && isBare(line) && (broken || (line.slots.length === 1 && markOf(line.slots[0]) > 0));
-    if (!broken || !last) rows.push(line.spacing === 'plain' ? paired(line) : line);
+    broken =
+      follows &&
+      isBare(line) &&
+      ((broken && last.slots.at(-1)!.figures.length > 1) ||
+        (markOf(line.slots[0]) > 0 && (broken || line.slots.length === 1)));
+    if (!broken || !last) rows.push(line.spacing === 'cells' ? line : paired(line));
     else rows[rows.length - 1] = paired(appended(last, line));
   }
   return rows;
 }
 
 function markOf(slot: Slot | undefined): number {
-  const mark = slot?.figures.length === 1 ? (slot.figures[0]!.mark ?? '') : '';
-  return Number(mark) || mark.length;
+  const [figure, second] = slot?.figures ?? [];
+  // Rates have two or four decimal places, so an odd one is a mark that has been glued on.
+  const mark =
+    figure && !second ? (figure.mark ?? ((figure.places ?? 0) % 2 === 1 ? figure.printed.slice(-1) : '')) : '';
+  return Number(mark) || mark.replace('0', '').length;
 }
 
 function appended(line: Line, rest: Line): Line {
-  const end = Math.max(...[...line.labels, ...line.slots].map(({ to }) => to), 0) + 1;
+  const end =
+    Math.max(...[...line.labels, ...line.slots].map(({ to }) => to), 0) +
+    1 -
+    Math.min(rest.slots[0]!.from, rest.labels[0]?.from ?? Infinity);
   const shifted = <Part extends Label | Slot>(part: Part): Part => ({
     ...part,
     from: part.from + end,
@@ -47,7 +57,7 @@ function paired(line: Line): Line {
   const slots: Slot[] = [];
   for (const slot of line.slots) {
     const last = slots.at(-1);
-    if (!last || markOf(last) === 0 || markOf(slot) !== markOf(last) + 1) slots.push(slot);
+    if (!last || slot.from - last.to > 1 || markOf(last) === 0 || markOf(slot) !== markOf(last) + 1) slots.push(slot);
     else slots[slots.length - 1] = { from: last.from, to: slot.to, figures: [...last.figures, ...slot.figures] };
   }
   return { ...line, slots };

@@ -32,7 +32,12 @@ function ratesIn(text: string): Token[] {
     const follows =
       /^[.,]?\s+\p{L}{3}/u.test(text.slice(to)) || (printed.includes('.') && /^[.,]?\s*$/.test(text.slice(to)));
     const numbersClause = from === start && /^\d+[.,]\d\d?$/.test(printed) && follows;
-    return free && !numbersClause && (places || (printed.length > 2 && !/^(19|20)\d\d$/.test(printed)));
+    return (
+      free &&
+      !numbersClause &&
+      !/^\d+\.\d$/.test(printed) &&
+      (places || (printed.length > 2 && !/^(19|20)\d\d$/.test(printed)))
+    );
   });
   if (tokens.some(({ places }) => places)) return tokens;
   const { codes, zones } = tokens.length > 0 ? meaningOf(text) : { codes: [], zones: [] };
@@ -60,7 +65,7 @@ function slotsOf(text: string, tokens: readonly Token[], row: number, column: nu
     figures: [{ ...token, row, column }],
   }));
   // A dash that opens the line is a bullet.
-  const crosses = /(\s+([xX×]|[-–—](?=\s{2}|\s[-–—xX×]\s)))+\s*$/.exec(lead);
+  const crosses = /(\s+[-–—xX×])+\s+$/.exec(lead);
   const start = /\p{L}/u.test(lead.slice(0, crosses?.index)) ? (crosses?.index ?? lead.length) : lead.length;
   for (const { 0: word, index } of text.matchAll(/[^\s|]+/g)) {
     const extent = { from: index, to: index + word.length };

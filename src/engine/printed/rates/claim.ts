@@ -9,6 +9,7 @@ import type { Figure } from '../layout/figures';
 /** A figure taken as one rate of one group. Later steps refine it in place. */
 export interface Claim extends Period {
   figure: Figure;
+  readonly table?: number;
   readonly code: RateCode;
   /** Empty for every group. */
   group: string;

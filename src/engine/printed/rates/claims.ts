@@ -40,6 +40,7 @@ export function claimsOf(entry: Entry, pattern: Tariff | undefined): Claim[] {
     const { from = -Infinity, to = Infinity, gross, strange } = meaning;
     return {
       figure,
+      table: entry.table,
       code,
       group,
       zone,

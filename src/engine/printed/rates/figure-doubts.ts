@@ -1,7 +1,8 @@
 import { unbelievable } from '../../tariff/believable';
 import { STATUTORY_CODES } from '../../tariff/vocabulary';
 import { isCharging } from '../labels/group-names';
-import { type Claim, gathered, priceOf } from './claim';
+import { layoutDoubts } from '../layout/words';
+import { type Claim, doubt, gathered, isSure, priceOf } from './claim';
 import { doubtWords } from './words';
 
 /** Above these, in zł/kWh, zł/kW/month or zł/month, a figure is more likely misread than true. */
@@ -28,9 +29,8 @@ export function doubtFigures(claims: readonly Claim[], trimmed: boolean): void {
   const figures = claims.filter(({ figure }) => figure.value);
   for (const peers of gathered(figures, ({ code, unit }) => code + unit.name)) {
     // A tariff may print a component to places of its own, but then it does so throughout.
-    const ownPlaces =
-      gathered(peers, ({ figure }) => figure.places).length === 1 &&
-      gathered(peers, ({ figure }) => figure.printed).length > 2;
+    const shown = new Set(peers.map(({ figure }) => figure.places ?? figure.value!.decimalPlaces()));
+    const ownPlaces = shown.size === 1 && new Set(peers.map(({ figure }) => figure.printed)).size > 2;
     for (const claim of peers) {
       const { figure, unit, doubts } = claim;
       const places = figure.places ?? figure.value!.decimalPlaces();
@@ -53,6 +53,24 @@ function isUsualSize(claim: Claim, places: number): boolean {
   if (code !== 'sieciowa_zmienna') return price.lte(GREATEST[`${code} ${unit.basis}`] ?? Infinity);
   const greatest = /^[AB]/.test(group) ? GREATEST_ABOVE_LOW_VOLTAGE : GREATEST[`${code} kWh`]!;
   return zone === 's4' || price.lte(isCharging(group) ? 2 * greatest : greatest);
+}
+
+/** Where several figures of a row do not suit their columns, the row is out of step, and the rest may suit by chance. */
+export function doubtShiftedRows(claims: readonly Claim[], partlyRead: readonly number[]): void {
+  for (const inRow of gathered(claims, ({ figure }) => figure.row)) {
+    const unsuited = inRow.filter(
+      (claim) =>
+        !isSure(claim) &&
+        claim.figure.value &&
+        !isUsualSize(claim, claim.figure.places ?? 2) &&
+        claim.figure.places !== 0,
+    );
+    const swapped = inRow.filter(
+      (claim) => !isSure(claim) && Math.abs((claim.figure.places || claim.unit.places) - claim.unit.places) === 2,
+    );
+    const misfits = new Set([...unsuited, ...swapped].map(({ figure }) => figure.printed));
+    if (misfits.size > 1 || partlyRead.includes(inRow[0]!.figure.row)) doubt(inRow.filter(isSure), layoutDoubts.column);
+  }
 }
 
 /** What a rate that has lost its comma, or gained a digit, probably was. */

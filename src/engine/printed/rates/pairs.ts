@@ -9,6 +9,8 @@ import { doubtWords } from './words';
 
 const LITTLE_USE = parseConditions('sm<=0,1');
 const MORE_USE = parseConditions('sm>0,1');
+/** In rows. */
+const FARTHEST_PARTNER = 12;
 const BEYOND_BASE = parseConditions('zuzycie=ponad_baze');
 
 /** Tells apart the figures that share a label: by their footnotes, or as the two rates of an `em` group or G12as. */
@@ -24,16 +26,8 @@ export function tellApart(claims: readonly Claim[], lines: readonly Line[]): voi
   for (const claim of claims) if (comesInPairs(claim)) unglue(claim);
   for (const alike of gathered(claims, (claim) => `${rateKey(claim)}${claim.gross}`)) {
     const distinct = alike.filter((claim, index) => alike.findIndex((other) => samePrice(claim, other)) === index);
-    const notes = alike.map(noteOf);
-    const pair = comesInPairs(distinct[0]!);
-    // Successive digits after both figures of a pair are their marks beyond doubt.
-    if (distinct.length === 2 && Number(distinct[1]!.mark) - Number(distinct[0]!.mark) === 1)
-      acquit(alike, doubtWords.gluedMark);
-    if (!notes.some((note) => note?.conditions[0] ?? note?.from ?? note?.to)) {
-      if (pair && distinct.length === 2) splitPair(alike, distinct);
-    } else if (distinct.length > 1 || pair) {
-      for (const [index, claim] of alike.entries()) applyNote(claim, notes[index]);
-    }
+    if (distinct.length === 2 && comesInPairs(distinct[0]!)) splitPair(alike, distinct);
+    else if (distinct.length > 1) for (const claim of alike) applyNote(claim, noteOf(claim));
   }
 }
 
@@ -70,8 +64,13 @@ function splitPair(alike: readonly Claim[], distinct: readonly Claim[]): void {
   const [first, second] = (
     marked ? [...distinct].sort((left, right) => left.mark!.localeCompare(right.mark!)) : distinct
   ) as [Claim, Claim];
+  // Successive digits after both figures are their marks beyond doubt.
+  if (Number(second.mark) - Number(first.mark) === 1) acquit(alike, doubtWords.gluedMark);
   const falls = priceOf(first)?.gt(priceOf(second) ?? 0);
-  if (falls !== (first.code === 'sieciowa_zmienna') || Math.abs(first.figure.row - second.figure.row) > 12)
+  if (
+    falls !== (first.code === 'sieciowa_zmienna') ||
+    Math.abs(first.figure.row - second.figure.row) > FARTHEST_PARTNER
+  )
     doubt(alike, doubtWords.variant);
   const [earlier, later] = isCharging(first.group) ? [LITTLE_USE, MORE_USE] : [[], BEYOND_BASE];
   for (const claim of alike) claim.conditions = [...claim.conditions, ...(samePrice(claim, first) ? earlier : later)];

@@ -11,7 +11,7 @@ import { tablesOf } from '../layout/tables';
 import { type Claim, gathered, rateKey } from './claim';
 import { claimsOf } from './claims';
 import { checkCommonRates, checkMultiples, checkNationalRates } from './cross-checks';
-import { doubtFigures } from './figure-doubts';
+import { doubtFigures, doubtShiftedRows } from './figure-doubts';
 import { tellApart } from './pairs';
 import { doubtLooseLabels } from './loose-labels';
 import { otherPrices, settled, simplified } from './rivals';
@@ -45,9 +45,10 @@ export function readRates(grid: Grid, lines: readonly Line[], setting: RateSetti
   };
   const found = foundEntries(grid, lines, omit);
   const year = tariffYear(found, setting.from);
+  const otherYears = otherYearsOf(found, year);
   const all = found.flatMap((entry) => {
     const national = STATUTORY_CODES.includes(entry.meaning.codes[0] ?? '');
-    const stale = !national && isOfOtherYear(entry, found, year);
+    const stale = !national && isUndated(entry) && otherYears.has(entry.meaning.year);
     const claims = stale ? [] : claimsOf(entry, setting.pattern);
     if (claims.length === 0) omit(stale ? 'otherYear' : entry.meaning.foreign ? 'otherFees' : 'unread', [entry]);
     return national ? claims.map((claim) => withinYear(claim, entry.meaning.year ?? year)) : claims;
@@ -59,7 +60,14 @@ export function readRates(grid: Grid, lines: readonly Line[], setting: RateSetti
     all.filter((claim) => !kept.has(claim)),
   );
   tellApart(priced, lines);
-  doubtFigures(priced, isFromSpreadsheet(lines, priced));
+  doubtFigures(priced, isFromSpreadsheet(lines));
+  const inText = new Set(
+    lines.flatMap(({ row, spacing, slots }) => (spacing === 'aligned' && slots.length > 0 ? row : [])),
+  );
+  doubtShiftedRows(
+    priced,
+    omitted.flatMap(({ why, figure: { row } }) => (why === 'unread' && inText.has(row) ? row : [])),
+  );
   const { kept: rates, rivals } = settled(priced);
   doubtLooseLabels(rates);
   checkMultiples(rates, setting.law);
@@ -72,8 +80,9 @@ function foundEntries(grid: Grid, lines: readonly Line[], omit: (why: Omission, 
   const tables = tablesOf(lines).map((table) => ({ entries: entriesOf(table), frozen: table.frozen }));
   const isRates = ({ entries }: { entries: Entry[] }): boolean =>
     entries.some(
-      ({ meaning: { codes, groups, units: own }, units }) =>
-        [codes, groups, [...own, ...units]].filter(({ length }) => length > 0).length > 1,
+      ({ meaning, units }) =>
+        [meaning.codes[0], meaning.groups[0] ?? meaning.everyGroup, meaning.units[0] ?? units[0]].filter(Boolean)
+          .length > 1,
     );
   const hasOrdinary = tables.some((table) => !table.frozen && isRates(table));
   const inTables = tables.flatMap((table) => {
@@ -95,10 +104,20 @@ function tariffYear(entries: readonly Entry[], from: Day | undefined): number | 
   return entries.reduce((latest, { meaning }) => Math.max(latest, meaning.year ?? 0), 0) || undefined;
 }
 
-/** Rates of another year are set aside only where those of the tariff's own year stand beside them. */
-function isOfOtherYear({ meaning }: Entry, entries: readonly Entry[], year: number | undefined): boolean {
-  const other = meaning.year !== undefined && meaning.year !== year && (meaning.from ?? meaning.to) === undefined;
-  return other && entries.some((entry) => entry.meaning.year === year && entry.meaning.codes[0] === meaning.codes[0]);
+/** The rates of another year are set aside only where the same groups are also priced for the tariff's own. */
+function otherYearsOf(entries: readonly Entry[], year: number | undefined): Set<number | undefined> {
+  const inTables = entries.filter(({ meaning }) => !STATUTORY_CODES.includes(meaning.codes[0] ?? ''));
+  const keysOf = ({ meaning }: Entry): readonly string[] =>
+    meaning.groups.length > 0 ? meaning.groups : meaning.codes;
+  const current = new Set(inTables.filter(({ meaning }) => (meaning.year ?? year) === year).flatMap(keysOf));
+  const others = inTables.filter(
+    (entry) => (entry.meaning.year ?? year) !== year && keysOf(entry).some((key) => current.has(key)),
+  );
+  return new Set(others.map(({ meaning }) => meaning.year));
+}
+
+function isUndated({ meaning }: Entry): boolean {
+  return (meaning.from ?? meaning.to) === undefined;
 }
 
 /** A statutory rate ends with its calendar year, though the tariff that prints it may run on. */
@@ -137,13 +156,10 @@ function isBeside(claims: readonly Claim[]): boolean {
 }
 
 /** A spreadsheet saved as text drops trailing zeros; a printed page never does. */
-function isFromSpreadsheet(lines: readonly Line[], claims: readonly Claim[]): boolean {
-  const rows = new Set(claims.map(({ figure }) => figure.row));
-  const inCells = lines.filter(({ row, slots }) => rows.has(row) && slots.length > 0);
-  const keepsZeros = claims.some(
-    ({ figure }) => figure.places && figure.printed.endsWith('0') && inCells.some(({ row }) => row === figure.row),
-  );
-  return (
-    !keepsZeros && inCells.every(({ spacing }) => spacing === 'cells') && !lines.some(({ words }) => PAGE.test(words))
+function isFromSpreadsheet(lines: readonly Line[]): boolean {
+  const keepsZeros = ({ slots }: Line): boolean =>
+    slots.some(({ figures }) => figures.some(({ places, printed }) => places && printed.endsWith('0')));
+  return lines.every(
+    (line) => !PAGE.test(line.words) && !keepsZeros(line) && (line.spacing === 'cells' || line.slots.length === 0),
   );
 }

@@ -1,7 +1,7 @@
 import { testsFact } from '../../tariff/conditions';
 import { STATUTORY_CODES, VOLTAGES, ZONED_CODES } from '../../tariff/vocabulary';
 
-import { type Claim, gathered, isSure, rateKey, samePrice } from './claim';
+import { type Claim, doubt, gathered, isSure, rateKey, samePrice } from './claim';
 import { doubtWords } from './words';
 
 const WITH_VAT = 1.23;
@@ -24,6 +24,7 @@ export function otherPrices(claims: readonly Claim[], gross: boolean): Set<Claim
 /** One claim for each rate, and beside it those that contradict it. Repeats of a merged cell fall away. */
 export function settled(claims: readonly Claim[]): { kept: Claim[]; rivals: Claim[] } {
   const rivals: Claim[] = [];
+  doubtRivalTables(claims);
   const kept = gathered(withoutSpills(claims), rateKey).map((alike) => {
     const confirmed = alike.filter(({ figure }) => figure.confirmed);
     const contenders =
@@ -40,6 +41,19 @@ export function settled(claims: readonly Claim[]): { kept: Claim[]; rivals: Clai
     return best;
   });
   return { kept, rivals };
+}
+
+/** A table whose figures mostly contradict another's is a second set, so what it alone gives is in doubt too. */
+function doubtRivalTables(claims: readonly Claim[]): void {
+  const contested = new Set(
+    gathered(claims, rateKey).flatMap((alike) =>
+      alike.filter((claim) => alike.some((other) => other.table !== claim.table && !samePrice(claim, other))),
+    ),
+  );
+  for (const inTable of gathered(claims, ({ table }) => table)) {
+    const alone = inTable.filter((claim) => !contested.has(claim));
+    if (inTable.length - alone.length > Math.max(1, alone.length / 2)) doubt(alone, doubtWords.secondSet);
+  }
 }
 
 /** A cell merged over rows repeats its figure in zones that the group does not have. */

@@ -32,6 +32,10 @@ export const doubtWords = {
       `Dla tej samej stawki wiersz ${row + 1} podaje ${printed}. Potwierdź właściwą liczbę albo usuń zbędną tabelę.`,
       `Row ${row + 1} gives ${printed} for the same rate. Confirm the right figure, or delete the table that does not apply.`,
     ),
+  secondSet: text(
+    'Inna tabela podaje dla tych samych grup inne stawki.',
+    'Another table gives other rates for the same groups.',
+  ),
   multiple: (group: string, expected: Decimal): Text =>
     text(
       `Ze stawki grupy ${group} wynika ${withComma(expected)}.`,
