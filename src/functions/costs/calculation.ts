@@ -93,6 +93,7 @@ export const calculation = declareTable({
   labels: {
     krok: text('Krok', 'Step'),
     klucz: text('Klucz', 'Key'),
+    energia: text('energia', 'energy'),
     udzial: text('Udział', 'Share'),
     kwota: text('Wartość', 'Value'),
   },

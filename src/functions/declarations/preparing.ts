@@ -23,6 +23,7 @@ const check = declareTable({
   arguments: { reading: required(tariffArgument.name, tariffReading, tariffArgument.help) },
   labels: {
     kod: null,
+    wartosc: text('wartość', 'wartosc'),
     blad: text('Błąd', 'Error'),
     ostrzezenie: text('Ostrzeżenie', 'Warning'),
     info: text('Informacja', 'Information'),

@@ -1,18 +1,11 @@
 import type { Text } from '../../engine/basics/text';
 import { findDeclaration } from '../../functions/call';
 import type { Area, NewCell, Position, Value } from '../workbook/workbook';
-import { MONEY, PERCENT, SIGNED_MONEY } from './formats';
 import { callFormula, type Passed, type SheetBuilder } from './sheet-builder';
 
 export const WHOLE = '#,##0';
 export const SIGNED_PERCENT = '+0.0%;-0.0%;0.0%';
 export const LABELLED = '"etykiety=tak"';
-
-/** The formats of the columns of PRZYCHOD. */
-export const REVENUE_FORMATS = [
-  ...[undefined, WHOLE, MONEY, MONEY, MONEY, PERCENT, '#,##0.00'],
-  ...[MONEY, SIGNED_PERCENT, MONEY, SIGNED_MONEY, undefined],
-];
 
 export function calling(name: string, passed: Passed): string {
   return callFormula(findDeclaration(name), passed);
@@ -45,7 +38,7 @@ export function lookUp(sheet: SheetBuilder, spill: Area, key: string, across: nu
 
 export function addSection(sheet: SheetBuilder, title: Text, note?: Text): void {
   sheet.add();
-  sheet.add(sheet.words(title, 'section'));
+  sheet.section(title);
   if (note) sheet.add(sheet.words(note, 'note'));
 }
 
@@ -59,7 +52,7 @@ export function addSpill(
   const area = sheet.ahead(0, rows + 1, formats.length);
   sheet.add(
     ...formats.map((format, column): NewCell => {
-      const look = { style: 'header', wrap: true, align: format ? 'right' : undefined } as const;
+      const look = { style: 'header', align: format ? 'right' : undefined } as const;
       return column === 0 ? { ...look, formula: `=${formula}` } : look;
     }),
   );

@@ -65,6 +65,13 @@ test('a bad row spoils its site and the total, but no other site', () => {
   expect(failure('BUDZET', table, 2027, `${AS_ON}; wg=skladnik`)).toMatch(/Wiersz 3 \(Biuro\)/);
 });
 
+test("a site's own year picks its capacity band, and part of a year does not", () => {
+  const flat = (from, to, energy) => ['Lokal', 'pge-2026', 'C11', from, to, energy, 10, ''];
+  const halves = [HEADER, flat('2026-01-01', '2026-06-30', 1000), flat('2026-07-01', '2026-12-31', 1000)];
+  expect(totals(halves, 2027, `${AS_ON}; wg=skladnik`).mocowa).toBe(206.16);
+  expect(failure('BUDZET', halves.slice(0, 2), 2027, `${AS_ON}; wg=skladnik`)).toContain('zuzycie_roczne');
+});
+
 test('unknown rates are one error', () => expect(failure('BUDZET', YEAR, 2027)).toMatch(/^#N\/A.*stan_na=2026-12-31/));
 
 test('an option as a column, and VAT on request', () => {

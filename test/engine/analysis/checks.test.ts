@@ -18,6 +18,8 @@ const BUNDLED = {
   'pge-2026': ['info nieznana A23', 'info nieznana A24'],
   'energa-2026': ['blad c11s C11s', 'ostrzezenie odstajaca C11f', 'ostrzezenie odstajaca G11f', 'info nieznana A23'],
   'tauron-2026': ['ostrzezenie odstajaca G14dynamic'],
+  'enea-2026': ['info ok'],
+  'stoen-2026': ['info ok'],
 };
 
 test.each(bundledIds())('%s', (id) => {

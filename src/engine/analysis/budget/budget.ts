@@ -8,6 +8,7 @@ import { Coverage } from './coverage';
 import { Ledger, type LedgerRow } from './ledger';
 import { budgetParts, type BudgetTerms, knownParts, lastYearParts, type SiteRow } from './site-row';
 import { budgetMessages } from './words';
+import { yearlyUses } from './yearly-use';
 
 export const BUDGET_VIEWS = ['punkt', 'grupa', 'skladnik', 'pomost'] as const;
 export type BudgetView = (typeof BUDGET_VIEWS)[number];
@@ -27,7 +28,9 @@ export function budget(entries: readonly Entry[], terms: BudgetTerms, view: Budg
   const ledger = new Ledger(view === 'pomost' ? BRIDGE_STEPS : []);
   const coverage = new Coverage(terms.year);
   const samples = new Map<unknown, BilledPart>();
-  for (const { line, site, row } of entries) {
+  const withYearlyUse = yearlyUses(entries);
+  for (const { line, site, row: given } of entries) {
+    const row = given instanceof TaryfaError ? given : withYearlyUse(site, given);
     const group = row instanceof TaryfaError ? '' : row.request.group.name;
     const name = site || group || '?';
     const fault = orError(() => {

@@ -9,6 +9,9 @@ const listing =
     return text(`${pl}: ${list}.`, `${en}: ${list}.`);
   };
 
+/** How the notes of the total start when it is not that of one whole year. */
+export const WARNING = text('Uwaga:', 'Warning:');
+
 export const budgetMessages = {
   inRow: (line: number, site: string, { pl, en }: Text): Text => {
     const named = site && ` (${excerpt(site)})`;
@@ -29,8 +32,8 @@ export const budgetMessages = {
     twice: listing('Miesiące policzone więcej niż raz', 'Months counted more than once'),
   },
   incomplete: listing(
-    'Uwaga: brakujące albo powtórzone miesiące mają punkty',
-    'Warning: these sites have missing or repeated months',
+    `${WARNING.pl} punkty z brakującymi albo powtórzonymi miesiącami`,
+    `${WARNING.en} sites with missing or repeated months`,
   ),
   real: text(
     'Tam, gdzie obowiązuje nowa taryfa, użyto jej stawek bez zakładanych zmian.',

@@ -1,5 +1,6 @@
 import { Button, Field, Link, Select } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
+import { WARNING } from '../../../engine/analysis/budget/words';
 import { parseDate } from '../../../engine/basics/typed-date';
 import { verbatim } from '../../../engine/basics/text';
 import { tariffKey } from '../../choice/choice';
@@ -14,7 +15,7 @@ import { a1 } from '../../workbook/address';
 import { BridgeChart, MonthsChart } from './budget-charts';
 import { type Budget, chooseNewTariff } from './budget-workbook';
 import { BASE, SCENARIOS, viewWords as words } from './words';
-import { TOTAL_COLUMN } from './workings';
+import { NOTES_COLUMN, TOTAL_COLUMN } from './workings';
 
 interface Props {
   readonly budget: Budget;
@@ -29,6 +30,7 @@ export function BudgetView({ budget, onChanged, onAnother }: Props): ReactElemen
   const [scenario, setScenario] = useState(BASE);
   const bridge = budget.bridges[scenario] ?? [];
   const [before, total] = [bridge[0]?.[TOTAL_COLUMN], bridge.at(-1)?.[TOTAL_COLUMN]];
+  const notes = String(bridge.at(-1)?.[NOTES_COLUMN]);
   const asOn = parseDate(budget.asOn);
   const choose = (place: number, key: string): void =>
     task.run(async () => {
@@ -63,6 +65,7 @@ export function BudgetView({ budget, onChanged, onAnother }: Props): ReactElemen
           <Message intent={asOn ? 'warning' : 'success'}>
             {say(asOn ? words.forecast(dottedDate(asOn)) : words.real)}
           </Message>
+          {notes.startsWith(say(WARNING)) && <Message intent="warning">{notes}</Message>}
           <MonthsChart bridge={bridge} />
           <BridgeChart bridge={bridge} />
         </>

@@ -1,4 +1,5 @@
 import { BRIDGE_STEPS, TOTAL } from '../../../engine/analysis/budget/budget';
+import { WARNING } from '../../../engine/analysis/budget/words';
 import { dayOf } from '../../../engine/basics/day';
 import { text } from '../../../engine/basics/text';
 import { componentLabels } from '../../../engine/tariff/line-words';
@@ -7,7 +8,7 @@ import { MONEY, SIGNED_MONEY } from '../../layouts/formats';
 import { cellOf, fromSpill, lookUp, quoted, SIGNED_PERCENT } from '../../layouts/report';
 import { SheetBuilder } from '../../layouts/sheet-builder';
 import { a1 } from '../../workbook/address';
-import type { Area, Block } from '../../workbook/workbook';
+import type { Area, Block, Highlight } from '../../workbook/workbook';
 import { monthName } from '../../words/format';
 import { addAssumptions, type Assumptions } from './assumptions';
 import { SideBySide, TOTAL_KEY } from './side-by-side';
@@ -28,7 +29,7 @@ export function reportSheet(
 ): { block: Block; assumptions: Assumptions } {
   const at = { sheet: names.report, row: 0, column: 0 };
   const place = { at, language: setting.language, choice: setting.usual, suffix: '' };
-  const sheet = new SheetBuilder(place, [36, 23, 23, 23, 23, 40]);
+  const sheet = new SheetBuilder(place, [36, 21, 21, 21, 21, 40]);
   const report = new SideBySide(sheet, names.workings);
   const base = report.columns[BASE + 1] as Spills;
   for (let row = 0; row < 3; row++) sheet.add({});
@@ -45,6 +46,7 @@ export function reportSheet(
   );
   const scope = `=IF(${report.amount(base, '"energia"')}=0,${quoted(sheet, words.withoutEnergy)},${quoted(sheet, words.withEnergy)})`;
   sheet.add(sheet.words(words.scope), { formula: scope });
+  const notes = sheet.ahead(1, 1, 5);
   sheet.add(sheet.words(words.notes), {
     formula: `=${lookUp(sheet, base.sites, TOTAL_KEY, NOTES_COLUMN)}&""`,
     style: 'note',
@@ -61,7 +63,11 @@ export function reportSheet(
   addMonths(report);
   addComponents(report);
   addSites(report, source.sites + SPARE_SITES);
-  const highlights = [{ area: { ...cellOf(at, 1), columns: 6 }, formula: `=${asOn}<>""`, style: 'doubtful' as const }];
+  const warns = Object.values(WARNING).map((start) => `LEFT(${sheet.refer(cellOf(notes))},${start.length})="${start}"`);
+  const highlights: Highlight[] = [
+    { area: { ...cellOf(at, 1), columns: 6 }, formula: `=${asOn}<>""`, style: 'doubtful' },
+    { area: notes, formula: `=OR(${warns.join(',')})`, style: 'bad' },
+  ];
   return { block: { ...sheet.layout().block, highlights }, assumptions };
 }
 

@@ -50,13 +50,11 @@ export function TypedSites({ setting, create }: { setting: Setting; create(table
   const asked = [...energy, ...ASKED.filter((name) => inputs.includes(name))];
 
   function add(): void {
-    const yearly = energy.reduce((total, name) => total + (parseNumber(typed[name])?.toNumber() ?? NaN), 0);
     const site = {
       punkt: isEmpty(typed.punkt) ? say(words.site(sites.length + 1)) : (typed.punkt ?? ''),
       taryfa: usual.tariff.id,
       grupa: group.name,
       ...Object.fromEntries(asked.map((name) => [name, typed[name] ?? ''])),
-      ...(inputs.includes('zuzycie_roczne') && Number.isFinite(yearly) && { zuzycie_roczne: String(yearly) }),
     };
     const table = withDates(tableOf([site], language), year, language);
     const tried = orError(

@@ -15,8 +15,8 @@ export const startWords = {
   fromAudit: (sheet: string): Text => text(`Z faktur w arkuszu „${sheet}”`, `From the invoices on "${sheet}"`),
   fromSheet: text('Z tabeli w otwartym arkuszu', 'From the table on the open sheet'),
   tableHint: text(
-    'Zaznacz tabelę z nagłówkiem albo jedną jej komórkę. Kolumny: punkt, grupa, zużycie, moc i, dla faktur, daty od i do. Wiersz bez dat to cały rok.',
-    'Select the table with its header, or one cell of it. Columns: site, group, use, power and, for invoices, the dates from and to. Without dates a row is a whole year.',
+    'Zaznacz tabelę z nagłówkiem albo jedną jej komórkę. Kolumny: punkt, grupa, zużycie, moc i, dla faktur, daty od i do. Bez kolumn z datami każdy wiersz to cały rok.',
+    'Select the table with its header, or one cell of it. Columns: site, group, use, power and, for invoices, the dates from and to. Without date columns a row is a whole year.',
   ),
   paste: text('Wklej tabelę', 'Paste a table'),
   pasted: text('Tabela z nagłówkiem', 'A table with its header'),

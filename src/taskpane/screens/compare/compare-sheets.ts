@@ -1,15 +1,7 @@
 import { type Choice, tariffReference } from '../../choice/choice';
 import type { Target } from '../../layouts/insert';
-import {
-  addInputTable,
-  addSection,
-  addSpill,
-  calling,
-  cellOf,
-  LABELLED,
-  REVENUE_FORMATS,
-  SIGNED_PERCENT,
-} from '../../layouts/report';
+import { addGroupChanges, addRevenue } from '../../layouts/group-changes';
+import { addInputTable, addSection, addSpill, calling, LABELLED, SIGNED_PERCENT } from '../../layouts/report';
 import { SheetBuilder } from '../../layouts/sheet-builder';
 import { reference } from '../../workbook/address';
 import { type Model, volumeTable } from './effects';
@@ -35,7 +27,7 @@ export async function createComparison({ workbook, ...target }: Target, comparis
     sheet.add(sheet.words(title, 'title'));
     return sheet;
   };
-  const effect = await builder(words.effectSheet, [26, ...Array.from({ length: 20 }, () => 16)]);
+  const effect = await builder(words.effectSheet, [26, ...Array.from({ length: 20 }, () => 18)]);
   const tariffs = [[words.first, before] as const, [words.second, after] as const].map(([label, choice]) => {
     const cell = effect.ahead(1);
     effect.otherTariff(label, choice);
@@ -43,14 +35,14 @@ export async function createComparison({ workbook, ...target }: Target, comparis
   });
   if (models.length > 0) {
     addSection(effect, words.effect, words.basis);
-    effect.add(effect.words(words.reading, 'note'));
-    const room = models.length + SPARE_GROUPS + 1;
-    const proof = addSpill(effect, '', REVENUE_FORMATS, room);
+    const groups = models.length + SPARE_GROUPS;
+    const fillChanges = addGroupChanges(effect, [words.underFirst, words.underSecond], groups);
     addSection(effect, words.volumes, words.volumesNote);
     const { columns, rows } = volumeTable(models);
     const wolumeny = effect.given(addInputTable(effect, columns, rows, SPARE_GROUPS));
     const formula = calling('PRZYCHOD', { taryfa: tariffs[1], wolumeny, poprzednia: tariffs[0], opcje: LABELLED });
-    effect.set(cellOf(proof), { formula: `=${formula}`, style: 'header' });
+    addSection(effect, words.details, words.reading);
+    fillChanges(addRevenue(effect, formula, groups));
   }
 
   const rates = await builder(words.ratesSheet, [10, 28, 24, 12, 12, 10, 12, 34, 50]);

@@ -38,6 +38,9 @@ export const compareWords = {
     '„Przychód” to opłaty według taryfy B, „poprzednia taryfa” to A.',
     '"Revenue" is under tariff B; "the previous tariff" is A.',
   ),
+  underFirst: text('Według taryfy A', 'Under tariff A'),
+  underSecond: text('Według taryfy B', 'Under tariff B'),
+  details: text('Szczegóły', 'Details'),
   volumes: text('Wolumeny na rok', "A year's volumes"),
   volumesNote: text(
     'Po jednym umownym odbiorcy w grupie. Zastąp te liczby swoim planem.',

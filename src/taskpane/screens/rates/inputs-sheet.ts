@@ -5,17 +5,16 @@ import type { Tariff } from '../../../engine/tariff/model';
 import { VOLTAGES } from '../../../engine/tariff/vocabulary';
 import type { TariffSource } from '../../choice/choice';
 import { DATE, MONEY, PERCENT } from '../../layouts/formats';
+import { addRevenue } from '../../layouts/group-changes';
 import {
   addInputTable,
   addSection,
-  addSpill,
   calling,
   cellOf,
   columnOf,
   fromSpill,
   LABELLED,
   quoted,
-  REVENUE_FORMATS,
   WHOLE,
 } from '../../layouts/report';
 import { type Layout, type Place, SheetBuilder } from '../../layouts/sheet-builder';
@@ -70,7 +69,7 @@ export function inputsSheet(place: Place, start: Day, present: TariffSource | un
   const sheet = new SheetBuilder(place, [38, 18, ...Array.from({ length: 13 }, () => 16)]);
   const input = (label: Text, value: Value | undefined, format?: string, note?: Text): Area => {
     const cell = sheet.ahead(1);
-    sheet.input(label, { value, format }, note);
+    sheet.input(label, { value, format, align: format ? 'right' : 'left' }, note);
     return cell;
   };
   sheet.title(rateSheets.inputs, words.hint);
@@ -141,7 +140,7 @@ function addUpstream(sheet: SheetBuilder, volumes: Area, losses: Area): string[]
   const drawn = addInputTable(sheet, UPSTREAM_COLUMNS, [[group, 1, 2400, energy]], 1);
   sheet.add();
   const formula = calling('PRZYCHOD', { taryfa, wolumeny: sheet.given(drawn), opcje: LABELLED });
-  const bill = addSpill(sheet, formula, REVENUE_FORMATS, drawn.rows);
+  const bill = addRevenue(sheet, formula, drawn.rows - 1);
   // The row of totals is the largest, wherever it falls.
   return [2, 3].map((column) => fromSpill(sheet, bill, `MAX(${sheet.refer(columnOf(bill, column))})`));
 }

@@ -5,7 +5,8 @@ import { type Choice, tariffReference, type TariffSource } from '../../choice/ch
 import type { Pane } from '../../context/pane-context';
 import { PERCENT } from '../../layouts/formats';
 import { insertOnNewSheet } from '../../layouts/insert';
-import { addSpill, calling, cellOf, REVENUE_FORMATS } from '../../layouts/report';
+import { addRevenue } from '../../layouts/group-changes';
+import { addSpill, calling, cellOf } from '../../layouts/report';
 import { type Place, SheetBuilder } from '../../layouts/sheet-builder';
 import type { Area, Block, NewCell } from '../../workbook/workbook';
 import { type Inputs, inputsSheet, PASSED_THROUGH } from './inputs-sheet';
@@ -19,6 +20,8 @@ export interface RatesPlan {
   readonly start: Day;
 }
 
+const PRINTED_ROWS = 100;
+const PRINTED_COLUMNS = 10;
 const STEP_ROWS = 300;
 const FINDING_ROWS = 200;
 /** Below the options. */
@@ -44,8 +47,8 @@ export async function createRatesWorkbook(
   const name = tariffReference(await addOwnTariff(tariff.at));
   await workbook.write(printedSheet(printed, inputs, name));
   await workbook.write(stepsSheet(steps, inputs));
-  const beside = new SheetBuilder({ ...tariff, at: cellOf(tariff.at, WORKINGS_ROW, COLUMNS.length + 1) }, []);
-  const proof = addSpill(beside, proofFormula(beside, inputs, name), REVENUE_FORMATS, inputs.volumes.rows);
+  const beside = new SheetBuilder({ ...tariff, at: cellOf(tariff.at, WORKINGS_ROW, COLUMNS.length + 1) }, [22, 30]);
+  const proof = addRevenue(beside, proofFormula(beside, inputs, name), inputs.volumes.rows - 1);
   beside.add();
   const findings = addSpill(
     beside,
@@ -53,7 +56,7 @@ export async function createRatesWorkbook(
     FINDING_COLUMNS.map(() => undefined),
     FINDING_ROWS,
   );
-  await workbook.write({ ...beside.layout().block, columnWidths: undefined });
+  await workbook.write(beside.layout().block);
   await workbook.write(summarySheet(summary, inputs, { name, proof, findings }));
   await workbook.select(summary.at);
   return inputsName;
@@ -82,12 +85,16 @@ function tariffSheet(place: Place, inputs: Inputs): Block {
 }
 
 function printedSheet(place: Place, { heading }: Inputs, taryfa: string): Block {
-  const sheet = new SheetBuilder(place, [58, ...Array.from({ length: 12 }, () => 13)]);
+  const sheet = new SheetBuilder(place, [46, ...Array.from({ length: PRINTED_COLUMNS }, () => 15)]);
   sheet.add(sheet.words(rateSheets.printed, 'title'));
   sheet.add({ formula: `=${sheet.refer(heading.operator)}&""`, style: 'section' });
   sheet.add();
   sheet.add({ formula: `=${calling('TABELA_STAWEK', { taryfa })}` });
-  return sheet.layout().block;
+  const area = sheet.ahead(0, PRINTED_ROWS, PRINTED_COLUMNS);
+  for (let row = 0; row < PRINTED_ROWS; row++)
+    sheet.add({}, {}, ...Array.from({ length: PRINTED_COLUMNS - 2 }, (): NewCell => ({ align: 'right' })));
+  const isHeader = `=AND($B${area.row + 1}="Jednostka",A${area.row + 1}<>"")`;
+  return { ...sheet.layout().block, highlights: [{ area, formula: isHeader, style: 'good' }] };
 }
 
 function stepsSheet(place: Place, inputs: Inputs): Block {

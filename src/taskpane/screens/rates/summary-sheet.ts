@@ -1,9 +1,9 @@
 import type { Text } from '../../../engine/basics/text';
 import { REVENUE_COLUMNS } from '../../../functions/costs/revenue';
 import { MONEY } from '../../layouts/formats';
+import { addGroupChanges, addRevenue } from '../../layouts/group-changes';
 import {
   addSection,
-  addSpill,
   calling,
   cellOf,
   columnOf,
@@ -11,7 +11,6 @@ import {
   LABELLED,
   lookUp,
   quoted,
-  REVENUE_FORMATS,
   SIGNED_PERCENT,
 } from '../../layouts/report';
 import { type Place, SheetBuilder } from '../../layouts/sheet-builder';
@@ -41,7 +40,7 @@ export function proofFormula(sheet: SheetBuilder, inputs: Inputs, taryfa: string
 }
 
 export function summarySheet(place: Place, inputs: Inputs, draft: Draft): Block {
-  const sheet = new SheetBuilder(place, [34, 21, ...Array.from({ length: 9 }, () => 16), 60]);
+  const sheet = new SheetBuilder(place, [34, 21]);
   const later = (label: Text): Area => {
     const cell = sheet.ahead(1);
     sheet.add(sheet.words(label), {}, {}, {});
@@ -57,11 +56,19 @@ export function summarySheet(place: Place, inputs: Inputs, draft: Draft): Block 
     Area,
   ];
   addSection(sheet, inputWords.limits);
-  sheet.header(...words.limitColumns);
+  sheet.add(
+    ...words.limitColumns.map((title, column): NewCell => ({
+      ...sheet.words(title, 'header'),
+      align: column > 0 ? 'right' : 'left',
+    })),
+  );
   const [x, y] = [later(words.x), later(words.y)];
 
-  addSection(sheet, words.proof, words.proofNote);
-  addSpill(sheet, proofFormula(sheet, inputs, draft.name, LABELLED), REVENUE_FORMATS, inputs.volumes.rows);
+  const groups = inputs.volumes.rows - 1;
+  addSection(sheet, words.payments, words.proofNote);
+  const fillChanges = addGroupChanges(sheet, [inputWords.present, words.newRates], groups);
+  addSection(sheet, words.proof);
+  fillChanges(addRevenue(sheet, proofFormula(sheet, inputs, draft.name, LABELLED), groups));
   addSection(sheet, words.checks, words.checksNote(draft.proof.sheet));
   sheet.add(
     { formula: `=${calling('SPRAWDZ', { taryfa: draft.name, opcje: LABELLED })}`, style: 'header' },

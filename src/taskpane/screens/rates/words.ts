@@ -51,7 +51,10 @@ export const inputWords = {
   exampleOperator: text('Przykładowa Sieć (dane zmyślone)', 'Example Network (invented data)'),
   start: text('Początek taryfy', 'Start of the tariff'),
   derived: text('Grupy pochodne', 'Derived groups'),
-  derivedNote: text('em, C11s, G12as: ich stawki wynikają z § 7', 'em, C11s, G12as: their rates follow from § 7'),
+  derivedNote: text(
+    'Dowolne z em, C11s i G12as; wynikają ze stawek innych grup',
+    "Any of em, C11s and G12as; they follow other groups' rates",
+  ),
   costs: text('Koszty na 12 miesięcy', 'Costs for 12 months'),
   costsNote: text(
     'Koszt obciąża grupy na swoim napięciu i niższych, w proporcji do klucza. Białe kwoty to formuły z danych poniżej.',
@@ -106,7 +109,9 @@ export const summaryWords = {
   y: text('Y: średnia cena, zł/MWh (ust. 2)', 'Y: mean price, zł/MWh (para. 2)'),
   met: text('spełniony', 'met'),
   exceeded: text('przekroczony', 'exceeded'),
-  proof: text('Dowód przychodu i zmiana płatności grup', "Proof of revenue, and each group's change"),
+  payments: text('Zmiana płatności grup', "Each group's change in payments"),
+  newRates: text('Nowe stawki', 'The new rates'),
+  proof: text('Dowód przychodu', 'Proof of revenue'),
   proofNote: text(
     'Opłaty sieciowe netto za 12 miesięcy, w obu taryfach od tych samych wolumenów.',
     'Twelve months of net network charges, on the same volumes under both tariffs.',
