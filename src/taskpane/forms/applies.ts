@@ -1,6 +1,7 @@
 import type { Period } from '../../engine/basics/day';
 import { ruleRows } from '../../engine/tariff/lookup';
 import type { Group, Row, Tariff } from '../../engine/tariff/model';
+import { abolition } from '../../engine/tariff/rate-source';
 import { type Form, groupOf, tariffOf } from './form';
 import { periodOf } from './period';
 
@@ -50,6 +51,7 @@ const TESTS: readonly (readonly [names: string, test: Test])[] = [
   ['napiecie', ({ group }) => group.voltage === undefined],
   ['odbiorca', ({ group }) => (group.voltage ?? 'WN') === 'WN' && group.purpose !== 'dom'],
   ['przedplata', hasRule('przedplata')],
+  ['przedplata koniec_umowy', ({ tariff, period }) => !abolition(tariff, 'abonamentowa', period.from)],
   ['fazy', turnsOn('fazy')],
   ['pomiar', turnsOn('pomiar')],
   ['odczyt', turnsOn('odczyt')],

@@ -1,6 +1,7 @@
 import type { TaryfaError } from '../../engine/basics/errors';
 import { type Language, type Text, text } from '../../engine/basics/text';
 import { AS_ON } from '../../engine/tariff/as-on';
+import { dottedDate } from '../words/format';
 import { argumentsOf, type Form, optionQuestion, type Question, questionsOf, typedText } from './form';
 import { labelOf } from './labels';
 import { formWords } from './words/form';
@@ -47,16 +48,26 @@ export function isOutsideTariff({ needs, instead }: TaryfaError): boolean {
 /** A name that is no ordinary word, or any name that a message starts with or quotes. One before `=` is to be typed. */
 const NAMED = /[„"]([a-z\d_.]+)[”"]|\b([a-z\d]+(?:[_.][a-z][a-z\d]*)+)\b(?![=_]|\.[a-zA-Z])|^([a-z\d]+)(?=:)/g;
 
+/** Not one that shows how dates may be typed, beside the other way. */
+const ISO_DATE = /\b\d{4}-\d\d-\d\d\b(?! albo \d| or \d)/g;
+
 /** Messages name arguments and options as a formula does; a form knows them by their labels. */
 export function inFormWords(message: Text, form: Form): Text {
+  const quotedLabel = (key: string, language: Language): string | undefined => {
+    const question = questionsOf(form).find((shown) => shown.key === key) ?? questionFor(form, key);
+    const label = question && labelOf(question)[language];
+    return label && (language === 'pl' ? `„${label}”` : `"${label}"`);
+  };
   const reworded = (language: Language): string =>
-    message[language].replace(NAMED, (whole, quoted?: string, coded?: string, leading?: string) => {
-      const key = quoted ?? coded ?? leading ?? '';
-      const question = questionsOf(form).find((shown) => shown.key === key) ?? questionFor(form, key);
-      if (!question) return whole;
-      const label = labelOf(question)[language];
-      return language === 'pl' ? `„${label}”` : `"${label}"`;
-    });
+    message[language]
+      .replace(/^opcje: /, '')
+      .replace(/\bw opcji ([a-z][\w.]*\w|k)\b(?!=)/g, (whole, key: string) => {
+        const label = quotedLabel(key, language);
+        return label ? `w polu ${label}` : whole;
+      })
+      .replace(NAMED, (whole, quoted, coded, leading) => quotedLabel(quoted ?? coded ?? leading, language) ?? whole)
+      .replace(ISO_DATE, dottedDate)
+      .replace(/^\p{Ll}+ /u, (word) => word.charAt(0).toUpperCase() + word.slice(1));
   return text(reworded('pl'), reworded('en'));
 }
 

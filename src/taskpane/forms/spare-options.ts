@@ -1,10 +1,12 @@
 import { rateZones } from '../../engine/tariff/groups';
 import type { Group } from '../../engine/tariff/model';
+import { abolition } from '../../engine/tariff/rate-source';
 import { RATE_CODES } from '../../engine/tariff/vocabulary';
 import type { Field } from '../../functions/value-type';
 import { applies } from './applies';
-import { type Form, groupOf, type Question, questionsOf } from './form';
+import { type Form, groupOf, type Question, questionsOf, tariffOf } from './form';
 import { AS_TABLE, LABELLED } from './outcome';
+import { periodOf } from './period';
 
 const ZONED = ['cena_energii', 'indukcyjna', 'pojemnosciowa', 'energia_skompensowana'];
 
@@ -12,18 +14,21 @@ function zonesOf(group: Group | undefined): string[] {
   return group && group.zones.length > 1 ? group.zones.map(({ code }) => code) : [];
 }
 
-function membersOf(name: string, group: Group): string[] {
+function membersOf(name: string, form: Form): string[] {
+  const group = groupOf(form);
   if (name === 'energia_jakosciowa') return zonesOf(group.quality);
   if (ZONED.includes(name)) return zonesOf(group);
   if (name !== 'stawka' && name !== 'zmiana') return [];
-  return RATE_CODES.flatMap((code) => {
+  const from = periodOf(form)?.from ?? -Infinity;
+  const charged = RATE_CODES.filter((code) => !abolition(tariffOf(form), code, from));
+  return charged.flatMap((code) => {
     const zones = code === 'energia' ? [] : rateZones(group, code).filter(Boolean);
     return [code, ...(zones.length > 1 ? zones.map((zone) => `${code}.${zone}`) : [])];
   });
 }
 
 function keysOf({ name, keyOf }: Field<unknown>, form: Form): string[] {
-  const members = keyOf ? membersOf(name, groupOf(form)).map((member) => `${name}.${member}`) : [];
+  const members = keyOf ? membersOf(name, form).map((member) => `${name}.${member}`) : [];
   return name === 'stawka' ? members : [name, ...members];
 }
 

@@ -76,6 +76,14 @@ describe('the form of a bill', () => {
     );
   });
 
+  it.each([
+    [{ do: '1.06.2023' }, /^„Do”: data 01.06.2023 /],
+    [{ klaster_udzial: '50' }, /^[A-Z„].*„Energia z klastra”/],
+  ])('gives the error of %j with no code and in one date format', (answers, wording) => {
+    const form = bill('sopla-2023', 'C21', { ...JULY, ...answers }, ['klaster_udzial']);
+    expect(inFormWords(evaluate(form, 'pl').error!.text, form).pl).toMatch(wording);
+  });
+
   it('has a sample that bills in every group, but for the one whose rate is in doubt', () => {
     const failed = bundledTariffs().flatMap((tariff) =>
       [...tariff.groups.values()].flatMap(({ name }) => {
