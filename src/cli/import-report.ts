@@ -1,5 +1,6 @@
 import { checkTariff } from '../engine/analysis/checks/check-tariff';
 import { tariffDifferences } from '../engine/analysis/differences';
+import { chargeName } from '../engine/analysis/rate-names';
 import type { Language, Text } from '../engine/basics/text';
 import type { PrintedReading } from '../engine/printed/read-printed';
 import type { Tariff } from '../engine/tariff/model';
@@ -68,7 +69,7 @@ export function differencesReport(
       formatNumber(value.toDecimalPlaces(5).toNumber(), language),
     );
     const percent = `${change!.gt(0) ? '+' : ''}${change!.times(100).toFixed(0)}%`;
-    return `${[group, code, zone, conditions].filter(Boolean).join(' ')}: ${old} → ${fresh} (${percent})`;
+    return `${[group, chargeName(code, zone)[language], conditions].filter(Boolean).join(', ')}: ${old} → ${fresh} (${percent})`;
   });
   return section(words.differences(printable(name), compared.length, large.length, LARGE_CHANGE)[language], lines);
 }

@@ -26,10 +26,11 @@ export function itemsOf(cell: Compartment, values: readonly Line[]): Item[] {
   const isPriced = (item: Item): boolean => single.some((value) => isBeside(value, item));
   return runsOf(cell.lines, (line, last, item) => {
     if (startsItem(line.text) || last.text.endsWith(':')) return false;
-    if (isPriced([line]) && isPriced(item)) return false;
     if (isUnit(line.text) && isUnit(last.text)) return false;
     if (middleOf(line) - middleOf(last) > 1.75 * line.size) return false;
-    if (readsOn(last.text, line.text)) return true;
+    const arePriced = isPriced([line]) && isPriced(item);
+    if (readsOn(last.text, line.text)) return !(arePriced && /[,/-]$/.test(last.text));
+    if (arePriced) return false;
     if (!isPriced(item) && !isPriced([line]) && isPriced([last, line])) return true;
     if (isGroup(line.words[0]!.text) || /^\p{Lu}\p{Ll}/u.test(line.text)) return false;
     return widthOf(last) + widthOf(line.words[0]!) + 1.5 * line.size > widthOf(cell);

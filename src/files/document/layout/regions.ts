@@ -71,7 +71,8 @@ export function regionsOf(lines: readonly Line[]): Line[][] {
       if (first < seed && step(above + 1) > 3.2 && lines.slice(first, seed).some(startsHeader)) break;
       if (isHeader || (first === above + 1 && !lines.slice(first, seed).some(startsHeader))) first = above;
     }
-    if (last > first) regions.push(lines.slice(first, last + 1));
+    // A single row may have run over to the top of the page.
+    if (last > first || (seed < 2 && phrasesOf(lines[seed]!).length > 1)) regions.push(lines.slice(first, last + 1));
     [seed, free] = [last, last + 1];
   }
   return regions;

@@ -61,10 +61,16 @@ export function framesOf(rules: readonly Box[]): Frame[] {
           ? { left: stroke.at, right: stroke.at, top: stroke.from, bottom: stroke.to }
           : { left: stroke.from, right: stroke.to, top: stroke.at, bottom: stroke.at },
       );
+      const box = around(boxes);
+      // A wall that merged cells interrupt may touch no other rule.
+      const isInside = ({ at, from, to }: Stroke): boolean =>
+        at > box.left && at < box.right && from > box.top && to < box.bottom;
       return {
-        ...around(boxes),
+        ...box,
         floors: strokes.filter((stroke) => !walls.has(stroke)),
-        walls: strokes.filter((stroke) => walls.has(stroke)),
+        walls: [...walls].filter(
+          (wall) => strokes.includes(wall) || (isInside(wall) && !floors.some((floor) => cross(wall, floor))),
+        ),
       };
     });
 }

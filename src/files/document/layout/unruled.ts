@@ -1,4 +1,5 @@
-import { centredSpans, columnsOf, spanOf } from './columns';
+import { columnsOf } from './columns';
+import { centredSpans, spanOf } from './spans';
 import { hasFigure, isGroup, isUnit, isValue, startsItem } from './kinds';
 import { type Line, linesOf } from './lines';
 import { groupsOf, runsOf } from './lists';
@@ -16,6 +17,7 @@ interface Placed {
 
 /** Rates that tariffs print once for several groups. A zone's rate beside blanks is one group's alone. */
 const SHARED_RATE = /jako[sś]ciow|abonament|przej[sś]ciow|sta[lł][ya]|OZE|kogenerac|mocow/i;
+const RATE_OF_ALL = /jako[sś]ciow|OZE|kogenerac/i;
 const SHARED_HEADING = /sk[lł]adnik|stawk[ai] \S+ \S|grup[ay] taryf|^[[(]?z[łl]/i;
 
 /** A table whose columns show only in how its text is aligned. */
@@ -28,10 +30,10 @@ export function unruledLattice(lines: readonly Line[], floors: readonly Stroke[]
     depth--;
   const phrases = lines.map(cellPhrases);
   const isHeader = (index: number): boolean => index < depth || isHeading(lines[index]!);
-  const columns = columnsOf(
-    phrases.filter((_, index) => isHeader(index)),
-    phrases.filter((_, index) => !isHeader(index)),
-  );
+  const columns = columnsOf({
+    header: phrases.filter((_, index) => isHeader(index)),
+    body: phrases.filter((_, index) => !isHeader(index)),
+  });
   const firstPriced = Math.min(...lines.flatMap(valuesOf).map((value) => spanOf(value, columns)[0]));
   const placed = phrases.map((line, index) => ({
     line: lines[index]!,
@@ -97,5 +99,14 @@ function place(phrases: readonly Line[], columns: readonly Column[], firstPriced
   }
   const isShared = rest.some(isWide) || labels.some(({ phrase }) => SHARED_RATE.test(phrase.text));
   if (!isShared || !rest.some(({ phrase }) => hasFigure(phrase.text))) return placed;
-  return [...labels, ...rest.map((each, index) => ({ ...each, columns: spans[index]!, sureColumns: each.columns }))];
+  const isForAll =
+    rest.length === 1 && labels.some(({ phrase }) => (isWide(rest[0]!) ? SHARED_RATE : RATE_OF_ALL).test(phrase.text));
+  return [
+    ...labels,
+    ...rest.map((each, index) => ({
+      ...each,
+      columns: spans[index]!,
+      sureColumns: isForAll ? undefined : each.columns,
+    })),
+  ];
 }
