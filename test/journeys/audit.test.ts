@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { accessibilityProblems } from '../support/accessibility';
 import { describeInBrowser } from '../support/browser';
 import { FACTS, invoiceXml, NOVEMBER, SITE } from '../support/ksef';
 import { openPane } from './pane';
@@ -12,7 +13,7 @@ const fileOf = (name: string, content: string | Uint8Array) => ({
 
 describeInBrowser('auditing invoices', () => {
   it('goes from XML files to a planted overcharge, on a sheet that stays live', async () => {
-    const { pane, grid, list, click, see, fill } = await openPane({ screen: 'audit' });
+    const { page, pane, grid, list, click, see, fill } = await openPane({ screen: 'audit' });
     const lines = NOVEMBER.map((line) => (line[1] === 'kW' ? ([line[0], 'mc', 1, line[4], line[4]] as const) : line));
     const planted = invoiceXml({
       number: '=1+1',
@@ -34,7 +35,8 @@ describeInBrowser('auditing invoices', () => {
     await see(/cut\.xml: Plik XML jest uszkodzony/);
     await list('Taryfa operatora').selectOption('pge-2026');
     await fill({ 'Moc umowna': '60' });
-    await see(/Opłata abonamentowa \+9,50 zł: opłata zniesiona od 01.10.2026/);
+    await see('Opłata zniesiona od 01.10.2026 (Opłata abonamentowa)');
+    expect(await accessibilityProblems(page)).toEqual([]);
     await click('Utwórz arkusz audytu');
     await see('Gotowe');
 
@@ -89,7 +91,7 @@ describeInBrowser('auditing invoices', () => {
   });
 
   it('checks one invoice line by line in the bill form', async () => {
-    const { box, list, see, fill, chooseTariff } = await openPane({ viewport: { width: 1366, height: 768 } });
+    const { page, box, list, see, fill, chooseTariff } = await openPane({ viewport: { width: 1366, height: 768 } });
     await chooseTariff('pge-2026');
     await list('Grupa taryfowa').selectOption('C21');
     await fill({ Od: '1.11.2026', Do: '30.11.2026', Energia: '12000', 'Moc umowna': '60', 'Energia mocowa': '7200' });
@@ -105,5 +107,6 @@ describeInBrowser('auditing invoices', () => {
     });
     await see('−45,60 zł: stawka z 2025 r.');
     await see('Zgadza się');
+    expect(await accessibilityProblems(page)).toEqual([]);
   });
 });

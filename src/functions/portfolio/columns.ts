@@ -4,7 +4,7 @@ import type { Text } from '../../engine/basics/text';
 import { zoneCodeOf } from '../../engine/tariff/zone-names';
 import type { OptionReader, OptionSlot } from '../options';
 import { type Heading, INVOICE_CODES, invoiceCodeOf } from './headings';
-import { columnWords } from './titles';
+import { columnTitle, columnWords } from './titles';
 import { portfolioMessages } from './words';
 
 export interface Column {
@@ -85,9 +85,12 @@ export function readColumns(headings: readonly Heading[], reader: OptionReader):
   );
   const ignored = unused.filter(({ names }) => !DESCRIPTIVE.includes(names[0] ?? '')).map(({ header }) => header);
   const plain = all.filter((column) => column.plain);
+  const unobvious = plain.filter(
+    ({ header, name }) => ![columnTitle(name), columnWords(name)].flatMap(Object.values).includes(header),
+  );
   const remarks = [
-    ...(plain.length > 0
-      ? [portfolioMessages.takenAs(plain.map(({ header, name }) => [header, columnWords(name)]))]
+    ...(unobvious.length > 0
+      ? [portfolioMessages.takenAs(unobvious.map(({ header, name }) => [header, columnWords(name)]))]
       : []),
     ...(ignored.length > 0 ? [portfolioMessages.ignoredColumns(ignored)] : []),
   ];

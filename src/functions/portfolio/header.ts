@@ -21,10 +21,13 @@ const NO_UNIT = /^[[(]?([-–—x]|(dd|rrrr|yyyy)[-./ dmry]+|data|szt\.?|m-?c)?[
 
 const wordsIn = (cell: Cell): string => (typeof cell === 'string' ? tidy(cell.slice(0, LONGEST_HEADER)) : '');
 
+function hasFigures(cells: readonly Cell[]): boolean {
+  return cells.some((cell) => !isBlank(cell) && /^\d/.test(tidy(cell)));
+}
+
 function isUnitsRow(cells: readonly Cell[]): boolean {
-  const figures = cells.some((cell) => !isBlank(cell) && /^\d/.test(tidy(cell)));
   const words = cells.map(wordsIn).filter((cell) => !NO_UNIT.test(cell));
-  return !figures && words.filter(isUnit).length > words.length / 2;
+  return !hasFigures(cells) && words.filter(isUnit).length > words.length / 2;
 }
 
 function withUnits(headers: readonly string[], units: readonly Cell[]): string[] {
@@ -50,19 +53,24 @@ function isComplete(headings: readonly Heading[]): boolean {
   return has('grupa') && ((has('od') && has('do')) || has('okres.daty'));
 }
 
+const understood = ({ headings }: Header): number => headings.filter(({ names }) => names.length > 0).length;
+
+/** The first row that names the group and the period; with the row above or below it, if the two say more. */
 export function findHeader(table: Grid, reader: OptionReader): Header {
-  const top = table.slice(0, MOST_TITLE_ROWS).map((cells) => cells.slice(0, MOST_COLUMNS).map(wordsIn));
-  for (const twoRows of [false, true]) {
-    for (const [row, words] of top.entries()) {
-      const hasUnitsRow = isUnitsRow(table[row + 1] ?? []);
-      const named = twoRows ? joined(top[row - 1] ?? [], words) : words;
-      const headings = (hasUnitsRow ? withUnits(named, table[row + 1] ?? []) : named).map((header, column) =>
-        byContents(headingOf(header, reader), () =>
-          table.slice(row + 1, row + SAMPLED_ROWS).map((cells) => cells[column]),
-        ),
-      );
-      if (isComplete(headings)) return { row, headings, hasUnitsRow };
-    }
+  const wordsAt = (row: number): string[] => (table[row] ?? []).slice(0, MOST_COLUMNS).map(wordsIn);
+  const headerAt = (row: number, words: readonly string[]): Header[] => {
+    const under = table.slice(row + 1, row + SAMPLED_ROWS);
+    const hasUnitsRow = isUnitsRow(under[0] ?? []);
+    const headings = (hasUnitsRow ? withUnits(words, under[0] ?? []) : words).map((header, column) =>
+      byContents(headingOf(header, reader), () => under.slice(Number(hasUnitsRow)).map((cells) => cells[column])),
+    );
+    return isComplete(headings) ? [{ row, headings, hasUnitsRow }] : [];
+  };
+  for (let row = 0; row < Math.min(table.length, MOST_TITLE_ROWS); row++) {
+    const [upper, lower] = [wordsAt(row), wordsAt(row + 1)];
+    const double = hasFigures(table[row + 1] ?? []) ? [] : headerAt(row + 1, joined(upper, lower));
+    const found = [...headerAt(row, upper), ...(double.length > 0 ? headerAt(row + 1, lower) : []), ...double];
+    if (found.length > 0) return found.reduce((best, each) => (understood(each) > understood(best) ? each : best));
   }
   throw invalid(portfolioMessages.noHeader, 'tabela');
 }

@@ -16,7 +16,7 @@ export interface Heading {
   /** The names of the columns that it may be: none where it is not understood. */
   readonly names: readonly string[];
   readonly unit: string;
-  /** Whether it was read from its wording, and is not a column's name or title. */
+  /** Whether it was read from its wording, and is not a column's name. */
   readonly plain: boolean;
 }
 
@@ -53,7 +53,9 @@ export function headingOf(cell: Cell, reader: OptionReader): Heading {
   const [, name = header, unit = ''] = NAME_AND_UNIT.exec(header) ?? [];
   const invoiced = INVOICED_TOTAL.exec(keyOf(name) + keyOf(unit))?.[1];
   if (invoiced) return { header, names: [invoiced === 'netto' ? 'faktura' : 'faktura.brutto'], unit: '', plain: false };
-  const exact = codeName(name, reader) ?? titledName(name);
+  const exact = codeName(name, reader);
+  const titled = exact ? undefined : titledName(name, unit);
+  if (titled) return { header, names: [titled], unit, plain: true };
   // `Energia [zł]` and `Moc (maksymalna)` are not what their first word is.
   const changed =
     unit !== '' && (!isUnit(unit) || (/^(zl|pln)$/.test(keyOf(unit)) && /^(energia|akcyza|vat)$/i.test(name)));
@@ -74,16 +76,23 @@ const HOMONYMS: readonly (readonly [name: string, other: string, fits: (cell: Ce
   ['taryfa', 'grupa', (cell): boolean => GROUP_NAME.test(tidy(cell))],
   ['faktura', 'numer', (cell): boolean => /\d.*[/a-z-]|[/a-z].*\d/i.test(tidy(cell)) && /\/|^[a-z]/i.test(tidy(cell))],
   ['okres', 'okres.daty', (cell): boolean => parsePeriod(cell) !== undefined],
+  ['odbiorca', 'punkt', (cell): boolean => !/^(zwykly|specjalny)$/.test(keyOf(cell))],
   ['akcyza', 'faktura.akcyza', isNumber],
   ['vat', 'faktura.vat', isVatAmount],
 ];
 
+/** A table may have had such a column for its own remarks before PORTFEL could read it. */
+function mayHoldRemarks({ names: [name = '', another], plain }: Heading): boolean {
+  return !another && (['inne', 'sprzedaz'].includes(name) || (plain && /^(faktura|dystrybucja)/.test(name)));
+}
+
 /** @param cellsOf Those under the header, from the top. */
 export function byContents(heading: Heading, cellsOf: () => readonly Cell[]): Heading {
   const homonym = HOMONYMS.find(([name]) => heading.names.length === 1 && keyOf(heading.names[0]) === name);
-  if (!homonym || heading.unit === '%') return heading;
+  if ((!homonym && !mayHoldRemarks(heading)) || heading.unit === '%') return heading;
   const filled = cellsOf().filter((cell) => !isBlank(cell) && cell !== heading.header && !isErrorCell(cell));
   const sample = filled.slice(0, SAMPLED_CELLS);
-  const [, other, fits] = homonym;
-  return sample.filter(fits).length > sample.length / 2 ? { ...heading, names: [other], plain: true } : heading;
+  const mostly = (fits: (cell: Cell) => boolean): boolean => sample.filter(fits).length > sample.length / 2;
+  if (homonym) return mostly(homonym[2]) ? { ...heading, names: [homonym[1]], plain: true } : heading;
+  return mostly((cell) => /^\p{L}\D*$/u.test(tidy(cell))) ? { ...heading, names: [] } : heading;
 }

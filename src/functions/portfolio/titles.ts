@@ -1,7 +1,7 @@
 import { wordsOf, zonesIn } from '../../engine/analysis/audit/line-names';
 import { type Text, text, verbatim } from '../../engine/basics/text';
 import { componentLabels } from '../../engine/tariff/line-words';
-import { knownZoneLabel } from '../../engine/tariff/zone-names';
+import { knownZoneLabel, zoneCodeOf } from '../../engine/tariff/zone-names';
 
 type Title = readonly [pl: string, en: string, unit?: string];
 
@@ -61,7 +61,8 @@ function partsOf(name: string): { words: Text; unit?: string } {
   const { words, unit } = partsOf(name.slice(0, dot));
   const code = name.slice(dot + 1);
   const zone = /^\d$/.test(code) ? text(`strefa ${code}`, `zone ${code}`) : (knownZoneLabel(code) ?? verbatim(code));
-  return { words: text(`${words.pl}: ${zone.pl}`, `${words.en}: ${zone.en}`), unit };
+  const readable = (label: string): string => (zoneTitled(label) === code ? label : code);
+  return { words: text(`${words.pl}: ${readable(zone.pl)}`, `${words.en}: ${readable(zone.en)}`), unit };
 }
 
 /** A column in plain words, without its unit. */
@@ -79,12 +80,13 @@ const NAMES = new Map(Object.entries(TITLES).flatMap(([name, [pl, en]]) => [[pl,
 
 function zoneTitled(label: string): string {
   const { zones, rest } = zonesIn(wordsOf(label));
-  return zones.length === 1 && rest.trim() === '' ? zones[0]! : label;
+  return zones.length === 1 && rest.trim() === '' ? zones[0]! : zoneCodeOf(label);
 }
 
-/** The column that has exactly these words as its title. */
-export function titledName(words: string): string | undefined {
+/** The column that has exactly these words as its title, and this unit or none. */
+export function titledName(words: string, unit: string): string | undefined {
   const [, head = '', zone = ''] = /^(.*): (.*)$/.exec(words) ?? [];
   const zoned = NAMES.get(head);
-  return NAMES.get(words) ?? (zoned && `${zoned}.${zoneTitled(zone)}`);
+  const name = NAMES.get(words) ?? (zoned && `${zoned}.${zoneTitled(zone)}`);
+  return name && (unit === '' || unit === partsOf(name).unit) ? name : undefined;
 }

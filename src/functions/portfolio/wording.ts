@@ -22,7 +22,7 @@ const TAGS: readonly (readonly [tag: string, spelling: string])[] = [
   ['gross', 'do zaplaty|brutto|gross'],
   ['capacity', 'opl\\w* mocowej|mocow\\w+|zapotrzebowania|capacity'],
   ['yearly', 'roczn\\w+|12 mies\\w*|yearly|annual'],
-  ['site', 'ppe|fpp|punkt\\w*|obiekt\\w*|lokalizacj\\w+|miejsc\\w+|placowk\\w+|site'],
+  ['site', 'ppe|fpp|punkt\\w*|obiekt\\w*|lokalizacj\\w+|miejsc\\w+|placowk\\w+|sklep|oddzial|budynek|zaklad|site'],
   ['number', 'nr|numer|kod|id|identyfikator|nazwa|symbol|adres|number|name'],
   ['operator', 'osd|operator\\w*|dystrybutor\\w*'],
   ['group', 'grup\\w+|gr|group'],
@@ -32,7 +32,7 @@ const TAGS: readonly (readonly [tag: string, spelling: string])[] = [
   ['period', 'okres\\w*|rozlicz\\w*|period'],
   ['month', 'miesiac|month'],
   ['date', 'dat[ay]|dnia|date|rrrr|yyyy|mm|dd'],
-  ['use', 'zuzy\\w+|pob[oi]r\\w*|pobran\\w+|ilosc\\w*|wolumen\\w*|use|usage|consumption'],
+  ['use', 'zuzy\\w+|pob[oi]r\\w*|pobran\\w+|ilosc\\w*|wolumen\\w*|used?|usage|consumption'],
   ['energy', 'energi\\w+|en|ee|pradu?|energy'],
   ['power', 'mocy?|power'],
   ['contract', 'umown\\w+|um|zamowion\\w+|contracted'],
@@ -60,7 +60,7 @@ const TAGS: readonly (readonly [tag: string, spelling: string])[] = [
   ['total', 'razem|sum[ay]|laczn\\w+|ogolem|calkowit\\w+|total'],
   [
     '',
-    'w|z|za|na|wg|dla|i|o|in|of|stref\\w+|czynn\\w+|el|elektr\\w+|uslug\\w+|systemu|liczba|jedn\\w*|objet\\w+|ponadumown\\w+',
+    'w|z|za|na|wg|dla|i|o|lub|in|of|stref\\w+|czynn\\w+|el|elektr\\w+|uslug\\w+|systemu|liczba|jedn\\w*|objet\\w+|ponadumown\\w+',
   ],
 ];
 const TAG_PATTERNS = TAGS.map(([tag, spelling]) => [tag, new RegExp(`\\b(${spelling})\\b`, 'g')] as const);

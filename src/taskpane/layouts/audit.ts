@@ -36,8 +36,8 @@ interface Look extends NewCell {
 const VERDICT_LOOKS: readonly Look[] = [
   { width: 20 },
   { width: 22 },
-  { width: 16, format: SIGNED_MONEY },
-  { width: 38, wrap: true },
+  { width: 16, format: SIGNED_MONEY, align: 'center' },
+  { width: 40 },
 ];
 const RESULT_LOOKS = RESULT_COLUMNS.map((name, index): Look =>
   index < 4 ? { width: 15, format: MONEY } : { width: name === 'ocena' ? 18 : 70 },
@@ -84,7 +84,7 @@ function addSummary(sheet: SheetBuilder, verdicts: Area, under: Area): void {
     ],
   ] as const;
   for (const [label, style, sum, format, remark] of lines) {
-    sheet.add(sheet.words(label, style), {}, { formula: guarded(sum), format, style }, remark);
+    sheet.add(sheet.words(label, style), { style }, { formula: guarded(sum), format, style, align: 'center' }, remark);
   }
 }
 
@@ -117,7 +117,9 @@ export function auditLayout(place: Place, invoices: AuditTable): Layout & { read
   addSummary(sheet, verdicts, { ...table, row: table.row + table.rows, rows: WATCHED_ROWS });
 
   const headers = [...VERDICT_COLUMNS.map(() => undefined), ...headersOf(spared, language)];
-  sheet.add(...looks.map((_, column): NewCell => ({ value: headers[column], style: 'header', wrap: true })));
+  sheet.add(
+    ...looks.map(({ align }, column): NewCell => ({ value: headers[column], style: 'header', wrap: true, align })),
+  );
   const passed = {
     tabela: sheet.given(table),
     ...Object.fromEntries(own.map((choice, index) => [`wlasna${index + 1}`, tariffReference(choice)])),
@@ -127,9 +129,9 @@ export function auditLayout(place: Place, invoices: AuditTable): Layout & { read
   for (let row = 0; row < room; row++) {
     const isInput = (column: number): boolean => column >= 0 && column < columns.length;
     sheet.add(
-      ...looks.map(({ format, wrap }, index): NewCell => {
+      ...looks.map(({ format, align }, index): NewCell => {
         const column = index - VERDICT_COLUMNS.length;
-        if (!isInput(column)) return { format, wrap };
+        if (!isInput(column)) return { format, align };
         return {
           value: (rows[row]?.[column] ?? undefined) as Value | undefined,
           format,

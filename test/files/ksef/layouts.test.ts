@@ -112,7 +112,7 @@ test('PORTFEL takes the table as it is, and holds distribution against distribut
   const [row] = records('PORTFEL', table, null, 'pge-2026');
   expect(row).toMatchObject({ netto: 6260.28, roznica: 9.5, ocena: 'zawyzona' });
   expect(row.przyczyna).toMatch(
-    /^Opłata abonamentowa \+9,50 zł: opłata zniesiona od 01.10.2026\. Nie sprawdzono: Sprzedaż\.$/,
+    /^Opłata zniesiona od 01.10.2026 \(Opłata abonamentowa\)\. Nie sprawdzono: Sprzedaż\.$/,
   );
   expect(row.uwagi).not.toContain('Pominięte');
 });

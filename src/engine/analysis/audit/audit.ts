@@ -76,7 +76,11 @@ function compared(bill: Audit, due: DueBill, invoice: Invoice): Audit {
     findings: [
       ...[...faults]
         .sort((first, second) => second.own.abs().comparedTo(first.own.abs()))
-        .flatMap(({ code, own, cause }) => (cause ? auditMessages.finding(code, own, cause.words) : [])),
+        .flatMap(({ code, own, cause, itemised }) => {
+          const alone = faults.length === 1 && real.length === 1 && overcharge?.eq(own);
+          const named = itemised || !alone || code === 'sprzedaz';
+          return cause ? auditMessages.finding(cause.words, named ? code : undefined, alone ? undefined : own) : [];
+        }),
       ...(unchecked.length > 0 ? [auditMessages.notChecked(unchecked.map(({ label }) => label))] : []),
     ],
     notes: [

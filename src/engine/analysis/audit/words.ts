@@ -39,8 +39,14 @@ export const auditMessages = {
       `${label.en}: invoiced ${money(invoiced)}, due ${money(due)} (${gap}).`,
     );
   },
-  finding: (code: string, gap: Decimal, cause: Text): Text =>
-    text(`${checkLabel(code).pl} ${signed(gap)}: ${cause.pl}.`, `${checkLabel(code).en} ${signed(gap)}: ${cause.en}.`),
+  /** The cause comes first, for a narrow column. An only finding leaves its amount to the difference beside it. */
+  finding: (cause: Text, code: string | undefined, gap: Decimal | undefined): Text => {
+    const [pl, en] = (['pl', 'en'] as const).map((language) => {
+      const where = [code && checkLabel(code)[language], gap && signed(gap)].filter(Boolean).join(' ');
+      return `${cause[language][0]!.toUpperCase()}${cause[language].slice(1)}${where && ` (${where})`}.`;
+    });
+    return text(pl!, en!);
+  },
   unchecked: (label: Text, amount: Decimal, why: Text): Text =>
     text(
       `Nie sprawdzono: ${label.pl}, ${money(amount)} (${why.pl}).`,
@@ -127,6 +133,6 @@ export const causeWords = {
     'kwota może obejmować sprzedaż energii; podaj jej cenę albo samą dystrybucję',
     'the amount may include the supply; give its price, or the distribution alone',
   ),
-  needsLines: text('przyczynę wskażą kwoty poszczególnych pozycji', "the lines' own amounts would show the cause"),
+  needsLines: text('przyczynę wskażą kwoty pozycji', "the lines' own amounts would show the cause"),
   unknown: text('przyczyna nieznana', 'the cause is not known'),
 };

@@ -15,20 +15,17 @@ const PAGE = 10;
 interface Props {
   readonly needs: Review['needs'];
   readonly answers: Answers;
-  /** Whether the tariff of all points is still to be chosen, so that none is asked for its own yet. */
-  readonly waiting: boolean;
   onAnswer(site: string, name: string, answer: string): void;
 }
 
 /** What the invoices do not give, asked once for each delivery point. A question stays once it is answered. */
-export function PointQuestions({ needs, answers, waiting, onAnswer }: Props): ReactElement {
+export function PointQuestions({ needs, answers, onAnswer }: Props): ReactElement {
   const { choice, say } = usePane();
   const [most, setMost] = useState(PAGE);
   const namesAt = (site: string): string[] => [
     ...new Set([...Object.keys(answers.points.get(site) ?? {}), ...(needs.get(site) ?? [])]),
   ];
-  const sites = [...new Set([...needs.keys(), ...answers.points.keys()])].sort();
-  const asked = waiting && sites.length === 1 ? [] : sites;
+  const asked = [...new Set([...needs.keys(), ...answers.points.keys()])].sort();
 
   function questionsAt(site: string): ReactElement[] {
     const [names, given] = [namesAt(site), answers.points.get(site) ?? {}];

@@ -1,8 +1,9 @@
+import { Checkbox } from '@fluentui/react-components';
 import { type ReactElement, useMemo, useState } from 'react';
 import { sum } from '../../../engine/basics/decimal';
 import type { Text } from '../../../engine/basics/text';
 import { usePane } from '../../context/pane-context';
-import { type Figure, FigureList } from '../../controls/figure-list';
+import { FigureList } from '../../controls/figure-list';
 import { Folds } from '../../controls/folds';
 import { Note, Page, Section } from '../../controls/layout';
 import { Message } from '../../controls/message';
@@ -11,24 +12,20 @@ import { TariffField } from '../../controls/tariff-select';
 import { TaskButton } from '../../controls/task-button';
 import { useSettled } from '../../controls/use-settled';
 import { insertAudit } from '../../layouts/audit';
-import { signedZloty, zloty } from '../../words/format';
+import { zloty } from '../../words/format';
 import type { Progress } from '../../workbook/workbook';
 import { PointQuestions } from './point-questions';
-import { type Answers, lacksTariff, review, type ReviewedRow } from './review';
+import { type Answers, lacksTariff, review } from './review';
+import { figureOf, weightOf } from './row-figure';
 import type { Source } from './sources';
 import { auditWords as words } from './words';
 
 const MOST_LISTED = 30;
 
-/** Overcharges first, then whatever else wants a look. */
-function weightOf({ audit, remarks }: ReviewedRow): number {
-  return audit?.overcharge?.abs().toNumber() || (!audit?.verdict || remarks !== '' ? 0 : -1);
-}
-
 export function ReviewPage({ source, onBack }: { source: Source; onBack(): void }): ReactElement {
   const pane = usePane();
   const { tariffs, language, say } = pane;
-  const [answers, setAnswers] = useState<Answers>({ usual: '', points: new Map() });
+  const [answers, setAnswers] = useState<Answers>({ usual: '', mixed: false, points: new Map() });
   const settled = useSettled(answers);
   const { rows, needs } = useMemo(
     () => review(source.table, settled, tariffs, language),
@@ -50,12 +47,6 @@ export function ReviewPage({ source, onBack }: { source: Source; onBack(): void 
     return words.done(await insertAudit(pane, table, onProgress));
   }
 
-  const figureOf = ({ site, period, audit, words: verdict, remarks }: ReviewedRow): Figure => ({
-    label: site || say(words.noSite),
-    value: audit?.overcharge ? say(signedZloty(audit.overcharge.toNumber())) : '–',
-    details: [period, waiting && !audit ? '' : verdict.map(say).join(' '), remarks],
-    strong: audit?.overcharge?.gt(0),
-  });
   const listed = [...rows].sort((first, second) => weightOf(second) - weightOf(first)).slice(0, MOST_LISTED);
   const total = gaps.length > 0 ? say(zloty(sum(gaps.filter((gap) => gap.gt(0))).toNumber())) : undefined;
   const notes = (all: readonly Text[]): ReactElement[] =>
@@ -96,12 +87,19 @@ export function ReviewPage({ source, onBack }: { source: Source; onBack(): void 
           onChange={(usual) => setAnswers({ ...answers, usual })}
         />
       )}
-      <PointQuestions needs={needs} answers={answers} waiting={waiting} onAnswer={answer} />
+      {asksUsual && new Set(rows.map(({ site }) => site)).size > 1 && (
+        <Checkbox
+          label={say(words.mixed)}
+          checked={answers.mixed}
+          onChange={(_, { checked }) => setAnswers({ ...answers, mixed: checked === true })}
+        />
+      )}
+      <PointQuestions needs={needs} answers={answers} onAnswer={answer} />
       <Section title={words.invoices}>
         {!waiting && gaps.length < rows.length && (
           <Message intent="warning">{say(words.unchecked(rows.length - gaps.length, rows.length))}</Message>
         )}
-        <FigureList label={say(words.invoices)} figures={listed.map(figureOf)} />
+        <FigureList label={say(words.invoices)} figures={listed.map((row) => figureOf(row, language))} />
         {rows.length > listed.length && <Note>{say(words.moreRows(rows.length - listed.length))}</Note>}
       </Section>
     </Page>

@@ -3,6 +3,7 @@ import { type Cell, isBlank, tidy } from '../../../engine/basics/cell';
 import { TaryfaError } from '../../../engine/basics/errors';
 import type { Language, Text } from '../../../engine/basics/text';
 import { parseNumber } from '../../../engine/basics/typed-number';
+import type { BillRequest } from '../../../engine/bill/request';
 import { portfolioOptions, readPortfolio } from '../../../functions/portfolio/read-table';
 import { auditOf, periodOf, summaryOf } from '../../../functions/portfolio/rows';
 import { type Choice, tariffKey } from '../../choice/choice';
@@ -15,12 +16,17 @@ export type PointAnswers = ReadonlyMap<string, Readonly<Record<string, string>>>
 export interface Answers {
   /** A `tariffKey`, for the rows that name none. */
   readonly usual: string;
+  /** Whether each point is asked for a tariff of its own. */
+  readonly mixed: boolean;
   readonly points: PointAnswers;
 }
 
 export interface ReviewedRow {
   readonly site: string;
   readonly period: string;
+  /** Its cells, by the names of their columns. */
+  cell(name: string): Cell;
+  readonly request?: BillRequest;
   readonly audit?: Audit;
   /** The verdict, or why there is none. */
   readonly words: readonly Text[];
@@ -87,19 +93,25 @@ export function review(source: AuditTable, answers: Answers, tariffs: readonly C
   const { columns, rows } = readPortfolio([headersOf(table, language), ...table.rows], spec);
   const needs = new Map<string, Set<string>>();
   const reviewed = Array.from(rows, (row): ReviewedRow => {
-    const { site, cells, leftOut } = row;
-    const [audit, period] = [auditOf(row, columns), periodOf(row, columns)];
-    const remarks = tidy(cells[columns.named.uwagi?.position ?? -1]);
-    if (!(audit instanceof TaryfaError))
-      return { site, period, remarks, audit, words: audit ? summaryOf(audit) : leftOut ? [leftOut] : [] };
-    const isGiven = (name: string): boolean => !isBlank(cells[columns.named[name]?.position ?? -1]);
-    // A group or a period that the tariff lacks is most often a matter of the wrong tariff.
-    const names = audit.allNeeds.map((name) =>
-      name === 'stan_na' || (name === 'grupa' && isGiven(name)) ? 'taryfa' : name,
-    );
-    const asked = names.filter((name) => name === 'taryfa' || (POINT_FACTS.has(name) && !isGiven(name)));
+    const { site, cells, bill, leftOut } = row;
+    const request = bill instanceof TaryfaError ? undefined : bill?.request;
+    const cell = (name: string): Cell => cells[columns.named[name]?.position ?? -1];
+    const audit = auditOf(row, columns);
+    const read = { site, period: periodOf(row, columns), request, cell, remarks: tidy(cell('uwagi')) };
+    const asked = audit instanceof TaryfaError ? questionsOn(audit, cell) : [];
+    if (answers.mixed) asked.push('taryfa');
     if (asked.length > 0) needs.set(site, new Set([...(needs.get(site) ?? []), ...asked]));
-    return { site, period, remarks, words: [audit.text] };
+    if (audit instanceof TaryfaError) return { ...read, words: isBlank(cell('taryfa')) ? [] : [audit.text] };
+    return { ...read, audit, words: audit ? summaryOf(audit) : leftOut ? [leftOut] : [] };
   });
   return { table, rows: reviewed, needs };
+}
+
+/** A group or a period that the tariff lacks is most often a matter of the wrong tariff. */
+function questionsOn({ allNeeds }: TaryfaError, cell: ReviewedRow['cell']): string[] {
+  return allNeeds.flatMap((name) => {
+    const given = !isBlank(cell(name));
+    if (name === 'stan_na' || (given && (name === 'taryfa' || name === 'grupa'))) return 'taryfa';
+    return POINT_FACTS.has(name) && !given ? name : [];
+  });
 }

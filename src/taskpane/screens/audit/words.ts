@@ -49,11 +49,15 @@ export const auditWords = {
   usualTariff: text('Taryfa operatora', "The operator's tariff"),
   usualHint: text('Dla faktur, które nie podają operatora.', 'For the invoices that name no operator.'),
   choose: text('Wybierz…', 'Choose…'),
+  mixed: text('Punkty mają różnych operatorów', 'The points have different operators'),
   pointTariff: text('Taryfa tego punktu', "This point's tariff"),
   asAbove: text('Bez zmian', 'No change'),
   group: text('Grupa taryfowa', 'Tariff group'),
   noSite: text('Bez punktu poboru', 'No delivery point'),
   morePoints: (count: number): Text => text(`Pokaż kolejne punkty (${count})`, `Show more points (${count})`),
+  distribution: text('dystrybucja', 'distribution'),
+  supply: text('sprzedaż', 'supply'),
+  net: text('netto', 'net'),
   invoices: text('Faktury', 'Invoices'),
   unchecked: (count: number, all: number): Text =>
     text(

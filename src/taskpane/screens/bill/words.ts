@@ -3,8 +3,8 @@ import { type Text, text } from '../../../engine/basics/text';
 export const billWords = {
   title: text('Rachunek za dystrybucję', 'A distribution bill'),
   lead: text(
-    'Przepisz dane z faktury, a policzę ją co do grosza.',
-    'Copy the figures from an invoice to have it worked out to the grosz.',
+    'Przepisz dane z faktury, aby sprawdzić ją co do grosza.',
+    'Copy the figures from an invoice to check it to the grosz.',
   ),
 };
 
