@@ -1,6 +1,6 @@
 import type { Channel } from './channel';
 import type { ChannelSet } from './channel-set';
-import * as fault from './fault-words';
+import * as fault from './series-fault-words';
 import type { ReadingKind } from './read-options';
 import { isCumulative, seldomFalls } from './registers';
 import { isPower, RANK, rankOfRegister } from './vocabulary';
@@ -8,14 +8,18 @@ import { withZonesJoined } from './zone-columns';
 
 /** The best channel of each series that has any readings. Registers are marked, and refused unless they were asked for. */
 export function chooseChannels({ channels, ignoredKinds }: ChannelSet, kind: ReadingKind | undefined): Channel[] {
-  const filled = withZonesJoined(channels).filter(({ values, length }) => values.subarray(0, length).some(Number.isFinite));
-  if (kind !== 'use') markRegisters(filled, kind);
+  const filled = withZonesJoined(channels).filter(({ values, length }) =>
+    values.subarray(0, length).some(Number.isFinite),
+  );
+  markRegisters(filled, kind);
   const rankOf = ({ source: { meaning }, isRegister }: Channel): number =>
     isRegister ? rankOfRegister(meaning.rank, kind) : meaning.rank;
   const hasUse = filled.some(({ source, isRegister }) => source.meaning.name === 'drawn' && !isRegister);
   const chosen = filled.filter((channel) => {
     const { meaning, label } = channel.source;
-    const better = filled.find((other) => other.source.meaning.name === meaning.name && rankOf(other) > rankOf(channel));
+    const better = filled.find(
+      (other) => other.source.meaning.name === meaning.name && rankOf(other) > rankOf(channel),
+    );
     if (better && !channel.isRegister) checkCovered(channel, better);
     const isSpare = better !== undefined || (meaning.saysRegister && hasUse && kind !== 'registers');
     if (isSpare) ignoredKinds.push(label);
@@ -24,6 +28,7 @@ export function chooseChannels({ channels, ignoredKinds }: ChannelSet, kind: Rea
   });
   const register = kind === undefined && chosen.find(({ isRegister }) => isRegister);
   if (register) throw fault.registersOrUse(register.source.description);
+  if (kind === 'use') for (const channel of chosen) channel.isRegister = false;
   return chosen;
 }
 

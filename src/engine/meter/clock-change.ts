@@ -62,11 +62,12 @@ function addTo(changes: Map<Instant, Change>, at: Instant, lead: number, minute:
 }
 
 /** PGE leaves both hours around the spring change blank, of which only one does not exist. */
-function fillLostHour({ values }: Channel, { lead, readings }: Change): boolean {
+function fillLostHour({ stamps, values, length }: Channel, { at, lead, readings }: Change): boolean {
   const [two, three] = [readings.get(0)?.[0], readings.get(HOUR)?.[0]];
-  if (lead !== HOUR || two === undefined || three !== two + 1) return false;
-  const isBlank = (index: number): boolean => Number.isNaN(values[index] ?? NaN);
-  if (!isBlank(two) || !isBlank(three) || isBlank(two - 1) || isBlank(three + 1)) return false;
+  if (lead !== HOUR || two === undefined || three === undefined) return false;
+  // The hours around them are instants by now. On a day that is all blank nothing is lost by the change.
+  const isRead = (start: Instant): boolean => !Number.isNaN(values[stamps.subarray(0, length).indexOf(start)] ?? NaN);
+  if (!Number.isNaN(values[two]) || !Number.isNaN(values[three]) || !isRead(at - 2 * HOUR) || !isRead(at)) return false;
   values[two] = 0;
   return true;
 }
@@ -92,7 +93,8 @@ function resolveAutumn(channel: Channel, { at, lead, readings }: Change, report:
   const passOf = (index: number): number => channel.tags[index]! & PASS_BITS;
   const holdsBoth = (index = -1): boolean => ((channel.tags[index] ?? 0) & BOTH_PASSES) !== 0;
   const [atTwo = [], atThree = []] = [readings.get(0), readings.get(HOUR)];
-  const repeatsTwo = lead === 0 || atTwo.length > Math.max(1, atThree.length) || (holdsBoth(atTwo[0]) && !holdsBoth(atThree[0]));
+  const repeatsTwo =
+    lead === 0 || atTwo.length > Math.max(1, atThree.length) || (holdsBoth(atTwo[0]) && !holdsBoth(atThree[0]));
   const startsWithin =
     !channel.stamps.subarray(0, channel.length).some((stamp) => stamp < at - HOUR) &&
     (lead === 0 || atTwo.length === 0);

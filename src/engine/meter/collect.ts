@@ -4,7 +4,7 @@ import { type Cell, type Grid, isBlank, tidy } from '../basics/cell';
 import { BOTH_PASSES, type Channel } from './channel';
 import { ChannelSet } from './channel-set';
 import type { Layout } from './layout';
-import { LARGEST_READING } from './limits';
+import { copyPlainRows } from './plain-rows';
 import type { ReadOptions } from './read-options';
 import { checkNoError } from './readings';
 import {
@@ -13,7 +13,6 @@ import {
   parseIntervalNumber,
   parseTime,
   remembering,
-  serialStamp,
   StampReader,
   type TimeOfDay,
 } from './stamps';
@@ -21,23 +20,6 @@ import { StrayRows } from './strays';
 import type { Row } from './table';
 
 const FIRST_CAPACITY = 1024;
-
-/** The usual range, a serial and a number in each row, in a loop of its own. A plain table's channel has room for every row. */
-function copyPlainRows(grid: Grid, from: number, dateColumn: number, valueColumn: number, stamps: Int32Array, values: Float64Array, rows: Int32Array, at: number): number {
-  let row = from;
-  for (; row < grid.length; row++, at++) {
-    const cells = grid[row]!;
-    const serial = cells[dateColumn];
-    const value = cells[valueColumn];
-    if (typeof serial !== 'number' || typeof value !== 'number' || !(value >= 0 && value < LARGEST_READING)) break;
-    const wall = serialStamp(serial);
-    if (wall === NO_STAMP) break;
-    stamps[at] = wall;
-    values[at] = value;
-    rows[at] = row;
-  }
-  return row;
-}
 
 /** One walk down the table, which sorts every row into readings, remarks and totals. */
 export class Collector {
@@ -88,7 +70,16 @@ export class Collector {
   /** Returns the first row that is not plain. */
   private addPlainRows(channel: Channel, from: number): number {
     const { time, values } = this.layout;
-    const end = copyPlainRows(this.grid, from, time.date, values[0]!, channel.stamps, channel.values, channel.rows, channel.length);
+    const end = copyPlainRows(
+      this.grid,
+      from,
+      time.date,
+      values[0]!,
+      channel.stamps,
+      channel.values,
+      channel.rows,
+      channel.length,
+    );
     channel.length += end - from;
     this.lastRow = end - 1;
     return end;

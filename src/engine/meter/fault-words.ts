@@ -1,15 +1,15 @@
 import { isoWallTime, type WallTime } from '../basics/clock';
 import { invalid, type TaryfaError } from '../basics/errors';
-import { excerpt, shorten, type Text, text, withComma } from '../basics/text';
+import { excerpt, type Text, text } from '../basics/text';
 import { type Cell, tidy } from '../basics/cell';
 
 // Rows and columns are passed as indexes and shown counted from 1.
 
-function inRow(row: number, pl: string, en: string, needs?: string): TaryfaError {
+export function inRow(row: number, pl: string, en: string, needs?: string): TaryfaError {
   return invalid(text(`Wiersz ${row + 1}: ${pl}`, `Row ${row + 1}: ${en}`), needs);
 }
 
-const shown = (cell: Cell): string => excerpt(tidy(cell));
+export const shown = (cell: Cell): string => excerpt(tidy(cell));
 
 export const tooManyCells = (): TaryfaError =>
   invalid(
@@ -49,45 +49,6 @@ export const rivalColumns = (first: number, second: number): TaryfaError =>
       `Kolumny ${first + 1} i ${second + 1} wyglądają na tę samą wielkość. Zostaw jedną (jeden punkt poboru) albo nazwij je w nagłówku, np. „Pobór” i „Oddanie”.`,
       `Columns ${first + 1} and ${second + 1} look like the same quantity. Keep one (one delivery point) or name them in a header, such as "Drawn" and "Fed".`,
     ),
-  );
-
-export const registersOrUse = (column: string): TaryfaError =>
-  invalid(
-    text(
-      `Kolumna ${shorten(column, 60)} wygląda na stany licznika, a nie na zużycie. Podaj odczyty=stany, aby liczyć różnice stanów, albo odczyty=zuzycie, jeśli to jednak zużycie.`,
-      `Column ${shorten(column, 60)} looks like the meter's register, not like use. Give odczyty=stany to take the differences, or odczyty=zuzycie if it is use after all.`,
-    ),
-    'odczyty',
-  );
-
-export const fallingRegister = (row: number, before: number, after: number): TaryfaError =>
-  inRow(
-    row,
-    `stan licznika spada z ${withComma(before)} do ${withComma(after)}. Jeśli wymieniono licznik, rozdziel dane; jeśli to zużycie, a nie stany, podaj odczyty=zuzycie.`,
-    `the register falls from ${before} to ${after}. If the meter was replaced, split the data; if these are not registers, give odczyty=zuzycie.`,
-    'odczyty',
-  );
-
-export const zonesAgainstSum = (row: number): TaryfaError =>
-  inRow(
-    row,
-    'kolumny stref nie dają razem tyle, co kolumna sumy. Dodaj brakującą strefę albo usuń błędne kolumny.',
-    'the columns of the zones do not add up to the column of their sum. Add the missing zone, or remove the wrong columns.',
-  );
-
-export const zonesAtOnce = (columns: string): TaryfaError =>
-  invalid(
-    text(
-      `Kolumny ${shorten(columns, 80)} mają energię w tych samych godzinach, więc nie są strefami. Zostaw jedną kolumnę: dane jednego punktu poboru.`,
-      `Columns ${shorten(columns, 80)} hold energy in the same hours, so they are not zones. Keep one column: the data of one delivery point.`,
-    ),
-  );
-
-export const splitSeries = (row: number, spare: string, chosen: string): TaryfaError =>
-  inRow(
-    row,
-    `seria „${shown(spare)}” obejmuje czas, którego nie ma w serii „${shown(chosen)}”. Nazwij cały pobór tak samo albo usuń jedną z nich.`,
-    `the series "${shown(spare)}" covers time that "${shown(chosen)}" lacks. Give all drawn energy one name, or remove one of them.`,
   );
 
 export const rivalUnits = (row: number): TaryfaError =>

@@ -1,4 +1,4 @@
-import * as fault from './fault-words';
+import * as fault from './series-fault-words';
 import type { Channel, Run } from './channel';
 
 /** A day of hourly readings may happen to rise all along; a longer run does not. */

@@ -1,4 +1,5 @@
 import { Decimal, decimalOf, scaledDecimal, ZERO } from '../basics/decimal';
+import { addInto, keepLargest, scaleInto } from './series-loops';
 
 /** Exact amounts, none negative. Ranges are `from` up to, but without, `to`; by default the whole series. */
 export interface Series {
@@ -32,8 +33,6 @@ const USUAL_PLACES = 3;
 const MOST_PLACES = 9;
 /** Below this an integer has the 15 digits that Excel keeps, and every partial sum is exact in a double. */
 const LARGEST_TOTAL = 1e15;
-/** A double this close to a 15-digit number rounds to it. */
-const NOISE = 3e-16;
 
 /** Takes finite numbers, none negative, at the 15 digits that Excel keeps. */
 export function seriesFrom(values: ArrayLike<number>, scale: Scale = UNSCALED): Series {
@@ -46,41 +45,6 @@ export function seriesFrom(values: ArrayLike<number>, scale: Scale = UNSCALED): 
   const factor = new Decimal(`1e${scale.exponent}`);
   const exact = (value: number): Decimal => (scale.exponent ? decimalOf(value).times(factor) : decimalOf(value));
   return new DecimalSeries(Array.from(values, exact), scale.divisor);
-}
-
-// The loops over readings stand alone and touch only typed arrays, so that they are compiled within the first few calls.
-
-/** Returns the total, or Infinity if some value is finer than the units. */
-function scaleInto(units: Float64Array, values: ArrayLike<number>, factor: number): number {
-  let total = 0;
-  for (let index = 0; index < units.length; index++) {
-    const value = values[index]!;
-    const scaled = Math.floor(value * factor + 0.5);
-    const nearest = scaled / factor;
-    if (nearest !== value && !isNoise(value, nearest)) return Infinity;
-    units[index] = scaled;
-    total += scaled;
-  }
-  return total;
-}
-
-function isNoise(value: number, nearest: number): boolean {
-  return Math.abs(nearest - value) <= value * NOISE || nearest === Number(value.toPrecision(15));
-}
-
-function addInto(sums: Float64Array, units: Float64Array, buckets: ArrayLike<number>, from: number, to: number): void {
-  for (let index = from; index < to; index++) sums[buckets[index]!]! += units[index]!;
-}
-
-function keepLargest(top: Float64Array, units: Float64Array, from: number, to: number): void {
-  const last = top.length - 1;
-  for (let index = from; index < to; index++) {
-    const value = units[index]!;
-    if (value <= top[last]!) continue;
-    let place = last;
-    for (; place > 0 && top[place - 1]! < value; place--) top[place] = top[place - 1]!;
-    top[place] = value;
-  }
 }
 
 function divided(value: Decimal, divisor: number): Decimal {

@@ -27,13 +27,18 @@ export function isFilled(grid: Grid, { firstDated }: Heading, column: number): b
 }
 
 /** The best of the `free` columns for each series. */
-export function findValueColumns(grid: Grid, heading: Heading, free: readonly number[], kind?: ReadingKind): ValueColumns {
+export function findValueColumns(
+  grid: Grid,
+  heading: Heading,
+  free: readonly number[],
+  kind?: ReadingKind,
+): ValueColumns {
   const all = free.flatMap((column) => candidateAt(grid, heading, column) ?? []);
   const hasUse = all.some(({ meaning, blank }) => meaning.name === 'drawn' && !meaning.saysRegister && !blank);
   const candidates = hasUse && kind !== 'registers' ? all.filter(({ meaning }) => !meaning.saysRegister) : all;
   const chosen = [...new Set(candidates.map(({ meaning }) => meaning.name))].flatMap((name) => {
     const rivals = candidates.filter(({ meaning }) => meaning.name === name);
-    return choose(rivals.length > 1 && kind !== 'use' ? withRegistersRanked(grid, heading, rivals, kind) : rivals);
+    return choose(rivals.length > 1 ? withRegistersRanked(grid, heading, rivals, kind) : rivals);
   });
   return {
     values: chosen.map(({ column }) => column).sort((first, second) => first - second),
@@ -69,7 +74,9 @@ function withRegistersRanked(grid: Grid, heading: Heading, rivals: Candidate[], 
     const valueAt = (index: number): number => numberIn(grid[firstDated + index]![column]) ?? NaN;
     // A row count rises too.
     if (meaning.rank === RANK.unknown && column < dateColumn) return false;
-    return meaning.saysRegister || looksCumulative(count, valueAt) || looksCumulative(count, (at) => valueAt(count - 1 - at));
+    return (
+      meaning.saysRegister || looksCumulative(count, valueAt) || looksCumulative(count, (at) => valueAt(count - 1 - at))
+    );
   };
   const registers = rivals.filter(counts);
   // The register of a zone that the data does not reach stands still.
@@ -95,7 +102,11 @@ function choose(rivals: readonly Candidate[]): Candidate[] {
     checkNoRival(ranked[0]!, ranked);
     return [{ ...ranked[0]!, zone: undefined }];
   }
-  for (const best of zones) checkNoRival(best, zoned.filter(({ zone }) => zone === best.zone));
+  for (const best of zones)
+    checkNoRival(
+      best,
+      zoned.filter(({ zone }) => zone === best.zone),
+    );
   const isSum = whole && (whole.meaning.rank === RANK.total || whole.meaning.rank >= RANK.energy);
   if (isSum && whole.rank > zones[0]!.rank) checkNoRival(whole, ranked);
   return isSum ? [...zones, whole] : zones;

@@ -1,5 +1,6 @@
 import { Channel } from './channel';
-import * as fault from './fault-words';
+import { rivalUnits } from './fault-words';
+import * as fault from './series-fault-words';
 import { isCumulative } from './registers';
 import { RANK } from './vocabulary';
 
@@ -22,20 +23,24 @@ export function withZonesJoined(channels: readonly Channel[]): Channel[] {
 function join(zones: readonly Channel[]): Channel {
   const [first, ...others] = zones as [Channel, ...Channel[]];
   const odd = others.find(({ source }) => source.unit !== first.source.unit);
-  if (odd) throw fault.rivalUnits(odd.rows[0]!);
+  if (odd) throw rivalUnits(odd.rows[0]!);
   for (const zone of zones) zone.parser.checkMarks();
   const description = zones.map(({ source }) => source.description).join(' + ');
   const joined = new Channel({ ...first.source, description, zone: undefined }, first.length);
   const counting = zones.some((zone) => zone.source.meaning.saysRegister || isCumulative(zone));
   const filled = zones.filter(({ values, length }) => values.subarray(0, length).some(Number.isFinite));
   const before = first.stamps[0]! <= first.stamps[first.length - 1]! ? -1 : 1;
+  const knownAt = (index: number): Channel[] => filled.filter(({ values }) => !Number.isNaN(values[index]));
+  // Outside its hours a zone's use is blank, or 0 in every row; its register keeps its state.
+  const fullRows = first.values.subarray(0, first.length).filter((_, index) => knownAt(index).length === filled.length);
+  const blankIsLost = fullRows.length * 2 > first.length;
   const zoneOfRow = new Map<number, string>();
   let shared = 0;
   for (let index = 0; index < first.length; index++) {
-    const known = filled.filter(({ values }) => !Number.isNaN(values[index]));
-    // Outside its hours a zone's use may be blank, but its register keeps its state.
-    const isMissing = known.length === 0 || (counting && known.length < filled.length);
+    const known = knownAt(index);
     const total = known.reduce((sum, { values }) => sum + values[index]!, 0);
+    const isMissing =
+      known.length === 0 || (known.length < filled.length && (counting || (blankIsLost && total === 0)));
     joined.push(first.stamps[index]!, isMissing ? NaN : total, first.rows[index]!, first.tags[index]!);
     const drawing = known.filter(({ values }) => values[index]! > (counting ? values[index + before]! : 0));
     if (drawing.length > 0) zoneOfRow.set(first.rows[index]!, drawing.map(({ source }) => source.zone).join(' + '));

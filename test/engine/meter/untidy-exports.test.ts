@@ -1,7 +1,18 @@
 import type { Cell } from '../../../src/engine/basics/cell';
 import { parseDate } from '../../../src/engine/basics/typed-date';
 import { readProfile } from '../../../src/engine/meter/read-profile';
-import { AUTUMN, byDay, expectReadings, faultOf, ORDINARY, type Reading, readings, reportOf, serial, SPRING } from './exports';
+import {
+  AUTUMN,
+  byDay,
+  expectReadings,
+  faultOf,
+  ORDINARY,
+  type Reading,
+  readings,
+  reportOf,
+  serial,
+  SPRING,
+} from './exports';
 
 const all = readings(ORDINARY);
 const isDay = (r: Reading) => r.minute >= 360 && r.minute < 1320;
@@ -30,7 +41,10 @@ describe('a column for each zone', () => {
   });
 
   test('for drawn and for fed energy', () => {
-    const profile = readProfile([['Data', '1.8.1', '1.8.2', '2.8.1', '2.8.2'], ...zoned(0).map((row) => [...row, 1, ''])]);
+    const profile = readProfile([
+      ['Data', '1.8.1', '1.8.2', '2.8.1', '2.8.2'],
+      ...zoned(0).map((row) => [...row, 1, '']),
+    ]);
     expectReadings(profile, all);
     expect(profile.others.fed!.values.total().toNumber()).toBe(72);
   });
@@ -40,6 +54,9 @@ describe('a column for each zone', () => {
     const rows = zoned(0).map((row, index) => [...row, all[index]!.kwh + (index === 5 ? 50 : 0)]);
     expect(faultOf([[...header, 'Suma'], ...rows]).text.en).toMatch(/^Row 7: .* do not add up/);
     expect(faultOf([header, ...zoned('').map((row, index) => (index === 5 ? [row[0]] : row))]).needs).toBe('luki');
+    expect(faultOf([header, ...zoned(0).map((row, index) => (index === 5 ? [row[0], 0, 'null'] : row))]).needs).toBe(
+      'luki',
+    );
     expect(faultOf([header, ...zoned(1)]).text.en).toMatch(/not zones/);
   });
 });
@@ -47,17 +64,32 @@ describe('a column for each zone', () => {
 test("PGE's two blank hours in spring lose one hour, with a warning", () => {
   const spring = readings(SPRING);
   const header = ['Data', ...Array.from({ length: 24 }, (_, hour) => `H${String(hour + 1).padStart(2, '0')}`)];
-  const rows = byDay(spring).map((day) => [day[0]!.date, ...day.flatMap((r) => (day.length === 23 && r.ordinal === 1 ? ['', ''] : r.kwh))]);
+  const rows = byDay(spring).map((day) => [
+    day[0]!.date,
+    ...day.flatMap((r) => (day.length === 23 && r.ordinal === 1 ? ['', ''] : r.kwh)),
+  ]);
   const profile = readProfile([header, ...rows]);
-  expectReadings(profile, spring.map((r, index) => (index === 25 ? { ...r, kwh: 0 } : r)));
-  expect(profile.report.filter(({ warning }) => warning)).toMatchObject([{ text: { en: expect.stringMatching(/01:00-02:00 is missing/) } }]);
+  expectReadings(
+    profile,
+    spring.map((r, index) => (index === 25 ? { ...r, kwh: 0 } : r)),
+  );
+  expect(profile.report.filter(({ warning }) => warning)).toMatchObject([
+    { text: { en: expect.stringMatching(/01:00-02:00 is missing/) } },
+  ]);
 });
 
 test.each(['', '---', '–', 'null', 'NaN', 'b.d.', 'Brak danych'])('"%s" is no reading', (word) => {
   const rows = (lost: (index: number) => boolean) => all.map((r, index) => [r.start, lost(index) ? word : r.kwh]);
   expectReadings(readProfile(rows((index) => index >= 10)), all.slice(0, 10));
   expect(faultOf(rows((index) => index === 10)).needs).toBe('luki');
-  expect(readProfile(rows((index) => index === 10), { gapsAsZero: true }).drawn.at(10).isZero()).toBe(true);
+  expect(
+    readProfile(
+      rows((index) => index === 10),
+      { gapsAsZero: true },
+    )
+      .drawn.at(10)
+      .isZero(),
+  ).toBe(true);
 });
 
 test.each([ORDINARY, SPRING, AUTUMN])('downloads from %s that overlap count once', (day) => {
@@ -71,7 +103,12 @@ test.each([ORDINARY, SPRING, AUTUMN])('downloads from %s that overlap count once
 });
 
 test('the autumn hour is not lost as an overlap under czas=zimowy', () => {
-  expect(faultOf(readings(AUTUMN).map((r) => [r.start, 1]), { clock: 'winter' }).text.en).toMatch(/duplicate/);
+  expect(
+    faultOf(
+      readings(AUTUMN).map((r) => [r.start, 1]),
+      { clock: 'winter' },
+    ).text.en,
+  ).toMatch(/duplicate/);
 });
 
 test.each([
@@ -86,7 +123,10 @@ test.each([
 });
 
 test.each([-0.005, 0.005])('stamps filled down a column may drift by %s s a row', (seconds) => {
-  const rows = Array.from({ length: 365 * 96 }, (_, row) => [serial('2026-01-01') + row * (1 / 96 + seconds / 86_400), 1]);
+  const rows = Array.from({ length: 365 * 96 }, (_, row) => [
+    serial('2026-01-01') + row * (1 / 96 + seconds / 86_400),
+    1,
+  ]);
   expect(readProfile(rows, { clock: 'winter' })).toMatchObject({ count: rows.length, minutes: 15 });
 });
 

@@ -1,0 +1,43 @@
+// The loops over readings stand alone and touch only typed arrays, so that they are compiled within the first few calls.
+
+/** A double this close to a 15-digit number rounds to it. */
+const NOISE = 3e-16;
+
+/** Returns the total, or Infinity if some value is finer than the units. */
+export function scaleInto(units: Float64Array, values: ArrayLike<number>, factor: number): number {
+  let total = 0;
+  for (let index = 0; index < units.length; index++) {
+    const value = values[index]!;
+    const scaled = Math.floor(value * factor + 0.5);
+    const nearest = scaled / factor;
+    if (nearest !== value && !isNoise(value, nearest)) return Infinity;
+    units[index] = scaled;
+    total += scaled;
+  }
+  return total;
+}
+
+function isNoise(value: number, nearest: number): boolean {
+  return Math.abs(nearest - value) <= value * NOISE || nearest === Number(value.toPrecision(15));
+}
+
+export function addInto(
+  sums: Float64Array,
+  units: Float64Array,
+  buckets: ArrayLike<number>,
+  from: number,
+  to: number,
+): void {
+  for (let index = from; index < to; index++) sums[buckets[index]!]! += units[index]!;
+}
+
+export function keepLargest(top: Float64Array, units: Float64Array, from: number, to: number): void {
+  const last = top.length - 1;
+  for (let index = from; index < to; index++) {
+    const value = units[index]!;
+    if (value <= top[last]!) continue;
+    let place = last;
+    for (; place > 0 && top[place - 1]! < value; place--) top[place] = top[place - 1]!;
+    top[place] = value;
+  }
+}
