@@ -3,8 +3,8 @@ import { describeInBrowser } from '../support/browser';
 import { openPane } from './pane';
 
 describeInBrowser('choosing a tariff and billing a month', () => {
-  it('inserts a bill that follows its readings and the chosen tariff', async () => {
-    const { grid, see, beside, chooseTariff, insertJulyBill } = await openPane();
+  it('inserts a bill that follows its readings, and another tariff only when asked', async () => {
+    const { grid, click, see, beside, chooseTariff, insertJulyBill } = await openPane();
     await insertJulyBill();
     const total = await beside('Razem netto');
     await grid.expectValue(total, 4761.72);
@@ -14,16 +14,15 @@ describeInBrowser('choosing a tariff and billing a month', () => {
     await grid.write(await beside('Energia [kWh]'), 13000);
     await grid.expectValue(total, 5010.28);
 
+    // Choosing another tariff leaves the sheet as it is, until the user asks.
     await grid.write(await beside('Od'), [['2023-08-01'], ['2023-08-31']]);
     await chooseTariff('veolia-2023');
-    await grid.expectValue('Taryfa_Wybrana', 'veolia-2023');
+    await grid.expectValue(total, 5010.28);
+    await click('Przelicz go według wybranej');
     await grid.expectValue(
       total,
       call('OPLATA_DYSTR', ['veolia-2023', 'C21', '2023-08-01', '2023-08-31', 13000, 60, 7000]) as number,
     );
-
-    await grid.write('Taryfa_Wybrana', 'sopla-2023');
-    await see('Sopla Sp. z o.o.');
 
     await grid.write(await beside('Moc umowna [kW]'), 'dużo');
     await grid.select(total);
@@ -71,7 +70,7 @@ describeInBrowser('choosing a tariff and billing a month', () => {
     const { keyboard } = page;
     async function tabTo(control: ReturnType<typeof button>, key = 'Tab') {
       for (let presses = 0; !(await control.evaluate((element) => element === document.activeElement)); presses++) {
-        expect(presses).toBeLessThan(25);
+        expect(presses).toBeLessThan(35);
         await keyboard.press(key);
       }
     }
@@ -80,7 +79,7 @@ describeInBrowser('choosing a tariff and billing a month', () => {
       await keyboard.type(value);
     }
 
-    await pane.getByRole('tab', { name: 'Rachunek' }).focus();
+    await pane.getByRole('tab', { name: 'Jedna faktura' }).focus();
     await tabTo(button('Zmień taryfę'));
     await keyboard.press('Enter');
     await pane.getByRole('searchbox').waitFor();
@@ -102,9 +101,9 @@ describeInBrowser('choosing a tariff and billing a month', () => {
     await see('Te komórki nie są puste');
     await keyboard.press('Escape');
     await pane.getByRole('dialog').waitFor({ state: 'detached' });
-    await tabTo(pane.getByRole('tab', { name: 'Rachunek' }), 'Shift+Tab');
+    await tabTo(pane.getByRole('tab', { name: 'Jedna faktura' }), 'Shift+Tab');
     await keyboard.press('ArrowRight');
     await keyboard.press('Enter');
-    await see('Taryfa i grupa');
+    await see('Które faktury są zawyżone');
   });
 });

@@ -109,10 +109,15 @@ function readTable(table: Element, block: Facts, into: Attachment): void {
 
 export function readAttachment(attachment: Element | undefined): Attachment {
   const read: Attachment = { charges: [], readings: [], blocks: [] };
-  for (const block of childrenOf(attachment, 'BlokDanych')) {
+  for (const [index, block] of childrenOf(attachment, 'BlokDanych').entries()) {
     const facts = statedIn(block, textAt(block, 'ZNaglowek'), 'Z');
+    const first = read.charges.length;
     read.blocks.push(facts);
     for (const table of childrenOf(block, 'Tabela')) readTable(table, facts, read);
+    const charges = read.charges.slice(first);
+    if (facts.site || !charges.some(({ code }) => code === 'sieciowa_stala')) continue;
+    facts.block = index;
+    for (const { around } of charges) around.block = index;
   }
   return read;
 }

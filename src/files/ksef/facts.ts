@@ -8,6 +8,10 @@ import { parseNumber, unitFactors } from '../../engine/basics/typed-number';
 /** What an invoice says of a delivery point. The schema has no field for any of it: all is free text. */
 export interface Facts {
   site?: string;
+  /** The point's name or address, which stands in for a missing number. */
+  place?: string;
+  /** Tells apart blocks of an attachment that each bill a point without naming it. */
+  block?: number;
   group?: string;
   operator?: string;
   from?: Day;
@@ -48,6 +52,8 @@ const FIGURES: readonly (readonly [fact: Figure, key: RegExp, units: Record<stri
 const OF_SOMETHING_ELSE = /\b(analog|przecietn|sredni|prognoz|planowan|nastepn|nadwyz|ponadumown|przekrocz)/;
 const PERIOD_KEY =
   /^((za )?okres\w*( (rozlicz|sprzeda|zuzy|dostaw|faktur)\w*)?|rozliczenie za( okres)?|data( odczytu)?|zuzycie za okres)?( ?\b(od|do|od do)( dnia)?)?$/;
+const SITE_KEY =
+  /^((nr|numer|kod|id|identyfikator) )?(ppe|fpp|punkt\w* poboru( energii)?( elektrycznej)?( ppe)?)( \d+)?$/;
 const PERIOD_END = /^(?:(poczatek)|koniec) okresu/;
 const DATE = String.raw`(?:\d{4}[./-]\d\d[./-]\d\d|\d\d?[./-]\d\d[./-]\d{4})`;
 const TWO_DATES = new RegExp(String.raw`${DATE}(?: ?r\.?)? ?(?:[-–—]|do) ?${DATE}`);
@@ -57,7 +63,7 @@ const NAMED_GROUP = new RegExp(
   'i',
 );
 const BARE_GROUP = /(?:^|[ (;,])([ABCG][12][1-4][a-z]{0,8})(?=$|[ );,])/;
-const NAMED_SITE = /\b(?:PPE|FPP)(?: nr)?[ :.#=]*([A-Z\d][\w/-]*\d[\w/-]*)/i;
+const NAMED_SITE = /\b(?:PPE|FPP)(?: nr)?[ :.#=]*((?=[\w/-]{5})[A-Z\d][\w/-]*\d[\w/-]*)/i;
 const SITE_CODE = /\b(\d{18}|PL[A-Z_\d]{2,}\d{6}\w*)\b/;
 const NAMED_POWER = /\bmoc umowna[ :=]+(\d[\d ]*(?:[.,]\d+)? ?[km]w)\b/;
 
@@ -100,10 +106,16 @@ function figureIn(key: string, value: string, units: Record<string, number>): nu
 export function factsInPair(typedKey: string, value: string): Facts {
   const key = wordsOf(typedKey);
   if (value === '') return {};
-  if (/^((nr|numer|kod|id|identyfikator) )?(ppe|fpp|punkt\w* poboru( energii)?( elektrycznej)?( ppe)?)$/.test(key)) {
-    const code = /^[\d ]+$/.test(value) ? value.replaceAll(' ', '') : undefined;
+  if (SITE_KEY.test(key)) {
     const stated = factsInText(value);
-    return { ...stated, site: code ?? stated.site ?? value };
+    const code = /^[\d ]+$/.test(value) || /^\S*\d\S*$/.test(value) ? value.replaceAll(' ', '') : stated.site;
+    return { ...stated, ...(code ? { site: code } : { place: value }) };
+  }
+  if (/^(adres|miejsce|nazwa) .*\b(ppe|pobor|dostarcz)/.test(key))
+    return known({ place: value, site: SITE_CODE.exec(value)?.[1] });
+  if (/^(grupa|taryfa|gr tar)/.test(key) && !/sprzeda|obrot|przylacz/.test(key)) {
+    const { group, power, phases } = factsInText(`taryfa ${value}`);
+    return known({ group, power, phases });
   }
   if (/^(nazwa )?(osd|operator)\b/.test(key)) return { operator: value };
   if (/^(typ|rodzaj) (faktury|dokumentu|rozliczenia)/.test(key))
@@ -148,7 +160,7 @@ export function agreed(statements: readonly Facts[]): Agreed {
       if (earlier === undefined) facts[key] = value;
       else if (key === 'from' || key === 'to')
         facts[key] = (key === 'from' ? Math.min : Math.max)(earlier as Day, value);
-      else if (fold(earlier as string) !== fold(value)) disputed.add(key);
+      else if (key !== 'place' && fold(earlier as string) !== fold(value)) disputed.add(key);
     }
   }
   for (const key of disputed) delete facts[key];

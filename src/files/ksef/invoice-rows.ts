@@ -54,7 +54,7 @@ function rowOf(document: Document, point: Point, doubts: readonly Text[], remark
   const isOperator = /\b(dystrybucja|operator)\b/i.test(document.issuer.name);
   const identity = {
     numer: document.number,
-    punkt: facts.site,
+    punkt: facts.site ?? facts.place,
     taryfa: facts.operator ?? (isOperator ? document.issuer.name : undefined),
     grupa: facts.group,
     od: facts.from && isoDate(facts.from),
@@ -68,6 +68,8 @@ function rowOf(document: Document, point: Point, doubts: readonly Text[], remark
   const strange = items.filter(({ side, amount }) => side === undefined || side === 'both' || !amount);
   notes.push(...strange.slice(0, MOST_LINES_NAMED).map(({ name, amount }) => rowMessages.unrecognised(name, amount)));
   if (strange.length > MOST_LINES_NAMED) notes.push(rowMessages.moreUnrecognised(strange.length - MOST_LINES_NAMED));
+  const outside = items.find(({ facts: { from, to } }) => from! < facts.from! || to! > facts.to!);
+  if (outside) notes.push(rowMessages.outsidePeriod(outside.name));
   if (disputed.length > 0) notes.push(rowMessages.disputed(disputed));
   const quantities = Object.entries(quantitiesOf(point, notes)).map(([name, value]) => [
     name,

@@ -76,14 +76,18 @@ export function pointsOf(document: Document, items: readonly Item[]): Points {
     const isOwn = (facts: Facts): boolean =>
       (period === '' || [period, ''].includes(periodKey(facts))) && (forecast || !facts.forecast);
     const readings = (readingsAt.get(site) ?? []).filter(({ around }) => isOwn(around));
+    const ownBlock = own.find(({ around }) => around.block !== undefined)?.around.block;
     const operators = own.filter(({ side }) => side === 'distribution');
-    const metered = own.filter(({ code = '' }) => ON_ENERGY.includes(code));
+    const metered =
+      ON_ENERGY.map((code) => own.filter((item) => item.code === code)).find((lines) => lines.length > 0) ?? [];
     const { facts, disputed } = layered([
       [site ? { site } : {}],
       operators.map((item) => undated(item.facts)),
       own.map(({ around }) => around),
-      metered.map(({ facts: { from, to } }) => (from && to ? { from, to } : {})),
-      (blocksAt.get(site) ?? []).filter(isOwn),
+      metered.every(({ facts }) => facts.from && facts.to)
+        ? metered.map(({ facts: { from, to } }) => ({ from, to }))
+        : [],
+      (blocksAt.get(site) ?? []).filter((block) => isOwn(block) && [undefined, ownBlock].includes(block.block)),
       [...(statedAt.get(site) ?? []), ...(site === '' ? [] : (statedAt.get('') ?? []))].flatMap(({ set }) => set),
       own.map((item) => undated(item.facts)),
       readings.map((item) => item.facts),
@@ -96,8 +100,9 @@ export function pointsOf(document: Document, items: readonly Item[]): Points {
   const points = [...grouped(items, siteOf)].flatMap(([site, ofSite]) => {
     const dated = ofSite.find(({ around }) => around.from)?.around ?? {};
     const single = new Set(ofSite.map(({ around }) => periodKey(around)).filter(Boolean)).size === 1;
+    const several = new Set(ofSite.flatMap(({ around }) => around.block ?? [])).size > 1;
     const keyOf = ({ facts, around }: Item): string =>
-      `${periodKey(single ? dated : around)} ${facts.forecast ?? around.forecast} ${single ? '' : fold(around.group)}`;
+      `${periodKey(single ? dated : around)} ${facts.forecast ?? around.forecast} ${single ? '' : fold(around.group)} ${several && around.block}`;
     return [...grouped(ofSite, keyOf).values()].flatMap(inRuns).map((own) => pointOf(site, own));
   });
   return {

@@ -130,6 +130,11 @@ export const rowMessages = {
           `Pozycja „${shorten(name, LONGEST_NAME)}” nie ma czytelnej kwoty.`,
           `The line "${shorten(name, LONGEST_NAME)}" has no readable amount.`,
         ),
+  outsidePeriod: (name: string): Text =>
+    text(
+      `Pozycja „${shorten(name, LONGEST_NAME)}” wykracza poza okres wiersza.`,
+      `The line "${shorten(name, LONGEST_NAME)}" runs outside the row's period.`,
+    ),
   moreUnrecognised: (count: number): Text => text(`Dalsze takie pozycje: ${count}.`, `Further such lines: ${count}.`),
   disputed: (facts: readonly string[]): Text => {
     const names = facts.flatMap((fact) => FACT_NAMES[fact] ?? []);

@@ -47,6 +47,18 @@ test.each([
       lines: NOVEMBER.map(([name, ...rest]) => [`${SITE} ${name}; Grupa taryfowa C21`, ...rest]),
     }),
   ],
+  [
+    'wordy keys',
+    invoiceXml({
+      facts: {
+        'Punkt poboru': 'Hala, ul. Polna 1',
+        'PPE 1': SITE,
+        'Grupa taryfowa sprzedaży': 'C11',
+        'Grupa taryfowa PPE': 'C21 (całodobowa)',
+        'Moc umowna:': '60,00 kW',
+      },
+    }),
+  ],
   ['one sentence of facts', invoiceXml({ facts: { Informacje: `PPE: ${SITE}, taryfa C21, moc umowna 60 kW` } })],
   [
     'gross values only',
@@ -142,6 +154,31 @@ test('each delivery point and period has its row, by blocks, by names or by rema
   expect(await rowsOf(invoiceXml({ lines: doubled, blocks: months }))).toEqual([
     { ...READ, od: '2026-10-01', do: '2026-10-31' },
     READ,
+  ]);
+});
+
+test('blocks that give only an address, or nothing, are not added together', async () => {
+  const blocks = [{ 'Adres punktu poboru': 'Polna 1' }, {}].map((facts) =>
+    blockXml(facts, tableXml('', [HEADER, ...NOVEMBER])),
+  );
+  const rows = await rowsOf(invoiceXml({ facts: {}, lines: [...TOTALS, ...TOTALS], blocks }));
+  expect(rows.map(({ punkt, faktura }) => [punkt, faktura])).toEqual([
+    ['Polna 1', 6260.28],
+    [undefined, 6260.28],
+  ]);
+});
+
+test("one line's dates are not the period, and a charge billed ahead is told", async () => {
+  const [row] = await rowsOf(
+    withLines(
+      ['Opłata sieciowa zmienna 01.11.2026-10.11.2026', 'kWh', 0, 1, 0],
+      ['Opłata handlowa 01.12.2026-31.12.2026', 'mc', 1, 5, 5],
+    ),
+  );
+  expect([row.od, row.do, row.uwagi]).toEqual([
+    '2026-11-01',
+    '2026-11-30',
+    expect.stringContaining('wykracza poza okres'),
   ]);
 });
 

@@ -133,6 +133,6 @@ export const causeWords = {
     'kwota może obejmować sprzedaż energii; podaj jej cenę albo samą dystrybucję',
     'the amount may include the supply; give its price, or the distribution alone',
   ),
-  needsLines: text('przyczynę wskażą kwoty pozycji', "the lines' own amounts would show the cause"),
+  needsLines: text('aby poznać przyczynę, podaj kwoty pozycji', "give the lines' amounts to find the cause"),
   unknown: text('przyczyna nieznana', 'the cause is not known'),
 };
