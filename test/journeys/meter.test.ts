@@ -3,6 +3,7 @@ import { today } from '../../src/taskpane/choice/defaults';
 import { call } from '../../src/functions/call';
 import { difference, rowsOf } from '../../src/taskpane/forms/outcome';
 import { zloty } from '../../src/taskpane/words/format';
+import { accessibilityProblems } from '../support/accessibility';
 import { describeInBrowser } from '../support/browser';
 import { openPane } from './pane';
 
@@ -47,6 +48,8 @@ describeInBrowser('analysing meter data', () => {
     );
     await see(`W grupie ${cheapest!.grupa} wyszłoby ${byGroup}`);
     await see(`Przy mocy 50 kW wyszłoby ${byPower}`);
+    await see(`Grupa ${cheapest!.grupa}: około ${shown(yearly(savings[0]!), 0)} mniej rocznie`);
+    expect(await accessibilityProblems(page)).toEqual([]);
     await pane
       .getByRole('img', { name: /^styczeń 2023: .*luty 2023: / })
       .locator('.recharts-bar-rectangle path')

@@ -7,11 +7,15 @@ const all = readings(ORDINARY);
 /** The counter at the start, and then at the end of each interval. */
 function states(of: Reading[], first = 1_500_000.123): [string, number][] {
   let watts = Math.round(first * 1000);
-  return [[of[0]!.start, first], ...of.map((r): [string, number] => [r.trueEnd, (watts += Math.round(r.kwh * 1000)) / 1000])];
+  return [
+    [of[0]!.start, first],
+    ...of.map((r): [string, number] => [r.trueEnd, (watts += Math.round(r.kwh * 1000)) / 1000]),
+  ];
 }
 
 const headed = (rows: Cell[][], header = 'Energia czynna pobrana [kWh]') => [['Data', header], ...rows];
-const replaced = (rows: [string, number][], at: number, cell: Cell) => rows.map((row, index) => (index === at ? [row[0], cell] : row));
+const replaced = (rows: [string, number][], at: number, cell: Cell) =>
+  rows.map((row, index) => (index === at ? [row[0], cell] : row));
 
 test.each<[string, Cell[][]]>([
   ['in order', states(all)],
@@ -28,7 +32,11 @@ test.each<[string, Cell[][]]>([
 });
 
 test('use that rises for a day, or steps up once, is not taken for registers', () => {
-  expect(readProfile(all.map((r) => [r.start, r.ordinal + 1])).drawn.total().toNumber()).toBe(900);
+  expect(
+    readProfile(all.map((r) => [r.start, r.ordinal + 1]))
+      .drawn.total()
+      .toNumber(),
+  ).toBe(900);
   expect(readProfile(all.map((r, index) => [r.start, index < 9 ? 500 : 501])).count).toBe(72);
 });
 
@@ -36,7 +44,10 @@ test.each([ORDINARY, SPRING, AUTUMN])('odczyty=stany takes exact differences fro
   for (const step of [60, 15]) {
     const of = readings(day, 3, step);
     expectReadings(readProfile(headed(states(of)), { readings: 'registers' }), of);
-    expectReadings(readProfile(headed(states(of).reverse(), 'Stan licznika'), { readings: 'registers', stamp: 'start' }), of);
+    expectReadings(
+      readProfile(headed(states(of).reverse(), 'Stan licznika'), { readings: 'registers', stamp: 'start' }),
+      of,
+    );
   }
 });
 
@@ -45,12 +56,18 @@ test('odczyty=zuzycie takes them as they are', () => {
   expect(readProfile(rows, { readings: 'use' }).drawn.at(71).toNumber()).toBe(5071);
 });
 
-test.each(['Moc średnia [kW]', 'Energia pobrana [kWh]', 'Zużycie', 'Różnica'])('"%s" beside a register is read', (header) => {
-  const rows = states(all).slice(1).map(([stamp, state], index) => [stamp, state, all[index]!.kwh]);
-  const grid = [['Data', 'Energia czynna pobrana [kWh]', header], ...rows];
-  expectReadings(readProfile(grid), all);
-  expectReadings(readProfile(grid, { readings: 'registers' }), all.slice(1));
-});
+test.each(['Moc średnia [kW]', 'Energia pobrana [kWh]', 'Zużycie', 'Różnica'])(
+  '"%s" beside a register is read',
+  (header) => {
+    const rows = states(all)
+      .slice(1)
+      .map(([stamp, state], index) => [stamp, state, all[index]!.kwh]);
+    const grid = [['Data', 'Energia czynna pobrana [kWh]', header], ...rows];
+    expectReadings(readProfile(grid), all);
+    expectReadings(readProfile(grid, { readings: 'use' }), all);
+    expectReadings(readProfile(grid, { readings: 'registers' }), all.slice(1));
+  },
+);
 
 test('a forecast or an unknown column does not stand in for a register', () => {
   for (const header of ['Prognoza [kWh]', 'Foo']) {
@@ -60,10 +77,12 @@ test('a forecast or an unknown column does not stand in for a register', () => {
 });
 
 test('rows of registers yield to rows of power', () => {
-  const rows = states(all).slice(1).flatMap(([stamp, state], index) => [
-    [stamp, state, 'energia pobrana [kWh]'],
-    [stamp, all[index]!.kwh, 'moc pobrana [kW]'],
-  ]);
+  const rows = states(all)
+    .slice(1)
+    .flatMap(([stamp, state], index) => [
+      [stamp, state, 'energia pobrana [kWh]'],
+      [stamp, all[index]!.kwh, 'moc pobrana [kW]'],
+    ]);
   expectReadings(readProfile([['Data', 'Wartość', 'Rodzaj'], ...rows]), all);
 });
 
@@ -79,7 +98,10 @@ test('a lost register is a gap, over which luki=zero keeps the energy', () => {
   const grid = headed(replaced(states(all), 9, 0));
   expect(faultOf(grid, { readings: 'registers' }).text.en).toMatch(/a gap.* 08:00 to 2026-01-30 10:00/);
   const profile = readProfile(grid, { readings: 'registers', gapsAsZero: true });
-  expect(profile.drawn.total().toNumber()).toBeCloseTo(all.reduce((total, r) => total + r.kwh, 0), 9);
+  expect(profile.drawn.total().toNumber()).toBeCloseTo(
+    all.reduce((total, r) => total + r.kwh, 0),
+    9,
+  );
   expect(reportOf(profile)).toMatch(/spread evenly/);
 });
 

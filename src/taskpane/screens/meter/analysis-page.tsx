@@ -1,4 +1,4 @@
-import { Button } from '@fluentui/react-components';
+import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { periodOf, type Profile } from '../../../engine/meter/profile';
 import { Page, type PageProps, Section } from '../../controls/layout';
@@ -21,10 +21,16 @@ import { chartWords, meterWords as words } from './words';
 import { analyse } from './analysis';
 import { writeAnalysis } from './analysis-sheets';
 import { cleanProfile } from './clean-profile';
+import { headlineOf } from './headline';
 import { askedOf, isOutside, meterForm, pricingDayOf, SETTLED } from './meter-form';
 import { MonthlyChart } from './monthly-chart';
 import { PowerChart } from './power-chart';
 import { RankingChart } from './ranking-chart';
+
+const useStyles = makeStyles({
+  actions: { display: 'grid', gap: '6px' },
+  headline: { fontWeight: tokens.fontWeightSemibold },
+});
 
 interface Props {
   readonly page: PageProps;
@@ -37,6 +43,7 @@ interface Props {
 export function AnalysisPage({ page, profile, state, children }: Props): ReactElement {
   const pane = usePane();
   const { choice, group, language, say } = pane;
+  const styles = useStyles();
   const task = useTask();
   const clean = useMemo(() => cleanProfile(profile, language), [profile, language]);
   const asked = useMemo(
@@ -56,6 +63,7 @@ export function AnalysisPage({ page, profile, state, children }: Props): ReactEl
     task.run(
       async (onProgress) => analysis && words.written(...(await writeAnalysis(pane, analysis, clean, onProgress))),
     );
+  const headline = analysis && headlineOf(analysis);
   const footer = (
     <>
       <TaskProgress task={task} />
@@ -63,9 +71,12 @@ export function AnalysisPage({ page, profile, state, children }: Props): ReactEl
         label={say(error ? statusOf(settled.form, error) : words.periodCost)}
         value={analysis && say(zloty(analysis.net))}
       >
-        <Button appearance="primary" disabledFocusable={!analysis || settled !== asked || task.busy} onClick={write}>
-          {say(words.write)}
-        </Button>
+        <div className={styles.actions}>
+          {headline && <span className={styles.headline}>{say(headline)}</span>}
+          <Button appearance="primary" disabledFocusable={!analysis || settled !== asked || task.busy} onClick={write}>
+            {say(words.write)}
+          </Button>
+        </div>
       </ResultBar>
     </>
   );

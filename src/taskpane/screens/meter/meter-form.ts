@@ -17,6 +17,9 @@ import { type CleanProfile, peakOf } from './clean-profile';
 /** What the profile itself answers. */
 const FROM_PROFILE = ['energia_mocowa', 'energia_jakosciowa', 'wsp_mocowy', 'godziny', 'syrena'];
 
+/** They have defaults and move only the subscription, so they wait among the options. */
+const MINOR = ['okres', 'odczyt'];
+
 /** Not offered here: the data has been cleaned already, all amounts are net, and the rates of two years are never mixed. */
 export const SETTLED = [
   'taryfa',
@@ -52,7 +55,13 @@ function withPricingDay(form: Form, period: Period, added: readonly string[], no
 }
 
 /** The bills of a profile, with the fields that its group needs. */
-export function meterForm(choice: Choice, groupName: string, clean: CleanProfile, { answers, added }: Filled, now = today()): Form {
+export function meterForm(
+  choice: Choice,
+  groupName: string,
+  clean: CleanProfile,
+  { answers, added }: Filled,
+  now = today(),
+): Form {
   const { profile, grid } = clean;
   const period = periodOf(profile);
   const declaration = findDeclaration('RACHUNEK_PROFIL');
@@ -67,7 +76,7 @@ export function meterForm(choice: Choice, groupName: string, clean: CleanProfile
   const group = groupOf(bare);
   const day = pricingDayOf(bare);
   const needed = neededInputs(bare, day === undefined ? period : { from: day, to: day }).filter(
-    (name) => !FROM_PROFILE.includes(name.split('.')[0]!),
+    (name) => ![...FROM_PROFILE, ...MINOR].includes(name.split('.')[0]!),
   );
   const isYear = daysIn(period) === 365 || daysIn(period) === 366;
   const suggested = {

@@ -8,7 +8,7 @@ import { Folds } from '../../controls/folds';
 import { Note } from '../../controls/layout';
 import { Message } from '../../controls/message';
 import { usePane } from '../../context/pane-context';
-import { formWords } from '../../words/form';
+import { formWords } from '../../forms/words/form';
 import { dottedPeriod, figure } from '../../words/format';
 import { meterWords as words } from './words';
 import { peakOf } from './clean-profile';

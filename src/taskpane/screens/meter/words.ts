@@ -63,6 +63,12 @@ export const meterWords = {
       `The data covers only ${covered.en}, so the yearly amounts are estimates. Use and peaks may differ in other seasons.`,
     );
   },
+  headline: (change: Text, saving: number, coverage: Coverage): Text => {
+    const yearly = zloty(perYear(saving, coverage), 0);
+    return text(`${change.pl}: około ${yearly.pl} mniej rocznie`, `${change.en}: about ${yearly.en} less a year`);
+  },
+  toGroup: (group: string): Text => text(`Grupa ${group}`, `Group ${group}`),
+  toPower: (power: number): Text => text(`Moc ${figure(power).pl} kW`, `Power of ${figure(power).en} kW`),
   periodCost: text('Koszt netto', 'Net cost'),
 };
 
