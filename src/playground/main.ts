@@ -1,5 +1,5 @@
 import { IUndoRedoService } from '@univerjs/presets';
-import { text } from '../engine/basics/text';
+import { text, type Text } from '../engine/basics/text';
 import type { Metadata } from '../functions/metadata';
 import { HELP_PAGES, METADATA_FILES } from '../functions/site';
 import { storedPreferences } from '../taskpane/excel/office-helpers';
@@ -7,60 +7,71 @@ import { themeOf } from '../taskpane/excel/theme';
 import { mountPane } from '../taskpane/mount';
 import { createWorkbook } from '../taskpane/workbook/create-workbook';
 import { exampleBlock } from './example';
-import { addFunctions, createGrid, type Grid } from './grid/grid';
 import { gridDriver } from './grid/driver';
 import { ignoreStaleSuggestions } from './grid/editor';
+import { createGrid, emptyBook } from './grid/grid';
+import { cycleFocusOnF6 } from './keyboard';
+import { showNotice } from './notice';
 import { loadFunctions } from './office';
+import './page.css';
 import { applyPolishConventions } from './polish/conventions';
 import { PolishLexer } from './polish/lexer';
-import { showNotice } from './notice';
 import { fillTopBar } from './top-bar';
+import { type Desk, workControls } from './work/commands';
+import { Keeper } from './work/keeper';
+import { openStore } from './work/store';
+import { workWords } from './work/words';
 
 const EXAMPLE_SHEET = text('Przykład', 'Example');
 const EMPTY_SHEET = text('Arkusz1', 'Sheet1');
-const FAILED = text('Arkusz się nie uruchomił. Odśwież stronę.', 'The sheet did not start. Reload the page.');
+const FAILED = text(
+  'Arkusz się nie uruchomił. Odśwież stronę, a jeśli to nie pomoże, zacznij od nowa.',
+  'The sheet did not start. Reload the page, and if that does not help, start afresh.',
+);
 
 // The address may carry `lang=en`, `theme=dark` or `theme=light`, and `sheet=empty`.
 const query = new URLSearchParams(location.search);
 const language = query.get('lang') === 'en' ? 'en' : 'pl';
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
-
-/** Nothing is saved, so the browser asks before it drops a sheet that has been changed. */
-function guardChanges({ api }: Grid): void {
-  const first = api.addEvent(api.Event.SheetValueChanged, () => {
-    first.dispose();
-    addEventListener('beforeunload', (event) => event.preventDefault());
-  });
-}
+const tell = (message?: Text, kind?: 'news'): void => showNotice(message?.[language], kind);
 
 async function start(): Promise<void> {
   const chosen = query.get('theme');
   const theme = chosen === 'dark' || chosen === 'light' ? chosen : themeOf();
-  const withExample = query.get('sheet') !== 'empty';
-  const firstSheet = (withExample ? EXAMPLE_SHEET : EMPTY_SHEET)[language];
   document.documentElement.lang = language;
   document.documentElement.dataset.theme = theme;
-  fillTopBar(element('bar'), language, theme);
 
-  const metadata = (await (await fetch(METADATA_FILES[language])).json()) as Metadata;
+  const store = await openStore();
+  const work = await store.read();
+  const keeper = new Keeper(store, work !== undefined, () => tell(workWords.notKept));
+  const desk: Desk = { language, keeper, tell };
+  fillTopBar(element('bar'), { language, theme, controls: workControls(desk), beforeLeaving: () => keeper.flush() });
+
+  const withExample = !work && query.get('sheet') !== 'empty';
+  const firstSheet = (withExample ? EXAMPLE_SHEET : EMPTY_SHEET)[language];
+  const [{ functions }, handlers] = await Promise.all([
+    fetch(METADATA_FILES[language]).then((response) => response.json() as Promise<Metadata>),
+    loadFunctions(language),
+  ]);
   const grid = await createGrid({
     container: element('grid'),
     language,
     theme,
-    firstSheet,
+    snapshot: work?.snapshot ?? emptyBook(firstSheet),
+    functions,
+    handlers,
     lexer: language === 'pl' ? PolishLexer : undefined,
   });
-  addFunctions(grid, metadata.functions, await loadFunctions(language));
+  desk.driver = gridDriver(grid);
+  const workbook = createWorkbook(desk.driver);
   ignoreStaleSuggestions(grid);
-  const workbook = createWorkbook(gridDriver(grid));
-  if (language === 'pl') applyPolishConventions(grid, workbook, (refusal) => showNotice(refusal?.pl));
-  if (withExample) {
-    await workbook.write(exampleBlock(firstSheet, language));
-    await workbook.calculated({ sheet: firstSheet, row: 0, column: 0, rows: 1, columns: 1 });
-  }
+  if (language === 'pl') applyPolishConventions(grid, workbook, tell);
+  if (withExample) await workbook.write(exampleBlock(firstSheet, language));
+  grid.book.getSheetByName(work?.activeSheet ?? '')?.activate();
   // Undo is for the user's changes, not for the example.
   grid.injector.get(IUndoRedoService).clearUndoRedo(grid.book.getId());
-  guardChanges(grid);
+  keeper.watch(grid);
+  if (store.isSecond) tell(workWords.secondTab, 'news');
 
   const helpUrl = new URL(HELP_PAGES[language], location.href).href;
   mountPane(element('pane'), {
@@ -71,6 +82,7 @@ async function start(): Promise<void> {
     preferences: storedPreferences(),
     helpUrl,
   });
+  cycleFocusOnF6(grid, [element('pane'), element('bar')]);
   // The browser tests reach the grid through this.
   Object.assign(globalThis, { workbook });
 }

@@ -47,6 +47,7 @@ describeInBrowser('the Excel adapter under Office.js', () => {
     await workbook.write({
       at: A1,
       cells: [[{ value: 'Razem', wrap: true, align: 'right' }]],
+      rowHeights: [{ area: A1, lines: 2 }],
       frozen: { rows: 1, columns: 2 },
       highlights: [
         { area, formula: '=$A2>0', style: 'bad' },
@@ -58,7 +59,7 @@ describeInBrowser('the Excel adapter under Office.js', () => {
       ],
     });
     const { frozen, highlights, validations } = book.active;
-    expect(book.active.cell(0, 0)).toMatchObject({ wrap: true, align: 'Right' });
+    expect(book.active.cell(0, 0)).toMatchObject({ wrap: true, align: 'Right', height: 30 });
     expect(frozen).toEqual([1, 2]);
     expect(highlights.get('A2:B4')).toMatchObject([
       { Rule: { Formula: '=$A2>0' }, Format: { Fill: { Color: '#FFD9DC' } } },

@@ -17,6 +17,7 @@ export interface StoredCell {
   font?: Record<string, unknown>;
   fill?: Record<string, unknown>;
   wrap?: boolean;
+  height?: number;
   align?: string;
 }
 
@@ -98,6 +99,9 @@ export class Range {
       );
     const setAll = (look: StoredCell) => this.map((cell) => Object.assign(cell, look));
     return {
+      set RowHeight(height: number) {
+        setAll({ height });
+      },
       set WrapText(wrap: boolean) {
         setAll({ wrap });
       },

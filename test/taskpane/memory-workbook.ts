@@ -53,6 +53,7 @@ export function memoryWorkbook() {
       );
     },
     setColumnWidths: async (from, given) => void widths.set(from.sheet, given),
+    setRowHeight: async () => undefined,
     freeze: async (sheet, given) => void frozen.set(sheet, given),
     setHighlights: async (given) => void highlights.push(...given),
     setDropDown: async (given) => void dropDowns.push(given),

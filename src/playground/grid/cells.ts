@@ -10,8 +10,7 @@ import {
 import type { Contents } from '../../taskpane/workbook/driver';
 import { STYLES } from '../../taskpane/workbook/styles';
 import type { NewCell, StyleName, Value } from '../../taskpane/workbook/workbook';
-
-export const PIXELS_PER_CHARACTER = 8;
+import { constant } from './constant';
 
 export function readValue(cell: Nullable<ICellData>): Value {
   const value = cell?.v ?? cell?.p?.body?.dataStream.trimEnd() ?? '';
@@ -22,16 +21,6 @@ export function readContents(cell: Nullable<ICellData>, formula: Nullable<string
   const value = readValue(cell);
   const isError = cell?.t !== CellValueType.FORCE_STRING && ERROR_TYPE_SET.has(value as ErrorType);
   return { value, ...(formula && { formula }), ...(isError && { error: String(value) }) };
-}
-
-/** Forced text is edited with an apostrophe before it, as in Excel; plain words need none. */
-function typeOf(value: Value): CellValueType {
-  if (typeof value === 'string') return /^\p{L}/u.test(value) ? CellValueType.STRING : CellValueType.FORCE_STRING;
-  return typeof value === 'number' ? CellValueType.NUMBER : CellValueType.BOOLEAN;
-}
-
-export function constant(value: Value): ICellData {
-  return { f: null, si: null, p: null, ...(value === '' ? { v: null } : { v: value, t: typeOf(value) }) };
 }
 
 function styleData(name: StyleName): IStyleData {

@@ -1,4 +1,5 @@
 import {
+  CalculationMode,
   IDescriptionService,
   IFunctionService,
   LexerTreeBuilder,
@@ -10,15 +11,21 @@ import { UniverSheetsConditionalFormattingPreset } from '@univerjs/preset-sheets
 import '@univerjs/preset-sheets-conditional-formatting/lib/index.css';
 import { UniverSheetsDataValidationPreset } from '@univerjs/preset-sheets-data-validation';
 import '@univerjs/preset-sheets-data-validation/lib/index.css';
-import { createUniver, greenTheme, LocaleType, type FUniver, type Injector } from '@univerjs/presets';
+import {
+  createUniver,
+  greenTheme,
+  LocaleType,
+  type FUniver,
+  type Injector,
+  type IWorkbookData,
+} from '@univerjs/presets';
 import type { Language } from '../../engine/basics/text';
 import type { Handler } from '../../functions/excel';
 import type { FunctionMetadata } from '../../functions/metadata';
 import type { Theme } from '../../taskpane/host/host';
 import { describeFunction, GridFunction } from './functions';
+import { NEW_SHEET } from './sizes';
 import { gridWords } from './words';
-
-export const NEW_SHEET = { rowCount: 5000, columnCount: 52 };
 
 export interface Grid {
   readonly api: FUniver;
@@ -30,12 +37,27 @@ export interface GridSettings {
   readonly container: HTMLElement;
   readonly language: Language;
   readonly theme: Theme;
-  readonly firstSheet: string;
+  readonly snapshot: Partial<IWorkbookData>;
+  readonly functions: readonly FunctionMetadata[];
+  readonly handlers: Readonly<Record<string, Handler>>;
   /** Takes the place of the grid's reader of formulas. */
   readonly lexer?: typeof LexerTreeBuilder;
 }
 
-export async function createGrid({ container, language, theme, firstSheet, lexer }: GridSettings): Promise<Grid> {
+export function emptyBook(sheetName: string): Partial<IWorkbookData> {
+  return { sheetOrder: ['first'], sheets: { first: { id: 'first', name: sheetName, ...NEW_SHEET } } };
+}
+
+function addFunctions(injector: Injector, { functions, handlers }: GridSettings): void {
+  for (const metadata of functions) {
+    const handler = handlers[metadata.id];
+    if (!handler) throw new Error(`functions.js does not define ${metadata.id}`);
+    injector.get(IFunctionService).registerExecutors(new GridFunction(metadata, handler));
+  }
+}
+
+export async function createGrid(settings: GridSettings): Promise<Grid> {
+  const { container, language, theme, snapshot, functions, lexer } = settings;
   const locale = language === 'pl' ? LocaleType.PL_PL : LocaleType.EN_US;
   const { univer, univerAPI: api } = createUniver({
     locale,
@@ -47,35 +69,22 @@ export async function createGrid({ container, language, theme, firstSheet, lexer
         container,
         ribbonType: 'simple',
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+        // Kept results may come from another language, or from tariffs that have since been corrected.
+        formula: { initialFormulaComputing: CalculationMode.FORCED },
       }),
       UniverSheetsConditionalFormattingPreset(),
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
     ],
   });
-  if (lexer) univer.__getInjector().replace([LexerTreeBuilder, { useClass: lexer }]);
+  const injector = univer.__getInjector();
+  if (lexer) injector.replace([LexerTreeBuilder, { useClass: lexer }]);
+  addFunctions(injector, settings);
   const rendered = new Promise<void>((resolve) =>
     api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= api.Enum.LifecycleStages.Rendered && resolve()),
   );
-  const book = api.createWorkbook({
-    name: 'Taryfa',
-    locale,
-    sheetOrder: ['first'],
-    sheets: { first: { id: 'first', name: firstSheet, ...NEW_SHEET } },
-  });
+  const book = api.createWorkbook({ ...snapshot, name: 'Taryfa', locale });
   await rendered;
   book.setNumfmtLocal(language);
-  return { api, book, injector: univer.__getInjector() };
-}
-
-export function addFunctions(
-  { injector }: Grid,
-  functions: readonly FunctionMetadata[],
-  handlers: Readonly<Record<string, Handler>>,
-): void {
-  for (const metadata of functions) {
-    const handler = handlers[metadata.id];
-    if (!handler) throw new Error(`functions.js does not define ${metadata.id}`);
-    injector.get(IFunctionService).registerExecutors(new GridFunction(metadata, handler));
-  }
   injector.get(IDescriptionService).registerDescriptions(functions.map(describeFunction));
+  return { api, book, injector };
 }

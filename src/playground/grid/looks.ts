@@ -4,8 +4,11 @@ import type { Driver } from '../../taskpane/workbook/driver';
 import { HIGHLIGHTS } from '../../taskpane/workbook/styles';
 import type { Position } from '../../taskpane/workbook/workbook';
 import type { Grid } from './grid';
-import { PIXELS_PER_CHARACTER } from './cells';
+import { PIXELS_PER_CHARACTER } from './sizes';
 import { grownRange, sheetNamed } from './ranges';
+
+const LINE_PIXELS = 18;
+const PADDING_PIXELS = 6;
 
 /** By mutations: the grid's own command measures every row of the sheet again, for each column. */
 export function setPixelWidths(grid: Grid, from: Position, widths: readonly (number | null)[]): void {
@@ -17,7 +20,9 @@ export function setPixelWidths(grid: Grid, from: Position, widths: readonly (num
   });
 }
 
-export function gridLooks(grid: Grid): Pick<Driver, 'setColumnWidths' | 'freeze' | 'setHighlights' | 'setDropDown'> {
+export function gridLooks(
+  grid: Grid,
+): Pick<Driver, 'setColumnWidths' | 'setRowHeight' | 'freeze' | 'setHighlights' | 'setDropDown'> {
   return {
     setColumnWidths: async (from, widths) =>
       setPixelWidths(
@@ -25,6 +30,11 @@ export function gridLooks(grid: Grid): Pick<Driver, 'setColumnWidths' | 'freeze'
         from,
         widths.map((width) => width && width * PIXELS_PER_CHARACTER),
       ),
+
+    async setRowHeight({ area, lines }) {
+      grownRange(grid, area);
+      sheetNamed(grid, area.sheet).setRowHeightsForced(area.row, area.rows, lines * LINE_PIXELS + PADDING_PIXELS);
+    },
 
     async freeze(sheet, { rows, columns }) {
       const frozen = { xSplit: columns, ySplit: rows, startRow: rows || -1, startColumn: columns || -1 };

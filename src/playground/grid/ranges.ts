@@ -3,7 +3,8 @@ import { invalid } from '../../engine/basics/errors';
 import { SHEET_COLUMNS, SHEET_ROWS } from '../../taskpane/workbook/driver';
 import { workbookMessages as messages } from '../../taskpane/workbook/words';
 import type { Area } from '../../taskpane/workbook/workbook';
-import { NEW_SHEET, type Grid } from './grid';
+import type { Grid } from './grid';
+import { NEW_SHEET } from './sizes';
 
 export function sheetNamed({ book }: Grid, name: string): FWorksheet {
   const sheet = book.getSheetByName(name);

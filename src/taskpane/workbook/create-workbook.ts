@@ -14,7 +14,8 @@ function fitsExcel({ choices }: DropDown): boolean {
   return list !== '' && list.length <= 255 && !choices.some((choice) => /[,;]|^[=+\-@]/.test(choice));
 }
 
-async function applyLooks(driver: Driver, { at, frozen, highlights, dropDowns }: Block): Promise<void> {
+async function applyLooks(driver: Driver, { at, rowHeights, frozen, highlights, dropDowns }: Block): Promise<void> {
+  for (const height of rowHeights ?? []) await driver.setRowHeight(height);
   if (frozen) await driver.freeze(at.sheet, frozen);
   if (highlights?.length) await driver.setHighlights(highlights);
   for (const dropDown of dropDowns?.filter(fitsExcel) ?? []) await driver.setDropDown(dropDown);

@@ -1,4 +1,4 @@
-import type { Area, Block, DropDown, Frozen, Highlight, Position, Value, Workbook } from './workbook';
+import type { Area, Block, DropDown, Frozen, Highlight, Position, RowHeight, Value, Workbook } from './workbook';
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
@@ -26,6 +26,7 @@ export interface Driver extends Pick<
   /** The rows are of one length. */
   write(block: Block): Promise<void>;
   setColumnWidths(from: Position, widths: readonly (number | null)[]): Promise<void>;
+  setRowHeight(height: RowHeight): Promise<void>;
   freeze(sheet: string, frozen: Frozen): Promise<void>;
   setHighlights(highlights: readonly Highlight[]): Promise<void>;
   setDropDown(dropDown: DropDown): Promise<void>;

@@ -66,6 +66,12 @@ export interface DropDown {
   readonly choices: readonly string[];
 }
 
+/** For wrapped text that a formula spills, to which rows do not grow by themselves. */
+export interface RowHeight {
+  readonly area: Area;
+  readonly lines: number;
+}
+
 /** How many of the sheet's first rows and columns stay in view. */
 export interface Frozen {
   readonly rows: number;
@@ -89,6 +95,7 @@ export interface Block {
   readonly cells: readonly (readonly (NewCell | null)[])[];
   /** In characters, from the block's first column. `null` keeps a column as it is, and 0 hides it. */
   readonly columnWidths?: readonly (number | null)[];
+  readonly rowHeights?: readonly RowHeight[];
   readonly frozen?: Frozen;
   /** They replace the highlights that their areas had. Where two are true, the first wins. */
   readonly highlights?: readonly Highlight[];

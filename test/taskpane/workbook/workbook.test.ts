@@ -16,7 +16,15 @@ function brokenWorkbook() {
     Array.from({ length: rows }, () => Array<T>(columns).fill(cell));
   const driver: Driver = {
     ...{ select: done, addSheet: done, write: done, setColumnWidths: done, copyValues: done, defineName: done },
-    ...{ usedArea: done, namedArea: done, deleteName: done, freeze: done, setHighlights: done, setDropDown: done },
+    ...{
+      usedArea: done,
+      namedArea: done,
+      deleteName: done,
+      setRowHeight: done,
+      freeze: done,
+      setHighlights: done,
+      setDropDown: done,
+    },
     names: async () => [],
     onSelectionChanged: () => done,
     selectedArea: async () => ({ ...A1, rows: 1, columns: 1 }),
