@@ -40,6 +40,16 @@ function tableOf(path) {
     .join('\n');
 }
 
+/** A tariff's id is its file's name, whatever the table says, so that an imported table is bundled as it is. */
+function withId(table, id) {
+  const [header, ...rows] = table.split('\n').map((line) => line.split('\t'));
+  const stated = { rodzaj: 'taryfa', kod: 'id', wartosc: id };
+  const idRow = header.map((name) => stated[name] ?? '');
+  const place = rows.findIndex((row) => ['rodzaj', 'kod'].every((name) => row[header.indexOf(name)] === stated[name]));
+  rows.splice(Math.max(place, 0), place < 0 ? 0 : 1, idRow);
+  return [header, ...rows].map((row) => row.join('\t').trimEnd()).join('\n');
+}
+
 function placeOf(id) {
   const released = RELEASED_ORDER.indexOf(id);
   return released >= 0 ? released : Number(id.split('-').at(-1));
@@ -53,12 +63,12 @@ function indexTariffs() {
   const tables = {
     national: tableOf(join(FOLDER, 'national.csv')),
     regulation: tableOf(join(FOLDER, 'regulation.csv')),
-    operators: Object.fromEntries(ids.map((id) => [id, tableOf(join(FOLDER, 'operators', `${id}.csv`))])),
+    operators: Object.fromEntries(ids.map((id) => [id, withId(tableOf(join(FOLDER, 'operators', `${id}.csv`)), id)])),
   };
   const lines = Object.entries(tables).map(([name, table]) => `exports.${name} = ${JSON.stringify(table)};\n`);
   writeFileSync(join(FOLDER, 'tables.generated.js'), lines.join(''));
 }
 
 module.exports = indexTariffs;
-module.exports.tableOf = tableOf;
+Object.assign(module.exports, { tableOf, withId });
 if (require.main === module) indexTariffs();

@@ -16,7 +16,11 @@ describeInBrowser('a tariff of your own', () => {
     await see('Wpisz stawki w żółte komórki');
     expect((await grid.sheetValues()).flat().filter((cell) => /^#[A-Z]/.test(String(cell)))).toEqual([]);
 
-    await grid.write(a1((await grid.workbook.selection()).cell), [['26,03'], ['0,2164'], ['0,0332']]);
+    const { cell } = await grid.workbook.selection();
+    const units = (await grid.sheetValues()).map((cells) => String(cells[cell.column - 1]));
+    const rows = [...units.keys()].filter((row) => units[row].startsWith('zł'));
+    for (const [index, rate] of ['26,03', '0,2164', '0,0332'].entries())
+      await grid.write(a1({ ...cell, row: rows[index] }), rate);
     await see('3 stawki, 1 grupa: C21.');
     expect(await accessibilityProblems(page)).toEqual([]);
     await click('Licz według tej taryfy');

@@ -19,14 +19,14 @@ export async function accessibilityProblems(page: Page, within = '#pane'): Promi
   const tooWide = await page
     .locator(within)
     .evaluate((root) =>
-      [root, ...root.querySelectorAll('[role=tablist], [role=tabpanel] > div > div')].some(
-        (box) => box.scrollWidth > box.clientWidth,
+      [root, ...root.querySelectorAll('[role=tablist], [role=tabpanel] > div > div')].flatMap((box) =>
+        box.scrollWidth > box.clientWidth ? `scrolls sideways: ${box.textContent?.slice(0, 60)}` : [],
       ),
     );
   return [
     ...violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id} ${html.slice(0, 120)} ${failureSummary}`),
     ),
-    ...(tooWide ? ['scrolls sideways'] : []),
+    ...tooWide,
   ];
 }

@@ -3,6 +3,7 @@ import { tariffDifferences } from '../../../engine/analysis/differences';
 import { parseConditions } from '../../../engine/tariff/conditions';
 import type { Tariff } from '../../../engine/tariff/model';
 import { unitOfBasis } from '../../../engine/tariff/units';
+import { OPERATOR_CODES } from '../../../engine/tariff/vocabulary';
 import { usePane } from '../../context/pane-context';
 import { FigureList } from '../../controls/figure-list';
 import { Note } from '../../controls/layout';
@@ -14,7 +15,7 @@ import { reviewWords as words } from './words';
 
 const MOST_CHANGES = 8;
 
-/** The operator's rates that moved most. A national rate is shown once, not for each group. */
+/** The rates that moved most. A national rate is shown once, not for each group. */
 export function Changes({ before, after }: { before: Tariff; after: Tariff }): ReactElement {
   const { say, language } = usePane();
   const rows = useMemo(() => attempt(() => tariffDifferences({ tariff: before }, { tariff: after })), [before, after]);
@@ -28,7 +29,7 @@ export function Changes({ before, after }: { before: Tariff; after: Tariff }): R
     .sort((first, second) => Math.abs(Math.log1p(second.change)) - Math.abs(Math.log1p(first.change)))
     .slice(0, MOST_CHANGES)
     .map(({ group, code, zone, conditions, old, fresh, change }) => ({
-      label: `${group}: ${say(codeLabel(code))}`,
+      label: `${OPERATOR_CODES.includes(code) ? `${group}: ` : ''}${say(codeLabel(code))}`,
       value: `${change > 0 ? '+' : '−'}${say(figure(Math.abs(change) * 100, 0, 0))}%`,
       details: [
         `${say(figure(old.value.toNumber()))} → ${say(figure(fresh.value.toNumber()))} ${unitOfBasis(fresh.basis)}`,

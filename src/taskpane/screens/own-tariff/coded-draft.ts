@@ -15,6 +15,8 @@ export interface Draft extends TariffSource {
 
 export interface Finding {
   readonly level: string;
+  /** SPRAWDZ's kind of finding. */
+  readonly code?: string;
   readonly message: string;
   readonly cell?: Position;
 }
@@ -49,8 +51,9 @@ function cellAt({ input, table }: Draft, line: number, name: string): Position {
 export function checksOf(table: Grid, language: Language, onSheet?: Draft): Finding[] {
   const { value, error } = attempt(() => call('SPRAWDZ', [table], language));
   if (error) return [{ level: 'blad', message: error.text[language] }];
-  return rowsOf(value).map(({ poziom, opis, wiersz, kolumna, grupa }) => ({
+  return rowsOf(value).map(({ poziom, kod, opis, wiersz, kolumna, grupa }) => ({
     level: String(poziom),
+    code: String(kod),
     message: [grupa, opis].filter(Boolean).join(': '),
     cell:
       onSheet && typeof wiersz === 'number' && wiersz > 0

@@ -52,7 +52,7 @@ function Doubt({ rate, actions }: { rate: ReadRate; actions: DoubtActions }): Re
         validationMessage={isFigure ? undefined : say(words.notAFigure)}
       >
         <div className={styles.row}>
-          <Input style={{ minWidth: 0, flex: 1 }} value={typed} onChange={(_, { value }) => setTyped(value)} />
+          <Input style={{ width: 0, flex: 1 }} value={typed} onChange={(_, { value }) => setTyped(value)} />
           <Button type="submit">{say(words.confirm)}</Button>
         </div>
       </Field>

@@ -7,7 +7,7 @@ import { Section } from '../../controls/layout';
 import { useTask } from '../../controls/use-task';
 import type { Position } from '../../workbook/workbook';
 import { Changes } from './changes';
-import { checksOf } from './coded-draft';
+import { checksOf, type Finding } from './coded-draft';
 import { type DoubtActions, Doubts } from './doubts';
 import { FindingList, Findings } from './findings';
 import { ZoneHours } from './hours/zone-hours';
@@ -23,6 +23,11 @@ interface Props {
   onChange(grid: Grid): void;
 }
 
+/** Doubtful figures and missing hours are shown where they can be mended. */
+function hasOwnSection({ level, code }: Finding): boolean {
+  return code === 'watpliwa' || (code === 'strefy' && level === 'ostrzezenie');
+}
+
 /** All that the user should look at before trusting a printed table: doubts, hours, checks and what was left out. */
 export function Review({ draft, reading, at, pictureOf, onChange }: Props): ReactElement {
   const { workbook, language, say } = usePane();
@@ -30,7 +35,10 @@ export function Review({ draft, reading, at, pictureOf, onChange }: Props): Reac
   const { grid, pattern } = draft;
   const cellAt = (row: number, column = 0): Position | undefined =>
     at && { sheet: at.sheet, row: at.row + row, column: at.column + column };
-  const checks = useMemo(() => checksOf(reading.table, language), [reading, language]);
+  const checks = useMemo(
+    () => checksOf(reading.table, language).filter((check) => !hasOwnSection(check)),
+    [reading, language],
+  );
   const unread = reading.findings
     .filter(({ kind }) => kind !== 'doubt' && kind !== 'pattern')
     .map(({ kind, row, text }) => ({
