@@ -4,11 +4,11 @@ import { hasBaseUse, isCharging, isHousehold, zoneCount } from './labels/group-n
 import { printedConditions } from './labels/variants';
 import { printedZone } from './labels/zones';
 import { familiesOf, type RateLine, rateTable, rectangular } from './rate-table';
+import { FIRST_QUALITY_ZONES } from './rates/loose-labels';
 
-/** The last years of the transitional charge and of the subscription, and the first of zones in the quality rate. */
+/** The last years of the transitional charge and of the subscription. */
 const LAST_TRANSITIONAL = 2025;
 const LAST_SUBSCRIPTION = 2026;
-const FIRST_QUALITY_ZONES = 2027;
 
 const words = (conditions: string): string => printedConditions(parseConditions(conditions)).join(', ');
 const LOWER_BANDS = ['zuzycie_roczne<500', 'zuzycie_roczne>=500; zuzycie_roczne<=1200'];
@@ -48,7 +48,11 @@ function linesFor(names: readonly string[], year: number): RateLine[] {
     ...lines('sieciowa_stala', power, (name) =>
       (household ? ['fazy=1', 'fazy=3'] : isCharging(name) ? POWER_USES : ['']).map(words),
     ),
-    ...lines('sieciowa_zmienna', energy, variableRates),
+    ...lines(
+      'sieciowa_zmienna',
+      energy,
+      names.every((name) => variableRates(name)[0] === 'całodobowa') ? undefined : variableRates,
+    ),
     ...(year < FIRST_QUALITY_ZONES ? lines(QUALITY, energy) : []),
     ...(year <= LAST_SUBSCRIPTION ? lines('abonamentowa', 'zł/m-c', (name) => (name === 'R' ? [] : [''])) : []),
     ...(year <= LAST_TRANSITIONAL

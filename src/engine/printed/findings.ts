@@ -96,7 +96,7 @@ export function omissionFindings(
   // A figure that OCR has garbled, or a formula's error, reads as a label to the right of the true ones.
   const isSpoilt = ({ labels, spacing }: Line): boolean =>
     spacing === 'cells' &&
-    labels.some(({ words }) => isErrorCell(words) || /^\S{0,6}\d[,.]\S{1,6}( \(\?\))?$/.test(words));
+    labels.some(({ words }) => isErrorCell(words) || /^\S{0,6}\d[,.][^\s%]{1,6}( \(\?\))?$/.test(words));
   const skipped = (['otherFees', 'otherYear', 'otherPrices'] as const).flatMap((why) => {
     const rows = rowsOf(why);
     const starts = rows.filter((row, index) => !(row - rows[index - 1]! <= STRETCH));

@@ -32,6 +32,8 @@ export type { LackingHours, PrintedFinding, ReadRate };
 export const MOST_PRINTED_ROWS = 10_000;
 export const MOST_FIGURES = 5000;
 
+const LONGEST_NAME = 20;
+
 export interface PrintedOptions {
   readonly law: Law;
   /** An earlier tariff, for zone hours, criteria and rules. */
@@ -72,9 +74,11 @@ export function readPrinted(grid: Grid, options: PrintedOptions): PrintedReading
   if (from !== undefined && to !== undefined && to < from) throw invalid(printedMessages.reversedDates, 'koniec');
   const read = readRates(grid, lines, { law, pattern, from, gross: options.gross, statedGross: stated.gross });
   const inheritance = pattern && inherited(pattern, printedOf(read.rates, hours, stated));
+  const operator = options.operator ?? stated.operator;
   const headings = {
     format: FORMAT_VERSION,
-    operator: options.operator ?? stated.operator,
+    id: ownId(operator, from),
+    operator,
     decyzja: stated.decision,
     zatwierdzono: typedDay(stated.approved),
     poczatek: typedDay(from),
@@ -130,6 +134,12 @@ export function readPrinted(grid: Grid, options: PrintedOptions): PrintedReading
     lackingHours: lacking,
     stated,
   };
+}
+
+/** What messages call the tariff: `PGE 2027 (własna)`. */
+function ownId(operator: string | undefined, from: Day | undefined): string {
+  const name = operator?.split(' ')[0]?.slice(0, LONGEST_NAME);
+  return name ? [name, ...(from === undefined ? [] : [dateOf(from).year]), '(własna)'].join(' ') : 'własna';
 }
 
 function printedOf(rates: readonly Claim[], hours: readonly HoursRow[], { borrowers }: Statements): Printed {

@@ -15,6 +15,26 @@ export function takeDates(phrases: Phrases): { from?: Day; to?: Day } {
   return { from: parseDate(from?.[1] ?? from?.[2]), to: parseDate(phrases.take(TO)?.[1]) };
 }
 
+const MONTHS = 'stycz lut mar[cz] kwie[ct] maj czerw lip sierp wrze pazdz listop grud'.split(' ');
+const MONTH = `(?:(\\d\\d?)\\.(\\d\\d)\\.?|(?:(\\d\\d?) )?((?:${MONTHS.join('|')})[a-z]*))`;
+const MONTH_RANGE = new RegExp(`\\b${MONTH} ?(?:-|do) ?${MONTH}`, 'g');
+
+/** `od 1 kwietnia do 30 września` and `1.10-31.03`, without a year, as a season or a list of months. */
+export function takeMonths(phrases: Phrases): string[] {
+  const whole = [...phrases.rest.matchAll(MONTH_RANGE)].every(
+    (range) => Number(range[1] ?? range[3] ?? 1) === 1 && Number(range[5] ?? range[7] ?? 31) >= 28,
+  );
+  const months = (whole ? phrases.takeAll(MONTH_RANGE) : []).flatMap((range) => {
+    const [first, last] = [2, 6].map(
+      (at) => Number(range[at]) || MONTHS.findIndex((stem) => RegExp(`^${stem}`).test(range[at + 2] ?? '')) + 1,
+    ) as [number, number];
+    return Array.from({ length: ((last - first + 12) % 12) + 1 }, (_, step) => ((first - 1 + step) % 12) + 1);
+  });
+  const listed = months.join('/');
+  const season = { '4/5/6/7/8/9': 'lato', '10/11/12/1/2/3': 'zima' }[listed];
+  return listed === '' || months.length >= 12 ? [] : [season ? `sezon=${season}` : `miesiac=${listed}`];
+}
+
 export function printedDay(day: Day): string {
   return isoDate(day).split('-').reverse().join('.');
 }

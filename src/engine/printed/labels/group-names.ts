@@ -2,7 +2,7 @@ import { WHOLE_DAY } from '../../tariff/zone-names';
 
 /** A letter, two digits and a suffix, as OCR may spell them: `Cc21`, `Cllem`, `C12 a`. */
 const NAME =
-  /(^|[^\p{L}\d/.])(?:([ABCGDNOS])(?:c| (?=[12][1-4]\b))?([12lIi][1-4lIi])(\p{L}*| (?:[abknors]|em|as|w(?!\s+\p{L}))(?![\p{L}\d)]))\d?(?![\p{L}\d])|([abcg])([12][1-4])([a-z]*)\b|(R)(?=dla |[^\p{L}\d.]|$)|grupa „(.+?)”)/gu;
+  /(^|[^\p{L}\d.])(?:([ABCGDNOS])(?:c| (?=[12][1-4]\b))?([12lIi][1-4lIi])(\p{L}*| (?:[abknors]|em|as|w(?!\s+\p{L}))(?![\p{L}\d)]))\d?(?![\p{L}\d])|([abcg])([12][1-4])([a-z]*)\b|(R)(?=dla |[^\p{L}\d.]|$)|grupa „(.+?)”)/gu;
 const SUFFIX_AFTER_LETTERS = /^(l?em|as|[abnorsw])?$/;
 
 /** OCR takes the two strokes of `11` for one letter. */

@@ -36,9 +36,9 @@ export const NO_MEANING: Meaning = { codes: [], groups: [], zones: [], units: []
 
 /** Each component with the phrases that tariffs use for it, and the name that Taryfa prints. */
 export const COMPONENTS: readonly (readonly [code: RateCode, phrases: RegExp, printed: string])[] = [
-  ['sieciowa_stala', /\bsta[ltfi1]{1,2}(y|a|e|ego|ej)\b|za moc umowna/g, 'Składnik stały stawki sieciowej'],
-  ['sieciowa_zmienna', /zmienn[a-z]*/g, 'Składnik zmienny stawki sieciowej'],
-  ['jakosciowa', /jakosciow[a-z]*/g, 'Stawka jakościowa'],
+  ['sieciowa_stala', /\bsta[ltfi1]{1,2}(y|a|e|ego|ej)\b|za moc umowna|\bs ?svn\b/g, 'Składnik stały stawki sieciowej'],
+  ['sieciowa_zmienna', /zmienn[a-z]*|\bs ?zvnm?\b/g, 'Składnik zmienny stawki sieciowej'],
+  ['jakosciowa', /jakosciow[a-z]*|\bs ?osj\b/g, 'Stawka jakościowa'],
   ['abonamentowa', /abonament[a-z]*/g, 'Stawka opłaty abonamentowej'],
   ['przejsciowa', /przejsciow[a-z]*/g, 'Stawka opłaty przejściowej'],
   ['oze', /\b[o0]ze\b/g, 'Stawka opłaty OZE'],
@@ -108,8 +108,16 @@ function interpreted(printed: string): Meaning {
     gross: net === gross ? undefined : gross,
     year: Number(/(?:^|ro?k[u]? )(20\d\d)\b|\b(20\d\d) ?r(?:ok|\b)/.exec(phrases.rest)?.slice(1).join('')) || undefined,
     mark: markOf(MARK.exec(printed)?.slice(1).join('')),
-    strange: (phrases.rest.match(/[a-z]{4,}/g) ?? []).filter((word) => !FILLER.test(word)),
+    strange: strangeWords(phrases.rest),
   };
+}
+
+/** A `dla` before them counts too, since it marks a rate for some customers only. */
+function strangeWords(rest: string): string[] {
+  const words = (rest.match(/[a-z]{4,}/g) ?? []).filter((word) => !FILLER.test(word));
+  return words.length > 0 && RegExp(`\\bdla (odbior[a-z]* |licznik[a-z]* )?${words[0]}`).test(rest)
+    ? ['dla', ...words]
+    : words;
 }
 
 /** A footnote's mark as plain digits or stars. */

@@ -9,7 +9,7 @@ const STEMS = (
 ).split(' ');
 const ENDING = /(ych|ego|ej|ymi?|[aeyq])$/;
 /** A stem, or a word one letter from a stem that means something else. */
-const SOUND = new RegExp(`^(${STEMS.join('|')}|zmieni|dzieln|dzieni|dzien$)`);
+const SOUND = new RegExp(`^(${STEMS.join('|')}|poludni|zmieni|dzieln|dzieni|dzien$)`);
 const MOST_REMEMBERED = 20_000;
 
 const mended = new Map<string, string>();

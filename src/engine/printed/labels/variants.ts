@@ -1,5 +1,6 @@
 import { orError, TaryfaError } from '../../basics/errors';
 import { type Condition, parseConditions, writeConditions } from '../../tariff/conditions';
+import { takeMonths } from './dates';
 import type { Phrases } from './spelling';
 
 const period = (digits: string, word: string): RegExp =>
@@ -21,7 +22,7 @@ const VARIANTS: readonly (readonly [condition: string, phrases: RegExp, printed:
     /(inn[a-z]* niz|z wyjatkiem|niebedac[a-z]*)( odbiorc[a-z]*)? specjaln[a-z]*/g,
     'inni niż specjalni',
   ],
-  ['odbiorca=specjalny', /specjaln[a-z]*/g, 'odbiorcy specjalni'],
+  ['odbiorca=specjalny', /specjaln[a-z]*\b(?! (oraz|i) )/g, 'odbiorcy specjalni'],
   ['fazy=1', phases(1, 'jedno|\\b[il]'), 'układ 1-fazowy'],
   ['fazy=3', phases(3, 'troj|trzy|\\biii'), 'układ 3-fazowy'],
   ['okres=dekada', /\b10 ?-? ?dni[a-z]*|dekad[a-z]*|dziesieciodniow[a-z]*/g, 'okres 10-dniowy'],
@@ -69,7 +70,11 @@ export function takeConditions(phrases: Phrases): Condition[] {
     const conditions = orError(() => parseConditions(typed));
     return conditions instanceof TaryfaError ? [] : conditions;
   });
-  const named = parseConditions([...takeBand(phrases), ...new Set(phrases.takeEach(VARIANTS))].join(';'));
+  // How often one pays is not the billing period.
+  phrases.take(/platn[a-z]* [^,;]*/g);
+  const months = takeMonths(phrases);
+  const cases = phrases.takeEach(VARIANTS).filter((condition) => months.length === 0 || !condition.startsWith('sezon'));
+  const named = parseConditions([...takeBand(phrases), ...takePower(phrases), ...months, ...new Set(cases)].join(';'));
   return [...spelt, ...named];
 }
 
@@ -82,6 +87,13 @@ function takeBand(phrases: Phrases): string[] {
   }
   const [, side, limit] = phrases.take(BEYOND) ?? [];
   return side ? [`zuzycie_roczne${/^(poni|do|<)/.test(side) ? '<' : '>'}${kWh(limit)}`] : [];
+}
+
+/** The 40 kW that part the groups are in their names already. */
+function takePower(phrases: Phrases): string[] {
+  return phrases
+    .takeAll(/(\bdo|≤|<=|powyzej[a-z]*|ponad|>) ?(\d+) ?kw\b/g)
+    .flatMap(([, side = '', kW]) => (kW === '40' ? [] : `moc${/^[p>]/.test(side) ? '>' : '<='}${kW}`));
 }
 
 const BANDS: Readonly<Record<string, string>> = {

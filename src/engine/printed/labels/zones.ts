@@ -7,7 +7,7 @@ const ZONES: readonly (readonly [code: string, phrases: RegExp])[] = [
   ['popoludnie', /(szczy[a-z]* +)?(po ?-? ?poludn|wieczor)[a-z]*/g],
   ['pozostale', /pozostal[a-z]*\b(?! +(odbior|grup|oplat|staw))|reszt[a-z]*/g],
   ['dolina', /dolin[a-z]*/g],
-  ['pozaszczyt', /poza ?-? ?szczy[a-z]*/g],
+  ['pozaszczyt', /p[o0][z2s]a ?-? ?szczy[a-z]*|szczytem/g],
   ['szczyt', /szczy[tc][a-z]*/g],
   ['dzien', /\bdzien(n[a-z]*)?\b/g],
   ['noc', /\bnoc(n[a-z]*|y)?\b/g],

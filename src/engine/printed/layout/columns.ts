@@ -61,7 +61,8 @@ export function alignedColumn(layers: readonly Layer[], slot: Slot, line: Line):
   if (groups.length === 0) return { meaning, unsure };
   const gap = (label: Label): number => Math.abs(middleOf(label) - middleOf(slot));
   const [nearest, next] = [...groups].sort((first, second) => gap(first) - gap(second));
-  const counted = groups.length === line.slots.length ? groups[line.slots.indexOf(slot)] : undefined;
+  const each = line.slots.length / groups.length;
+  const counted = each === 1 || each === 2 ? groups[Math.floor(line.slots.indexOf(slot) / each)] : undefined;
   const inOrder = counted && gap(counted) <= gap(nearest!) + 2 * SLACK ? counted : undefined;
   const clear = inOrder ?? (!next || gap(nearest!) * 2 <= gap(next));
   // A figure halfway between two groups is probably merged over both.

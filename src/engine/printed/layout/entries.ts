@@ -12,14 +12,16 @@ import { hasFigures, type Label, type Line, type Slot } from './line';
 import { componentsAcross } from './plain-components';
 import { groupsAcross, lacksColumns } from './plain-groups';
 import { RowLabels, type RowMeaning } from './row-labels';
-import { isBare, lendersOf, rejoined } from './stacked-figures';
-import type { Table } from './tables';
+import { adjoinsLabel, lendersOf, rejoined } from './stacked-figures';
+import { sideBySide, type Table } from './tables';
 import { layoutDoubts } from './words';
 
 /** A figure with all that its labels say of it. Without a component, it was not understood. */
 export interface Entry {
   readonly figure: Figure;
   readonly meaning: Meaning;
+  /** The components that its labels name, even where the figure was not understood. */
+  readonly mentioned?: readonly RateCode[];
   /** Every unit that its table prints, for a figure that has none beside it. */
   readonly units: readonly RateUnit[];
   readonly doubts: readonly Text[];
@@ -28,20 +30,18 @@ export interface Entry {
 }
 
 export function entriesOf(table: Table): Entry[] {
+  const halves = sideBySide(table);
+  if (halves) return halves.flatMap(entriesOf);
   const lines = rejoined(table.lines);
-  const frame = frameOf(lines, table.caption);
+  const frame = frameOf(lines, table);
   const lenders = lendersOf(lines);
+  const oneColumn = new Set(lines.flatMap(({ labels }) => labels.flatMap(({ meaning }) => meaning.groups))).size < 2;
   const layers: Layer[] = [];
   const rows = new RowLabels();
   const entries = lines.flatMap((line, index) => {
     if (hasFigures(line)) {
       const { labels, slots } = lenders.get(line) ?? line;
-      const adjoins =
-        lenders.get(line) === lines[index - 1] &&
-        slots.length === 0 &&
-        index > 1 &&
-        hasFigures(lines[index - 2]!) &&
-        !isBare(lines[index + 1]);
+      const adjoins = lenders.get(line) === lines[index - 1] && adjoinsLabel(lines, index, oneColumn);
       const row = rows.row(
         line,
         labels.filter(({ from }) => from < (slots[0]?.from ?? Infinity)),
@@ -59,7 +59,10 @@ export function entriesOf(table: Table): Entry[] {
     return [];
   });
   const inText = lines[frame.firstRow]?.spacing !== 'cells';
-  const shifted = inText && (entries.some(isMisfit) || (frame.groupsAcross && lacksColumns(layers, lines)));
+  const shifted =
+    inText &&
+    (entries.some(isMisfit) ||
+      (frame.groupsAcross ? lacksColumns(layers, lines) : frame.groupsDown && isMostlyUnread(entries)));
   return shifted ? entries.map((entry) => ({ ...entry, doubts: [...entry.doubts, layoutDoubts.column] })) : entries;
 }
 
@@ -76,7 +79,10 @@ function rowEntries(
     const own = columns?.[place];
     const column = own && ((frame.groupsAcross && sharedColumn(layers, line, slot, own.meaning, row.meaning)) || own);
     return slot.figures.map((figure) => {
-      const said = combined(frame.outer, column?.meaning, row.meaning, unitBeside(labels, line, slot), figure.meaning);
+      const both = combined(frame.outer, column?.meaning, row.meaning, unitBeside(labels, line, slot), figure.meaning);
+      const said = crossesZones(row.meaning, column?.meaning, frame)
+        ? { ...both, zones: [], namesZone: undefined }
+        : both;
       // In a table by groups, a figure whose group was not read is nobody's.
       const orphan =
         (frame.groupsDown || frame.groupsAcross || frame.codes.has('sieciowa_zmienna')) &&
@@ -87,7 +93,8 @@ function rowEntries(
       const [inRow, inColumn] = [row.meaning.codes[0], column?.meaning.codes[0]];
       const inPairs = said.groups.length > 0 && said.groups.every((name) => isCharging(name) || hasBaseUse(name));
       const doubts = [
-        (column?.unsure || (row.meaning.groups[0] && column?.meaning.groups[0])) && layoutDoubts.column,
+        (column?.unsure || frame.adrift.includes(line) || (row.meaning.groups[0] && column?.meaning.groups[0])) &&
+          layoutDoubts.column,
         lender && !inPairs && layoutDoubts.row,
         (row.unsure || frame.disputed || (inRow && inColumn && inRow !== inColumn)) && layoutDoubts.component,
         said.unsureGroup && layoutDoubts.group,
@@ -96,11 +103,25 @@ function rowEntries(
         figure,
         table: frame.top,
         meaning: { ...said, codes },
+        mentioned: said.codes,
         units: frame.units,
         doubts: doubts.flatMap((reason) => reason || []),
       };
     });
   });
+}
+
+/** Where zones run one way and components the other, the zones are the variable rate's alone. */
+function crossesZones(row: Meaning, column: Meaning | undefined, { codes }: Frame): boolean {
+  const [named, other] = row.codes[0] ? [row, column] : [column, row];
+  const [code] = named?.codes ?? [];
+  return (
+    !!code &&
+    !ZONED_CODES.includes(code) &&
+    codes.has('sieciowa_zmienna') &&
+    named!.zones.length === 0 &&
+    !!other?.zones[0]
+  );
 }
 
 /** A national rate may have a row of its own in such a table, named by its component and not by a group. */
@@ -139,6 +160,11 @@ function componentsOf(said: Meaning, { codes: named, disputed }: Frame): readonl
   if (zones.length > 0) return named.has('sieciowa_zmienna') && !named.has('energia') ? ['sieciowa_zmienna'] : [];
 
   return testsFact(said, 'fazy') && named.has('sieciowa_stala') ? ['sieciowa_stala'] : [];
+}
+
+/** A row that fits a header which most rows do not fit does so by chance. */
+function isMostlyUnread(entries: readonly Entry[]): boolean {
+  return entries.filter(({ meaning }) => meaning.codes.length === 0).length * 2 >= entries.length;
 }
 
 /** One rate in a zone that its group cannot have shows that the columns of a table in text are out of step. */

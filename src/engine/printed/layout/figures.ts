@@ -42,11 +42,15 @@ const BOUND_BEFORE =
   /(\b(p?pkt|art|ust|nr|poz|punk[a-z]+|tabel[a-z]|stref[a-z]+|strona)\.?|[<>≤≥§]=?|\bS ?m\b[^\d]{0,30}|wykorzystani[^\d]{0,50})\s*$/i;
 const BOUND_AFTER =
   /^(\s?(%|[kM]+[WV]|r\.|rok|-\s?\p{L}|[-–]\s?(mies|faz|dni)|mies|faz|dni|(do|[-–]) ?\d[\d ]+k)|[a-y]|\.\d)/iu;
+/** `1.04-30.09` and `7.00-22.00`. */
+const DOTTED_RANGE = /\b\d\d?\.\d\d\.? ?(?:[-–]|do) ?\d\d?\.\d\d\b/g;
 const DIGIT_OF: Readonly<Record<string, string>> = { O: '0', o: '0', l: '1', I: '1', S: '5', B: '8' };
 
 export function tokensOf(words: string): Token[] {
   const matches = [...words.matchAll(TOKEN)].filter((match) => match[1]);
+  const ranges = [...words.matchAll(DOTTED_RANGE)];
   return matches.map((match, place) => {
+    const inRange = ranges.some(({ 0: range, index }) => index <= match.index && match.index < index + range.length);
     const [whole, digits = '', early = '', footnote = '', late = ''] = match;
     const before = words.slice(Math.max(0, match.index - 70), match.index);
     // `0,34691)` is 0,3469 with note 1, unless the bracket closes `(0,3469)`.
@@ -68,7 +72,7 @@ export function tokensOf(words: string): Token[] {
       confirmed: /[✓✔k]/i.test(early + late),
       from: match.index,
       to,
-      free: isNumber && !BOUND_BEFORE.test(before) && !BOUND_AFTER.test(words.slice(to, to + 16)),
+      free: isNumber && !inRange && !BOUND_BEFORE.test(before) && !BOUND_AFTER.test(words.slice(to, to + 16)),
     };
   });
 }

@@ -4,6 +4,7 @@ import { type RateCode, STATUTORY_CODES } from '../../tariff/vocabulary';
 import type { Meaning } from '../labels/meaning';
 import { hasFigures, type Label, type Line } from './line';
 import { isUnitAlone } from './stacked-figures';
+import type { Table } from './tables';
 
 /** What holds for a table as a whole. */
 export interface Frame {
@@ -17,11 +18,13 @@ export interface Frame {
   /** The place of its first line with figures, and where the leftmost figure starts. */
   readonly firstRow: number;
   readonly firstColumn: number;
+  /** Rows on a later page than the header, whose figures stand unlike those of any row under it. */
+  readonly adrift: readonly Line[];
   /** The statutory charge that the caption names where the header names another. */
   readonly disputed?: RateCode;
 }
 
-export function frameOf(lines: readonly Line[], caption: Meaning): Frame {
+export function frameOf(lines: readonly Line[], { caption, pageBreak = Infinity }: Table): Frame {
   const said = (some: readonly Line[]): Meaning[] => some.flatMap(({ labels }) => labels.map(({ meaning }) => meaning));
   const everything = said(lines);
   const firstRow = lines.findIndex(hasFigures);
@@ -56,8 +59,16 @@ export function frameOf(lines: readonly Line[], caption: Meaning): Frame {
     groupsAcross: !groupsDown && header.some(({ groups }) => groups[0]),
     firstRow,
     firstColumn: Math.min(...lines.flatMap(({ slots }) => slots.map(({ from }) => from))),
+    adrift: lines.filter(
+      (line) =>
+        line.row > pageBreak && !lines.some((other) => other.row < pageBreak && shapeOf(other) === shapeOf(line)),
+    ),
     disputed: disputed ? captioned : undefined,
   };
+}
+
+function shapeOf({ slots }: Line): string {
+  return slots.map(({ from }) => from).join();
 }
 
 /** `brutto` over the labels speaks for the table; over one column, for that column alone. */

@@ -5,7 +5,8 @@ export const PAGE = /^strona \d+$/i;
 const FOOTNOTE = /^[^\w*⁰¹²³⁴-⁹]{0,2}([⁰¹²³⁴-⁹*]+|\d(?=\)| ?[-–] ))[⁾)]?[\s\-–]*(?=\p{L})/u;
 const HEADING =
   /^\W*\d+\.\d+\.?\s|\btabel|\bstaw(ki|ek) (op.at )?(netto |brutto )?(dla|obow|stosow|na rok|[wz] (roku )?20)/;
-const HEADER_WORD = /^(l\.? ?p\b|jedn(\.|ostk)|j\.m|wyszczeg|grup[ay]( taryfow[a-z]*)?( \(.*)?$|taryfowa$)/;
+const HEADER_WORD =
+  /^(l\.? ?p\b|jedn(\.|ostk)|j\.m|wyszczeg|grup[ay]( taryfow[a-z]*)?( \(.*)?$|taryfowa$)|^.{0,60} jedn(\.|ostka)( |$)/;
 const SHORT_LINE = 70;
 
 /** The mark that a footnote explains, and its words. */
@@ -29,7 +30,7 @@ export function isHeader(line: Line): boolean {
     label !== labels[0] ||
     (spacing === 'cells'
       ? label.from > 1
-      : label.meaning.groups.length > 1 || /^(l\.? ?p|staw|wyszcz)/i.test(label.words));
+      : label.meaning.groups.length > 1 || /^(l\.? ?p|staw|wyszcz|sk.adnik|rodzaj|op.ata)/i.test(label.words));
   return (
     codes.size > 1 ||
     labels.some(

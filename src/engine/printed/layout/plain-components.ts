@@ -30,7 +30,7 @@ export function componentsAcross(
     named.length < 2 || said.some((layer) => new Set(layer.flatMap(({ codes }) => codes)).size === named.length);
   const byUnits = inOneLine ? undefined : unitLines.map((units) => orderedByUnits(named, units)).find(Boolean);
   const codes = byUnits ?? named;
-  const prices = pricesAcross(layers);
+  const prices = pricesAcross(layers, line);
   const columnsWith = (zones: Zones): Meaning[] =>
     codes.flatMap((code, index) => {
       const units = unitsFor(code, group, unitLines, unitLines.at(-1)?.length === codes.length ? index : -1);

@@ -11,7 +11,7 @@ import type { Line } from './line';
 export function groupsAcross(layers: readonly Layer[], line: Line, row: Meaning): Column[] | undefined {
   const across = layers.map(groupLabels).filter((labels) => labels.length > 0);
   const groups = headedGroups(layers);
-  const prices = pricesAcross(layers);
+  const prices = pricesAcross(layers, line);
   const inPrices = (columns: readonly Meaning[]): Meaning[] =>
     prices.length === 0 ? [...columns] : columns.flatMap((column) => prices.map((gross) => ({ ...column, gross })));
   const { length } = line.slots;
@@ -47,15 +47,18 @@ export function groupsAcross(layers: readonly Layer[], line: Line, row: Meaning)
 }
 
 /** `netto brutto` under each group, as whether the figure is gross; empty where the header has no such pair. */
-export function pricesAcross(layers: readonly Layer[]): boolean[] {
+export function pricesAcross(layers: readonly Layer[], line?: Line): boolean[] {
   const words = layers.map((layer) =>
     layer
       .map((label) => label.words)
       .join(' ')
       .toLowerCase(),
   );
-  const pair = words.map((line) => line.match(/netto|brutto/g) ?? []).find((found) => new Set(found).size === 2);
-  return pair ? pair.slice(0, 2).map((word) => word === 'brutto') : [];
+  if (!words.some((each) => each.includes('netto') && each.includes('brutto'))) return [];
+  // The figures tell the order more surely than words that OCR may have dropped.
+  const [first, second] = line?.slots.flatMap(({ figures }) => figures[0]?.value ?? []) ?? [];
+  const ratio = Number(second && first?.div(second));
+  return ratio > 1.2 && ratio < 1.26 ? [true, false] : [false, true];
 }
 
 /** Whether a row has more figures than the header has columns, as when OCR has lost a group's name. */

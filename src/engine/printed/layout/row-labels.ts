@@ -41,8 +41,9 @@ export class RowLabels {
   row(line: Line, labels: readonly Label[]): RowMeaning {
     // A blank cell continues the one above it, as a merged cell does.
     const start = labels[0]?.from ?? Infinity;
-    const carried =
-      line.spacing === 'cells' && !labels[0]?.meaning.codes[0] ? this.previous.filter(({ to }) => to <= start) : [];
+    const continues = ({ to, meaning }: Label): boolean =>
+      to <= start && (!labels[0]?.meaning.codes[0] || meaning.groups.length > 0);
+    const carried = line.spacing === 'cells' ? this.previous.filter(continues) : [];
     this.previous = [...carried, ...labels];
     const own = combined(...this.previous.map(({ meaning }) => meaning));
     if (own.groups.length > 0) this.groupHeading = undefined;
@@ -55,7 +56,8 @@ export class RowLabels {
       return { meaning };
     }
     const wordless = this.previous.every(isUnitAlone);
-    const bulleted = BULLET.test(labels[0]?.words ?? '');
+    // Below a component's one rate, an item that is not understood is an exception to it.
+    const bulleted = BULLET.test(labels[0]?.words ?? '') && !this.sectionIsClosed;
     const belongs =
       qualifies(own) || wordless || !this.sectionHasFigures || bulleted || /stref|godzin/i.test(line.words);
     this.sectionHasFigures = true;

@@ -17,6 +17,7 @@ export function sentenceEntries(grid: Grid, lines: readonly Line[]): Entry[] {
   const entries: Entry[] = [];
   let topic = NO_MEANING;
   let distance = 0;
+  let turns: RateCode[] = [];
   /** The words since the last figure. */
   let lead = '';
   const pass = (words: string): void => {
@@ -48,10 +49,14 @@ export function sentenceEntries(grid: Grid, lines: readonly Line[]): Entry[] {
         item.conditions.length === 0 &&
         (item.zones.length === 0 || topic.codes.at(-1) === 'mocowa') &&
         !/\d,\d/.test(aside);
+      // `Stawki A i B wynoszą odpowiednio …` gives one figure to each, in order.
+      if (named && /odpowiednio/.test(lead)) turns = [...topic.codes];
+      else if (named) turns = [];
+      const own = turns.length > 0 ? { ...topic, codes: turns.splice(0, 1) } : topic;
       entries.push(
         entryOf(
           { ...token, row, column },
-          topic,
+          own,
           combined(item, trailing ? meaningOf(aside) : undefined, { ...NO_MEANING, units }),
         ),
       );

@@ -1,7 +1,7 @@
 import { hasFigures, type Label, type Line, type Slot } from './line';
 
 /** Whether a line has figures and no words but a unit. */
-export function isBare(line: Line | undefined): line is Line {
+export function isBare(line: Line | undefined): boolean {
   return !!line && hasFigures(line) && line.labels.every(isUnitAlone);
 }
 
@@ -63,6 +63,18 @@ function paired(line: Line): Line {
   return { ...line, slots };
 }
 
+/** Whether bare figures follow a label that has none, and no other label waits for its own. */
+export function adjoinsLabel(lines: readonly Line[], index: number, oneColumn: boolean): boolean {
+  const [before, label] = [lines[index - 2], lines[index - 1]];
+  if (label?.slots.length !== 0 || isBare(lines[index + 1])) return false;
+  const waits = ({ labels }: Line): boolean =>
+    labels.some(
+      ({ meaning }) =>
+        meaning.zones[0] ?? meaning.conditions[0] ?? (label.labels[0]?.meaning.codes[0] && meaning.codes[0]),
+    );
+  return !before || hasFigures(before) || (oneColumn && !waits(before));
+}
+
 /** For each line of bare figures in text, the line that holds its label: the one between two such lines, or the one above. */
 export function lendersOf(lines: readonly Line[]): Map<Line, Line> {
   const lenders = new Map<Line, Line>();
@@ -71,7 +83,8 @@ export function lendersOf(lines: readonly Line[]): Map<Line, Line> {
     if (line.spacing === 'cells' || lenders.has(line)) continue;
     const [next, after] = [lines[index + 1], lines[index + 2]];
     if (!isBare(line)) labelled = line.labels.every(isUnitAlone) ? labelled : line;
-    else if (next && !isBare(next) && isBare(after)) lenders.set(line, next).set(after, next);
+    else if (next && !isBare(next) && isBare(after) && (line.spacing === 'aligned' || hasFigures(next)))
+      lenders.set(line, next).set(after!, next);
     else if (labelled) lenders.set(line, labelled);
   }
   return lenders;

@@ -24,7 +24,10 @@ export function claimsOf(entry: Entry, pattern: Tariff | undefined): Claim[] {
   const [code] = codes;
   if (!code || meaning.foreign) return [];
   const national = code === QUALITY || STATUTORY_CODES.includes(code);
-  const groups = meaning.groups.length > 0 ? [...new Set(meaning.groups)] : national || meaning.everyGroup ? [''] : [];
+  // Under `C21, C22a`, a zone's row is for the group that has the zone.
+  const zoned = meaning.groups.filter((group) => meaning.zones.some((zone) => zoneFits(group, zone)));
+  const named = zoned.length > 0 && ZONED_CODES.includes(code) ? zoned : meaning.groups;
+  const groups = named.length > 0 ? [...new Set(named)] : national || meaning.everyGroup ? [''] : [];
   return groups.map((group) => {
     const doubts = [...entry.doubts, ...(codes.length > 1 ? [layoutDoubts.component] : [])];
     const unit = unitOf(entry, code, group, doubts);
@@ -37,7 +40,8 @@ export function claimsOf(entry: Entry, pattern: Tariff | undefined): Claim[] {
     if (lacksBand || limits.some((limit) => !BAND_LIMITS.includes(limit))) doubts.push(doubtWords.band);
     const cases = conditions.filter(({ comparison }) => comparison === '=').map(({ fact }) => fact);
     if (new Set(cases).size < cases.length) doubts.push(doubtWords.variant);
-    const { from = -Infinity, to = Infinity, gross, strange } = meaning;
+    const { from = -Infinity, to = Infinity, gross } = meaning;
+    const strange = zone === meaning.strange.join('') ? [] : meaning.strange;
     return {
       figure,
       table: entry.table,
@@ -91,7 +95,8 @@ function zoneOf(meaning: Meaning, code: RateCode, group: string, pattern: Tariff
   if (days && !named) return days === 'wolny' ? 'wolna' : 'robocza';
   if (days && (code === QUALITY || knownZoneLabel(`${named}_${days}`))) return zoneCodeOf(`${named}_${days}`);
   if (named || !meaning.namesZone || strange.length === 0) return named ?? '';
-  doubts.push(doubtWords.label(strange.join(' ')));
+  // Nobody knows yet what the zones of the quality rate will be called.
+  if (code !== QUALITY) doubts.push(doubtWords.label(strange.join(' ')));
   return strange.join('');
 }
 

@@ -4,6 +4,7 @@ import { judge, writeConditions } from '../../tariff/conditions';
 import type { Law, Row } from '../../tariff/model';
 import { QUALITY, STATUTORY_CODES } from '../../tariff/vocabulary';
 import { isCharging } from '../labels/group-names';
+import { layoutDoubts } from '../layout/words';
 import { acquit, type Claim, doubt, gathered, priceOf, rateKey } from './claim';
 import { doubtWords } from './words';
 
@@ -116,8 +117,10 @@ export function checkNationalRates(claims: readonly Claim[], law: Law, gross: bo
   );
   for (const claim of national) {
     const rate = known(claim, Math.min(claim.to, dayOf(lastYear(claim) + 1, 12, 31)));
-    if (rate && !equals(claim, rate) && !equals(claim, known(claim, claim.from))) {
+    if (equals(claim, rate) || equals(claim, known(claim, claim.from))) {
+      for (const reason of [doubtWords.unsure, layoutDoubts.component]) acquit([claim], reason);
+    } else if (rate) {
       doubt([claim], doubtWords.national(asPrinted(gross ? rate.times(vat) : rate, claim), lastYear(claim) + 1));
-    } else if (!rate && stale) doubt([claim], doubtWords.lastYear(lastYear(claim)));
+    } else if (stale) doubt([claim], doubtWords.lastYear(lastYear(claim)));
   }
 }

@@ -1,10 +1,13 @@
 import type { Text } from '../../basics/text';
 import { testsFact, writeConditions } from '../../tariff/conditions';
 import { QUALITY, ZONED_CODES } from '../../tariff/vocabulary';
-import { hasBaseUse, isCharging, zoneCount } from '../labels/group-names';
-import { type Claim, familyKey, gathered, priceOf } from './claim';
+import { hasBaseUse, isCharging, isHousehold, zoneCount } from '../labels/group-names';
+import type { Entry } from '../layout/entries';
+import { type Claim, doubt, familyKey, gathered, priceOf } from './claim';
 import { doubtWords } from './words';
 
+/** Regulation § 56(6). */
+export const FIRST_QUALITY_ZONES = 2027;
 /** A rate that is given for one case of these facts is given for each, so one without the fact has lost its label. */
 const PARTING_FACTS = ['fazy', 'sezon', 'okres', 'sm', 'zuzycie_roczne', 'napiecie'];
 
@@ -20,7 +23,7 @@ export function doubtLooseLabels(claims: readonly Claim[]): void {
 
 function looseness(claim: Claim, family: readonly Claim[]): Text | undefined {
   if (lacksFact(claim, family) || lacksPartner(claim, family)) return doubtWords.variant;
-  if (lacksZone(claim, family)) return doubtWords.zone;
+  if (isOutOfZones(claim, family)) return doubtWords.zone;
   return claim.strange.length > 1 ? doubtWords.label(claim.strange.join(' ')) : undefined;
 }
 
@@ -44,9 +47,27 @@ function lacksPartner(claim: Claim, family: readonly Claim[]): boolean {
   );
 }
 
-function lacksZone({ code, group, zone, strange }: Claim, family: readonly Claim[]): boolean {
+function isOutOfZones({ code, group, zone, strange }: Claim, family: readonly Claim[]): boolean {
   const zoned = ZONED_CODES.includes(code) && (zoneCount(group) ?? 1) > 1;
   const besideZones = family.some((other) => other.zone);
-  if (zone !== '') return false;
+  if (zone !== '')
+    return zoned && zoneCount(group) === 2 && new Set(family.map((other) => other.zone).filter(Boolean)).size > 2;
   return zoned ? besideZones || strange.length > 0 : code === QUALITY && besideZones && strange.length > 0;
+}
+
+/** Where no zone of the quality rate was read, the rate without a zone is billed for every hour of every customer. */
+export function doubtFlatQuality(claims: readonly Claim[], entries: readonly Entry[], year: number | undefined): void {
+  const quality = claims.filter(({ code }) => code === QUALITY);
+  if (quality.some(({ zone }) => zone) || (year ?? FIRST_QUALITY_ZONES) < FIRST_QUALITY_ZONES) return;
+  const zoned = entries.filter(
+    ({ meaning, mentioned = meaning.codes }) => mentioned.includes(QUALITY) && meaning.zones.length > 0,
+  );
+  const unread = zoned.some(({ meaning }) => meaning.codes.length === 0);
+  const namedFlat =
+    zoned.some(({ meaning }) => meaning.groups.length === 0) && claims.some(({ group }) => /^([AB]\d|C2)/.test(group));
+  if (unread || namedFlat)
+    doubt(
+      quality.filter(({ group }) => !isHousehold(group)),
+      doubtWords.flatQuality,
+    );
 }

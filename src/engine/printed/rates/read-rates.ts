@@ -13,7 +13,7 @@ import { claimsOf } from './claims';
 import { checkCommonRates, checkMultiples, checkNationalRates } from './cross-checks';
 import { doubtFigures, doubtShiftedRows } from './figure-doubts';
 import { tellApart } from './pairs';
-import { doubtLooseLabels } from './loose-labels';
+import { doubtFlatQuality, doubtLooseLabels } from './loose-labels';
 import { otherPrices, settled, simplified } from './rivals';
 
 export interface RateSetting {
@@ -70,6 +70,7 @@ export function readRates(grid: Grid, lines: readonly Line[], setting: RateSetti
   );
   const { kept: rates, rivals } = settled(priced);
   doubtLooseLabels(rates);
+  doubtFlatQuality(rates, found, year);
   checkMultiples(rates, setting.law);
   checkCommonRates(rates);
   checkNationalRates(rates, setting.law, gross);

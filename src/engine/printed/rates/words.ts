@@ -12,7 +12,10 @@ export const doubtWords = {
   size: (unit: string): Text =>
     text(`Wielkość jest nietypowa dla tej stawki w ${unit}.`, `The size is unusual for this rate in ${unit}.`),
   unit: (unit: string): Text =>
-    text(`Jednostka nie jest jasna; przyjęto ${unit}.`, `The unit is not clear; ${unit} was assumed.`),
+    text(
+      `Jednostka nie jest jasna; przyjęto ${unit}. Inną można dopisać przy liczbie.`,
+      `The unit is not clear; ${unit} was assumed. Another may be typed beside the figure.`,
+    ),
   zone: text(
     'Strefa nie pasuje do tej grupy albo nie jest jasna.',
     'The zone does not fit this group, or is not clear.',
@@ -32,6 +35,10 @@ export const doubtWords = {
       `Dla tej samej stawki wiersz ${row + 1} podaje ${printed}. Potwierdź właściwą liczbę albo usuń zbędną tabelę.`,
       `Row ${row + 1} gives ${printed} for the same rate. Confirm the right figure, or delete the table that does not apply.`,
     ),
+  flatQuality: text(
+    'Nie odczytano stawek jakościowych dla stref, więc ta objęłaby wszystkie godziny.',
+    'No quality rates by zone were read, so this one would cover every hour.',
+  ),
   secondSet: text(
     'Inna tabela podaje dla tych samych grup inne stawki.',
     'Another table gives other rates for the same groups.',
