@@ -28,6 +28,25 @@ describeInBrowser('calculating anything', () => {
     await see(/URE.*crk/, pane.getByRole('status').first());
   });
 
+  it('leads from a search to the job, the function or the option', async () => {
+    const { page, pane, box, click, open, addOption } = await openPane({ screen: 'start' });
+    async function search(query: string, found: RegExp) {
+      await open('start');
+      await pane.getByRole('searchbox').fill(query);
+      await click(found);
+    }
+    await search('budżet', /^Zaplanuj budżet/);
+    await pane.locator('[data-panel=budget]').waitFor();
+    await search('przychód', /^PRZYCHOD/);
+    await pane.getByRole('heading', { name: 'PRZYCHOD' }).waitFor();
+    await search('akcyza', /^Akcyza/);
+    await pane.locator('[data-panel=bill] [data-question=akcyza] select:focus').waitFor();
+    await addOption('Opłata handlowa');
+    await pane.locator('[data-question=handlowa] input:focus').waitFor();
+    await page.keyboard.type('25');
+    expect(await box('Opłata handlowa').inputValue()).toBe('25');
+  });
+
   it('takes a range from the sheet, and codes from the tariff’s list', async () => {
     const { page, grid, list, click, see, beside } = await openPane({ screen: 'functions' });
     await grid.write('A1', [[100], [300]]);

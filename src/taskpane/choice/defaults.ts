@@ -22,10 +22,11 @@ export function defaultTariff(day: Day): Tariff {
   return all.find(({ validity }) => validity.from <= day && day <= validity.to) ?? all[0]!;
 }
 
-/** The last whole month, as on the latest invoice, or else an early month of the tariff. */
+/** The last whole month, as on the latest invoice, or else the first month of a new tariff or an early one of an old. */
 export function defaultMonth({ validity }: Tariff, day: Day): Period {
   const last = monthAround(monthAround(day).from - 1);
   if (validity.from <= last.from && last.to <= validity.to) return last;
+  if (last.from < validity.from && monthAround(validity.from).from === validity.from) return monthAround(validity.from);
   const early = Math.min(validity.from + LATEST_START, validity.to);
   return monthAround(Number.isFinite(early) ? early : validity.to);
 }

@@ -19,6 +19,7 @@ const useStyles = makeStyles({
     lineHeight: '28px',
   },
   label: { minWidth: 0, overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
+  status: { ...typographyStyles.caption1, alignSelf: 'center', lineHeight: '14px' },
   value: {
     ...typographyStyles.subtitle1,
     flexShrink: 0,
@@ -40,7 +41,8 @@ export function ResultBar({ label, value, children }: Props): ReactElement {
   return (
     <div className={styles.bar}>
       <output className={styles.line}>
-        <span className={styles.label}>{label}</span> <span className={styles.value}>{value}</span>
+        <span className={value === undefined ? styles.status : styles.label}>{label}</span>{' '}
+        <span className={styles.value}>{value}</span>
       </output>
       <div className={styles.actions}>{children}</div>
     </div>

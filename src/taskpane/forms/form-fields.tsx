@@ -16,6 +16,7 @@ import { QuestionField, type Remark } from './question-field';
 import { spareOptions } from './spare-options';
 import type { FormState } from './use-form-state';
 import { usePeriodAnswer } from './use-period-answer';
+import { useQuestionFocus } from './use-question-focus';
 import { formWords } from './words/form';
 
 const useStyles = makeStyles({
@@ -49,7 +50,7 @@ export function FormFields({
 }: Props): ReactElement {
   const { say, choice } = usePane();
   const styles = useStyles();
-  const grid = useRef<HTMLDivElement>(null);
+  const { grid, focusOn } = useQuestionFocus();
   const adder = useRef<HTMLButtonElement>(null);
   const [picking, setPicking] = useState(false);
   const answerPeriod = usePeriodAnswer(form, state);
@@ -82,8 +83,7 @@ export function FormFields({
     state.add(key);
     if (given) state.answer(key, given);
     setPicking(false);
-    const control = `[data-question="${CSS.escape(key)}"] :is(input, select)`;
-    setTimeout(() => grid.current?.querySelector<HTMLElement>(control)?.focus());
+    focusOn(key);
   }
 
   function actionsFor(question: Question): ReactNode {

@@ -7,6 +7,8 @@ describe('defaults', () => {
     ['pge-2026', dayOf(2026, 6, 10), '2026-05-01'],
     ['pge-2026', dayOf(2027, 1, 31), '2026-12-01'],
     ['pge-2026', dayOf(2028, 1, 1), '2026-02-01'],
+    ['pge-2026', dayOf(2026, 1, 15), '2026-01-01'],
+    ['pge-2026', dayOf(2025, 12, 21), '2026-01-01'],
     ['sopla-2023', dayOf(2026, 6, 10), '2023-07-01'],
   ])('take for %s on day %i the month from %s', (id, today, first) => {
     expect(isoDate(defaultMonth(choiceOf(id).tariff, today).from)).toBe(first);

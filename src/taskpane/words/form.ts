@@ -1,1 +1,0 @@
-export { formWords } from '../forms/words/form';
