@@ -6,12 +6,16 @@ import { isCumulative, seldomFalls } from './registers';
 import { isPower, RANK, rankOfRegister } from './vocabulary';
 import { withZonesJoined } from './zone-columns';
 
-/** The best channel of each series that has any readings. Registers are marked, and refused unless they were asked for. */
-export function chooseChannels({ channels, ignoredKinds }: ChannelSet, kind: ReadingKind | undefined): Channel[] {
+/** The best channel of each series that has any readings. Registers are marked; drawn energy is taken from one only when asked. */
+export function chooseChannels(
+  { channels, ignoredKinds }: ChannelSet,
+  kind: ReadingKind | undefined,
+  hasRegisters: boolean,
+): Channel[] {
   const filled = withZonesJoined(channels).filter(({ values, length }) =>
     values.subarray(0, length).some(Number.isFinite),
   );
-  markRegisters(filled, kind);
+  markRegisters(filled, kind, hasRegisters);
   const rankOf = ({ source: { meaning }, isRegister }: Channel): number =>
     isRegister ? rankOfRegister(meaning.rank, kind) : meaning.rank;
   const hasUse = filled.some(({ source, isRegister }) => source.meaning.name === 'drawn' && !isRegister);
@@ -26,19 +30,24 @@ export function chooseChannels({ channels, ignoredKinds }: ChannelSet, kind: Rea
     else channel.parser.checkMarks();
     return !isSpare;
   });
-  const register = kind === undefined && chosen.find(({ isRegister }) => isRegister);
+  const register = kind === undefined && !hasUse && chosen.find(({ isRegister }) => isRegister);
   if (register) throw fault.registersOrUse(register.source.description);
-  if (kind === 'use') for (const channel of chosen) channel.isRegister = false;
+  if (kind === 'use' && !hasUse) for (const channel of chosen) channel.isRegister = false;
   return chosen;
 }
 
-function markRegisters(channels: readonly Channel[], kind: ReadingKind | undefined): void {
+function markRegisters(channels: readonly Channel[], kind: ReadingKind | undefined, hasRegisters: boolean): void {
   const ofEnergy = channels.filter(({ source }) => !isPower(source.unit) || source.unitUnclear);
   for (const channel of ofEnergy) channel.isRegister = channel.source.meaning.saysRegister || isCumulative(channel);
-  if (kind !== 'registers') return;
   const isDrawn = ({ source }: Channel): boolean => source.meaning.name === 'drawn';
-  const found = ofEnergy.some((channel) => isDrawn(channel) && channel.isRegister);
-  for (const channel of ofEnergy) channel.isRegister ||= isDrawn(channel) ? !found : seldomFalls(channel);
+  const found = hasRegisters || ofEnergy.some((channel) => isDrawn(channel) && channel.isRegister);
+  if (!found && kind !== 'registers') return;
+  // Beside one register, a series that stands still above zero is another.
+  const counts = ({ values }: Channel): boolean => kind === 'registers' || values.some((value) => value > 0);
+  for (const channel of ofEnergy) {
+    if (!isDrawn(channel)) channel.isRegister ||= counts(channel) && seldomFalls(channel);
+    else if (kind === 'registers') channel.isRegister ||= hasRegisters || !found;
+  }
 }
 
 /** Drawn energy under a second name, for days that the first lacks, is the rest of the data and not a copy of it. */

@@ -34,14 +34,18 @@ export function findLayout(grid: Grid, kind?: ReadingKind): Layout {
   const headed = (word: RegExp): number | undefined => take((words) => word.test(words) && !unitIn(words))[0];
 
   const point = headed(POINT_WORD);
-  const zone = heading.wide ? undefined : take((words, column) => ZONE_WORD.test(words) && !unitIn(words) && !holdsZoneEnergy(heading, column))[0];
+  const zone = heading.wide
+    ? undefined
+    : take((words, column) => ZONE_WORD.test(words) && !unitIn(words) && !holdsZoneEnergy(heading, column))[0];
   const completeness = headed(COMPLETENESS_WORD);
   const kinds = take((words, column) => UNIT_WORD.test(words) || namesKinds(sample, column));
-  const { values, zoneColumns } = findValueColumns(grid, heading, heading.wide ? [] : [...free], kind);
+  const { values, zoneColumns, hasRegisters } = findValueColumns(grid, heading, heading.wide ? [] : [...free], kind);
   if (!heading.wide && values.length === 0) throw fault.noDrawnEnergy();
   checkNoSplitDecimals(heading, heading.wide?.slots.map((slot) => slot.column) ?? values, grid);
-  const ignored = [...free].filter((column) => !values.includes(column) && (labels[column] || isFilled(grid, heading, column)));
-  return { ...heading, time, values, zoneColumns, kinds, point, zone, completeness, ignored };
+  const ignored = [...free].filter(
+    (column) => !values.includes(column) && (labels[column] || isFilled(grid, heading, column)),
+  );
+  return { ...heading, time, values, zoneColumns, hasRegisters, kinds, point, zone, completeness, ignored };
 }
 
 /** Beside a column `Noc`, one headed `Dzień` is a zone too. */
@@ -54,7 +58,10 @@ function withDayZoneNamed(heading: Heading): Heading {
 
 function holdsZoneEnergy({ labels, sample }: Heading, column: number): boolean {
   const isReading = (cell: Cell): boolean => numberIn(cell) !== undefined || isNoReading(cell);
-  return zoneOfHeader(labels[column]!) !== undefined && sample.filter((row) => isReading(row[column])).length * 2 > sample.length;
+  return (
+    zoneOfHeader(labels[column]!) !== undefined &&
+    sample.filter((row) => isReading(row[column])).length * 2 > sample.length
+  );
 }
 
 /** Whether a sheet has times and readings, as opposed to notes or daily totals. It may still have faults. */

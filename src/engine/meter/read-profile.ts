@@ -16,6 +16,7 @@ import { Collector } from './collect';
 import { findLayout, type Layout } from './layout';
 import { dateOrderOf, withDayFirst } from './date-order';
 import type { ReadOptions } from './read-options';
+import { onlyRises } from './registers';
 import { runOf } from './run';
 import { withStampsJoined } from './stamp-parts';
 import { tableOf } from './table';
@@ -44,7 +45,7 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
 
   const report = [note.layout(layout.time.shape, collector.firstRow, collector.lastRow)];
   if (order !== 'dayFirst') report.push(order === 'monthFirst' ? note.monthFirst() : note.dayFirstAssumed());
-  const uses = usesOf(chooseChannels(collector.channels, given.readings), report);
+  const uses = usesOf(chooseChannels(collector.channels, given.readings, layout.hasRegisters), report);
   const channels = [...new Set(uses.map((use) => use.channel))];
   const placings = placeInTime(channels, layout.time, collector, options, report);
 
@@ -56,7 +57,11 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
     if (channel.length <= Number(channel.isRegister)) return undefined;
     report.push(note.series(name, source.description, unitName(source), source.unitAssumed, step));
     if (channel.isRegister) report.push(note.differences(name));
-    const run = runOf(channel, { name, step, start, clock, gapsAsZero: options.gapsAsZero, days: options.days }, report);
+    const run = runOf(
+      channel,
+      { name, step, start, clock, gapsAsZero: options.gapsAsZero, days: options.days },
+      report,
+    );
     if (run.values.length === 0) return undefined;
     const values = sign ? run.values.map((value) => Math.max(0, value * sign)) : run.values;
     return { run, energy: energyOf({ ...run, values }, source.unit) };
@@ -64,6 +69,7 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
 
   const first = read(uses[0]!);
   if (!first) throw fault.noDrawnEnergy();
+  if (!given.readings && onlyRises(first.run.values)) report.push(note.onlyRises());
   const drawn = coarsened(first.energy, 0);
   const others: Partial<Record<OtherSeriesName, OtherSeries>> = {};
   for (const use of uses.slice(1)) {

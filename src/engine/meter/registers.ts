@@ -5,6 +5,9 @@ import type { Channel, Run } from './channel';
 const LONGEST_CHANCE_RISE = 25;
 /** A counter stands at many times what one interval adds to it. */
 const LEVEL_OVER_RISE = 200;
+/** Half a day of rising needs less to tell. */
+const LONG_RISE = 12;
+const LEVEL_OVER_LONG_RISE = 40;
 const STAMPS_INSPECTED = 50;
 
 /**
@@ -34,7 +37,8 @@ export function looksCumulative(length: number, valueAt: (index: number) => numb
     previous = value;
   }
   if (longestRun > LONGEST_CHANCE_RISE && falls * 40 <= rises) return true;
-  return rises >= 3 && falls * 10 <= rises && highest * rises >= LEVEL_OVER_RISE * growth;
+  const level = longestRun >= LONG_RISE ? LEVEL_OVER_LONG_RISE : LEVEL_OVER_RISE;
+  return rises >= 3 && falls * 10 <= rises && highest * rises >= level * growth;
 }
 
 /** The places of a channel's readings in the order of time, unless they are in it already. */
@@ -50,6 +54,11 @@ export function isCumulative(channel: Channel): boolean {
   const { values, length } = channel;
   const order = timeOrder(channel);
   return looksCumulative(length, (index) => values[order ? order[index]! : index]!);
+}
+
+/** As a day of use may by chance, and a counter that was just set to zero does. */
+export function onlyRises(values: Float64Array): boolean {
+  return values.length > LONG_RISE && values.every((value, index) => index === 0 || value > values[index - 1]!);
 }
 
 /** A counter may stand still, but use goes down about as often as up. */

@@ -121,6 +121,14 @@ export const differences = (name: SeriesName): ReportLine =>
     `${SERIES_LABELS[name].en}: use is the difference between successive registers.`,
   );
 
+export const onlyRises = (): ReportLine =>
+  line(
+    'series',
+    'Odczyty stale rosną. Jeśli to stany licznika, podaj odczyty=stany.',
+    "The readings keep rising. If they are the meter's registers, give odczyty=stany.",
+    true,
+  );
+
 export const ignoredRepeats = (name: SeriesName, count: number, row: number): ReportLine =>
   line(
     'ignored',

@@ -12,7 +12,7 @@ export function scaleInto(units: Float64Array, values: ArrayLike<number>, factor
     const nearest = scaled / factor;
     if (nearest !== value && !isNoise(value, nearest)) return Infinity;
     units[index] = scaled;
-    total += scaled;
+    total += units[index]!;
   }
   return total;
 }

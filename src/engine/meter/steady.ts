@@ -13,8 +13,7 @@ export interface Steady {
 /** Shorter data is left to the general rules, which settle the hours around a clock change. */
 const SHORTEST_STRETCH = 120;
 
-function endOfStretch(stamps: Int32Array, from: number, length: number, step: number): number {
-  let index = from + 1;
+function endOfStretch(stamps: Int32Array, index: number, length: number, step: number): number {
   while (index < length && stamps[index]! - stamps[index - 1]! === step) index++;
   return index;
 }
@@ -23,8 +22,8 @@ export function steadyOf({ stamps, length, hasBlanks }: Channel, knownStep: numb
   const step = knownStep ?? stamps[1]! - stamps[0]!;
   if (hasBlanks || !STEPS.includes(step) || stamps[0]! % step !== 0) return undefined;
   const stretches: [number, number][] = [];
-  for (let from = 0; from < length; ) {
-    const end = endOfStretch(stamps, from, length, step);
+  for (let from = 0; from < length;) {
+    const end = endOfStretch(stamps, from + 1, length, step);
     if ((end - from) * step <= SHORTEST_STRETCH) return undefined;
     if (end < length && Math.abs(stamps[end]! - stamps[end - 1]! - step) !== 60) return undefined;
     stretches.push([from, end - 1]);
@@ -37,7 +36,12 @@ export function steadyOf({ stamps, length, hasBlanks }: Channel, knownStep: numb
  * When the first interval starts, if the stamps jump just where the clock does. A stamp `lead` minutes after the start
  * is on the clock of that start or on its own.
  */
-export function steadyStart({ stamps }: Channel, { step, stretches }: Steady, clock: Clock, lead: number): Instant | undefined {
+export function steadyStart(
+  { stamps }: Channel,
+  { step, stretches }: Steady,
+  clock: Clock,
+  lead: number,
+): Instant | undefined {
   for (const back of lead === 0 ? [0] : [lead, 0]) {
     const [first, twin] = instantsOf(stamps[0]! - back, clock);
     if (first === undefined || twin !== undefined) return undefined;

@@ -35,9 +35,9 @@ export function placeInTime(
   if (channels[0]!.length === 0) throw fault.noDrawnEnergy();
   const steadies = channels.map((channel) => steadyOf(channel, knownStep));
   const rhythms = channels.map((channel, index) => {
- const steady = steadies[index];
- return steady ? { step: steady.step, marking: undefined } : findRhythm(channel, knownStep);
-});
+    const steady = steadies[index];
+    return steady ? { step: steady.step, marking: undefined } : findRhythm(channel, knownStep);
+  });
   const { step, marking: seen } = rhythms[0]!;
 
   // What the stamps spell out outranks the option, and the option outranks mere signs.
@@ -45,7 +45,7 @@ export function placeInTime(
     numbering && { mark: 'end', reason: 'interval' },
     time.marking?.reason !== 'header' && time.marking,
     seen?.reason === 'minute' && seen,
-    channels.some(({ isRegister }) => isRegister) && { mark: 'end', reason: 'register' },
+    channels[0]!.isRegister && { mark: 'end', reason: 'register' },
     options.stamp && { mark: options.stamp, reason: 'option' },
     seen,
     closesDays && { mark: 'end', reason: 'midnight' },
@@ -61,7 +61,7 @@ export function placeInTime(
   return channels.map((channel, index) => {
     const { step } = rhythms[index]!;
     const steady = steadies[index];
-    const lead = mark === 'end' ? step : 0;
+    const lead = mark === 'end' || (channel.isRegister && reason !== 'interval' && reason !== 'minute') ? step : 0;
     const start = steady && steadyStart(channel, steady, clock, lead);
     if (start === undefined) wallsToStarts(channel, clock, lead, report);
     return { step, start };

@@ -12,6 +12,8 @@ export interface ValueColumns {
   readonly values: readonly number[];
   /** Those of them that hold one zone's share of a series, with that zone. */
   readonly zoneColumns: ReadonlyMap<number, string>;
+  /** Drawn energy has a column of registers, whether or not it is the one read. */
+  readonly hasRegisters: boolean;
 }
 
 interface Candidate {
@@ -20,6 +22,7 @@ interface Candidate {
   readonly rank: number;
   readonly zone: string | undefined;
   readonly blank?: boolean;
+  readonly isRegister?: boolean;
 }
 
 export function isFilled(grid: Grid, { firstDated }: Heading, column: number): boolean {
@@ -36,12 +39,14 @@ export function findValueColumns(
   const all = free.flatMap((column) => candidateAt(grid, heading, column) ?? []);
   const hasUse = all.some(({ meaning, blank }) => meaning.name === 'drawn' && !meaning.saysRegister && !blank);
   const candidates = hasUse && kind !== 'registers' ? all.filter(({ meaning }) => !meaning.saysRegister) : all;
-  const chosen = [...new Set(candidates.map(({ meaning }) => meaning.name))].flatMap((name) => {
+  const bySeries = [...new Set(candidates.map(({ meaning }) => meaning.name))].map((name) => {
     const rivals = candidates.filter(({ meaning }) => meaning.name === name);
-    return choose(rivals.length > 1 ? withRegistersRanked(grid, heading, rivals, kind) : rivals);
+    return rivals.length > 1 ? withRegistersRanked(grid, heading, rivals, kind) : rivals;
   });
+  const chosen = bySeries.flatMap(choose);
   return {
     values: chosen.map(({ column }) => column).sort((first, second) => first - second),
+    hasRegisters: bySeries.flat().some(({ meaning, isRegister }) => meaning.name === 'drawn' && isRegister),
     zoneColumns: new Map(chosen.flatMap(({ column, zone }) => (zone ? [[column, zone]] : []))),
   };
 }
@@ -57,7 +62,8 @@ function candidateAt(grid: Grid, heading: Heading, column: number): Candidate | 
   const found = { column, meaning, rank, zone: zoneOfHeader(labels[column]!) };
   if (rank !== RANK.unknown || found.zone) {
     if (numbers > 0) return found;
-    return meaning.unit || cells.every(isNoReading) ? { ...found, rank: rank - 0.1 } : undefined;
+    if (!meaning.unit && !cells.every(isNoReading)) return undefined;
+    return { ...found, rank: (isFilled(grid, heading, column) ? rank : Math.min(rank, RANK.standIn)) - 0.1 };
   }
   // Hours still to come do not count against a column.
   const toCome = cells.slice(isNumber.lastIndexOf(true) + 1).filter(isNoReading).length;
@@ -83,7 +89,9 @@ function withRegistersRanked(grid: Grid, heading: Heading, rivals: Candidate[], 
   const isBesideOne = ({ zone }: Candidate): boolean =>
     zone !== undefined && registers.some((other) => other.zone) && !registers.some((other) => other.zone === zone);
   return rivals.map((rival) =>
-    registers.includes(rival) || isBesideOne(rival) ? { ...rival, rank: rankOfRegister(rival.rank, kind) } : rival,
+    registers.includes(rival) || isBesideOne(rival)
+      ? { ...rival, rank: rankOfRegister(rival.rank, kind), isRegister: true }
+      : rival,
   );
 }
 

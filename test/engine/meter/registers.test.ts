@@ -24,6 +24,7 @@ test.each<[string, Cell[][]]>([
   ['as text', states(all).map(([stamp, state]) => [stamp, comma(state)])],
   ['of a new meter', states(all, 0)],
   ['of a few hours', states(all).slice(0, 5)],
+  ['of one day, at a low state', states(all, 250).slice(0, 24)],
   ['with a lost reading', replaced(states(all), 9, '')],
   ['with a reading lost as 0', replaced(states(all), 9, 0)],
   ['across a change of meter', [...states(all).slice(0, 40), ...states(all, 5).slice(40)]],
@@ -92,6 +93,23 @@ test('a register that stands still is one too', () => {
   const profile = readProfile(grid, { readings: 'registers' });
   expectReadings(profile, all);
   expect(profile.others.fed!.values.total().toNumber()).toBe(0);
+});
+
+test('beside mean power, the registers of the other series give their differences', () => {
+  const rows = states(all)
+    .slice(1)
+    .map(([stamp, state], index) => [stamp, state, 700 + index, 55, all[index]!.kwh]);
+  const profile = readProfile([
+    ['Data', 'Pobór [kWh]', 'Indukcyjna [kvarh]', 'Pojemnościowa [kvarh]', 'Moc [kW]'],
+    ...rows,
+  ]);
+  expectReadings(profile, all);
+  const { inductive, capacitive } = profile.others;
+  expect([inductive!.values.total().toNumber(), capacitive!.values.total().toNumber()]).toEqual([71, 0]);
+});
+
+test('a day that only rises from nothing is read, with a warning', () => {
+  expect(reportOf(readProfile(all.slice(0, 24).map((r) => [r.start, r.ordinal])))).toMatch(/keep rising/);
 });
 
 test('a lost register is a gap, over which luki=zero keeps the energy', () => {
