@@ -1,7 +1,7 @@
 import { type Text, text } from '../../engine/basics/text';
 import { REVENUE_COLUMNS } from '../../functions/costs/revenue';
 import { a1 } from '../workbook/address';
-import type { Area, NewCell } from '../workbook/workbook';
+import type { Area, Highlight, NewCell } from '../workbook/workbook';
 import { MONEY, PERCENT, SIGNED_MONEY } from './formats';
 import { addSpill, cellOf, fromSpill, SIGNED_PERCENT, WHOLE } from './report';
 import type { SheetBuilder } from './sheet-builder';
@@ -34,13 +34,13 @@ export function addRevenue(sheet: SheetBuilder, formula: string, groups: number)
 
 /**
  * What each group pays before and after: the columns of PRZYCHOD that should be in sight without scrolling.
- * Returns the function that fills them in, once that result has its place.
+ * Returns the function that fills them in, once that result has its place, and gives the highlight of the total.
  */
 export function addGroupChanges(
   sheet: SheetBuilder,
   titles: readonly [Text, Text],
   groups: number,
-): (revenue: Area) => void {
+): (revenue: Area) => Highlight {
   const headers = [...titles, text('Zmiana [zł]', 'Change [zł]'), text('Zmiana', 'Change')];
   sheet.add(
     sheet.words(text('Grupa', 'Group'), 'header'),
@@ -64,5 +64,7 @@ export function addGroupChanges(
       ];
       cells.forEach((cell, column) => sheet.set(cellOf(first, row, column), cell));
     }
+    const [name, next] = [0, 1].map((down) => `$${a1(cellOf(first, down))}`);
+    return { area: { ...first, rows: groups + 1, columns: 5 }, formula: `=AND(${name}<>"",${next}="")`, style: 'good' };
   };
 }

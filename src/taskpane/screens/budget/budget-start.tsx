@@ -4,7 +4,6 @@ import { dateOf } from '../../../engine/basics/day';
 import { readText } from '../../../files/read-text';
 import { bundledChoice, tariffKey } from '../../choice/choice';
 import { defaultTariff, today } from '../../choice/defaults';
-import { suffixesOf } from '../../choice/names';
 import { usePane } from '../../context/pane-context';
 import { Folds } from '../../controls/folds';
 import { Note } from '../../controls/layout';
@@ -13,28 +12,30 @@ import { TaskButton } from '../../controls/task-button';
 import type { Work } from '../../controls/use-task';
 import { insertWords } from '../../words/common';
 import { useSheetWatch } from '../../workbook/use-sheet-watch';
-import type { Area } from '../../workbook/workbook';
 import { createBudget } from './budget-workbook';
-import { isOfLastYear, selectedSource, type Setting, type Source, sourceAt, sourceFrom } from './source';
+import {
+  type Audit,
+  auditSource,
+  findAudits,
+  isOfLastYear,
+  selectedSource,
+  type Setting,
+  type Source,
+  sourceFrom,
+} from './source';
 import { TypedSites } from './typed-sites';
 import { startWords as words } from './words';
 
-const AUDIT_NAME = 'Taryfa_Faktury';
 /** From July on, budgets are for the next year. */
 const DAYS_AHEAD = 184;
 
-function useAudits(): readonly { name: string; area: Area }[] {
+function useAudits(): readonly Audit[] {
   const { workbook } = usePane();
-  const [audits, setAudits] = useState<{ name: string; area: Area }[]>([]);
-  const look = useCallback(async () => {
-    const found = [];
-    for (const suffix of suffixesOf(await workbook.names(), AUDIT_NAME)) {
-      const area = await workbook.namedArea(AUDIT_NAME + suffix);
-      if (area) found.push({ name: AUDIT_NAME + suffix, area });
-    }
-    setAudits(found);
-  }, [workbook]);
-  useSheetWatch(workbook, look);
+  const [audits, setAudits] = useState<Audit[]>([]);
+  useSheetWatch(
+    workbook,
+    useCallback(async () => setAudits(await findAudits(workbook)), [workbook]),
+  );
   return audits;
 }
 
@@ -89,7 +90,7 @@ export function BudgetStart({ onCreated }: { onCreated(): Promise<void> }): Reac
           key={name}
           primary
           label={words.fromAudit(area.sheet)}
-          work={from(() => sourceAt(setting, area, name))}
+          work={from(() => auditSource(setting, { name, area }))}
         />
       ))}
       <TaskButton primary={audits.length === 0} label={words.fromSheet} work={from(() => selectedSource(setting))} />

@@ -60,7 +60,7 @@ export async function findBudget(workbook: Workbook, own: readonly Choice[]): Pr
   for (const [place, [label = '', typed = '']] of tariffRows.entries()) {
     const table = await workbook.namedArea(newTariffName(name, place));
     const listed = own.find((each) => table && each.table && sameCorner(each.table, table));
-    const key = listed && String(typed).includes(':') ? tariffKey(listed) : String(typed);
+    const key = listed ? tariffKey(listed) : String(typed);
     newTariffs.push({ label: String(label), key, cell: cellOf(cells, place + 1, 1) });
   }
   const failures = [];
@@ -81,6 +81,8 @@ export async function chooseNewTariff(
   const cell = newTariffs[place]?.cell;
   if (!cell) return;
   const alias = newTariffName(name, place);
-  await (tariff.name ? workbook.setAlias(alias, tariff.name) : workbook.setName(alias, tariff.table ?? cell));
-  await workbook.write({ at: cell, cells: [[tariffCellContent(tariff, language)]] });
+  const content = tariffCellContent(tariff, language);
+  await workbook.write({ at: cell, cells: [[content]] });
+  if (tariff.name) await workbook.setAlias(alias, tariff.name, { cell, text: String(content.value) });
+  else await workbook.setName(alias, tariff.table ?? cell);
 }

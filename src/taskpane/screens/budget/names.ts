@@ -6,5 +6,5 @@ export const BUDGET_NAME = 'Taryfa_Budzet';
 /** The cell of the date and those of the new tariffs, with their labels. */
 export const tariffCellsName = (budget: string): string => `${budget}_Taryfy`;
 
-/** The own tariff that the cell of a new tariff stands for. */
+/** What the formulas pass as a new tariff: its cell, or the own tariff whose mark the cell holds. */
 export const newTariffName = (budget: string, place: number): string => `${budget}_Nowa_${place + 1}`;

@@ -44,7 +44,7 @@ export function reportSheet(
     (_, column) => (column > 0 ? `IF(${before}=0,"",${after(column)}/${before}-1)` : undefined),
     { format: SIGNED_PERCENT },
   );
-  const scope = `=IF(${report.amount(base, '"energia"')}=0,${quoted(sheet, words.withoutEnergy)},${quoted(sheet, words.withEnergy)})`;
+  const scope = `=IFERROR(IF(${report.amount(base, '"energia"')}=0,${quoted(sheet, words.withoutEnergy)},${quoted(sheet, words.withEnergy)}),"")`;
   sheet.add(sheet.words(words.scope), { formula: scope });
   const notes = sheet.ahead(1, 1, 5);
   sheet.add(sheet.words(words.notes), {

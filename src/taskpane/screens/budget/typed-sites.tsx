@@ -6,7 +6,6 @@ import { orError, TaryfaError } from '../../../engine/basics/errors';
 import type { Language, Text } from '../../../engine/basics/text';
 import { parseNumber } from '../../../engine/basics/typed-number';
 import { billInputs } from '../../../engine/bill/inputs';
-import { call } from '../../../functions/call';
 import { columnTitle } from '../../../functions/portfolio/titles';
 import { groupOrDefault } from '../../choice/defaults';
 import { usePane } from '../../context/pane-context';
@@ -15,9 +14,9 @@ import { Note } from '../../controls/layout';
 import { Message } from '../../controls/message';
 import { TaskButton } from '../../controls/task-button';
 import type { Work } from '../../controls/use-task';
-import { rowsOf } from '../../forms/outcome';
 import { nameLabel } from '../../forms/labels';
-import { type Setting, withDates } from './source';
+import { survey, withDates } from './site-table';
+import { type Setting, termsOf } from './source';
 import { startWords as words } from './words';
 
 /** What is typed, by the name of its column. */
@@ -26,6 +25,10 @@ type Site = Readonly<Record<string, string>>;
 /** The others have defaults, and can be added on the sheet as columns. */
 const ASKED = ['moc', 'energia_mocowa', 'fazy', 'zuzycie_bazowe', 'napiecie'];
 const WORDS = ['punkt', 'taryfa', 'grupa'];
+
+function titleOf(name: string): Text {
+  return columnTitle(name).pl === name ? nameLabel(name) : columnTitle(name);
+}
 
 function tableOf(sites: readonly Site[], language: Language): Grid {
   const names = [...new Set(sites.flatMap((site) => Object.keys(site)))];
@@ -56,18 +59,19 @@ export function TypedSites({ setting, create }: { setting: Setting; create(table
       grupa: group.name,
       ...Object.fromEntries(asked.map((name) => [name, typed[name] ?? ''])),
     };
-    const table = withDates(tableOf([site], language), year, language);
-    const tried = orError(
-      () => rowsOf(call('BUDZET', [table, year, 'wynik=poprzednio', usual.input], language))[0]?.razem,
-    );
-    setProblem(tried instanceof TaryfaError ? tried.text : undefined);
-    if (tried instanceof TaryfaError) return;
+    const terms = termsOf(setting);
+    const found = orError(() => survey(withDates(tableOf([site], language), terms), terms));
+    const lacking = found instanceof TaryfaError ? [] : [...found.gaps.keys()].map((name) => say(titleOf(name)));
+    const fault = found instanceof TaryfaError ? found : found.fault;
+    const trouble = lacking.length > 0 ? words.lacking(lacking.join(', ')) : fault?.text;
+    setProblem(trouble);
+    if (trouble) return;
     setSites([...sites, site]);
     setTyped({ grupa: group.name });
   }
 
   const field = (name: string): ReactElement => (
-    <Field key={name} label={say(columnTitle(name).pl === name ? nameLabel(name) : columnTitle(name))}>
+    <Field key={name} label={say(titleOf(name))}>
       <Input value={typed[name] ?? ''} onChange={(_, { value }) => setTyped({ ...typed, [name]: value })} />
     </Field>
   );

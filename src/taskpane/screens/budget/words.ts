@@ -1,4 +1,5 @@
-import { type Text, text } from '../../../engine/basics/text';
+import { shorten, type Text, text } from '../../../engine/basics/text';
+import { columnTitle } from '../../../functions/portfolio/titles';
 import { counted } from '../../words/format';
 
 export const SCENARIOS = [text('Niski', 'Low'), text('Bazowy', 'Base'), text('Wysoki', 'High')] as const;
@@ -12,11 +13,12 @@ export const startWords = {
   year: text('Rok budżetu', "Budget's year"),
   usual: text('Taryfa z ostatniego roku', "Last year's tariff"),
   usualHint: text('Dla punktów, przy których nie podano operatora.', 'For sites that name no operator.'),
-  fromAudit: (sheet: string): Text => text(`Z faktur w arkuszu „${sheet}”`, `From the invoices on "${sheet}"`),
-  fromSheet: text('Z tabeli w otwartym arkuszu', 'From the table on the open sheet'),
+  fromAudit: (sheet: string): Text =>
+    text(`Utwórz budżet z faktur („${sheet}”)`, `Create the budget from the invoices ("${sheet}")`),
+  fromSheet: text('Utwórz budżet z otwartego arkusza', 'Create the budget from the open sheet'),
   tableHint: text(
-    'Zaznacz tabelę z nagłówkiem albo jedną jej komórkę. Kolumny: punkt, grupa, zużycie, moc i, dla faktur, daty od i do. Bez kolumn z datami każdy wiersz to cały rok.',
-    'Select the table with its header, or one cell of it. Columns: site, group, use, power and, for invoices, the dates from and to. Without date columns a row is a whole year.',
+    'Zaznacz tabelę z nagłówkiem albo jedną jej komórkę. Kolumny: punkt, grupa, zużycie, moc, powyżej 16 kW także zużycie w godzinach mocowych, a dla faktur daty od i do. Bez kolumn z datami każdy wiersz to cały rok.',
+    'Select the table with its header, or one cell of it. Columns: site, group, use, power, above 16 kW the use in capacity hours and, for invoices, the dates from and to. Without date columns a row is a whole year.',
   ),
   paste: text('Wklej tabelę', 'Paste a table'),
   pasted: text('Tabela z nagłówkiem', 'A table with its header'),
@@ -26,6 +28,7 @@ export const startWords = {
   add: text('Dodaj punkt', 'Add the site'),
   remove: text('Usuń ostatni', 'Remove the last'),
   sites: text('Dodane punkty', 'Sites added'),
+  lacking: (columns: string): Text => text(`Uzupełnij: ${columns}.`, `Fill in: ${columns}.`),
   site: (count: number): Text => text(`Punkt ${count}`, `Site ${count}`),
   fromTyped: (count: number): Text => {
     const { pl, en } = counted(count, ['punkt', 'punkty', 'punktów'], ['site', 'sites']);
@@ -34,6 +37,21 @@ export const startWords = {
   emptySheet: text(
     'W otwartym arkuszu nie ma tabeli. Wklej ją tam albo tutaj, lub wpisz punkty.',
     'The open sheet has no table. Paste one there or here, or type the sites in.',
+  ),
+  gaps: (gaps: ReadonlyMap<string, readonly string[]>): Text => {
+    const [pl, en] = (['pl', 'en'] as const).map((language) =>
+      [...gaps]
+        .map(([column, sites]) => `${columnTitle(column)[language]} (${shorten(sites.join(', '), 60)})`)
+        .join('; '),
+    );
+    return text(
+      `Brakuje danych: ${pl}. Wpisz je w arkuszu, w kolumnach o takich nagłówkach, i utwórz budżet z tego arkusza.`,
+      `Figures are missing: ${en}. Enter them on the sheet, in columns so headed, and create the budget from that sheet.`,
+    );
+  },
+  auditTariffGone: text(
+    'Własnej taryfy, z której korzysta audyt, nie ma już w skoroszycie.',
+    'An own tariff that the audit uses is no longer in the workbook.',
   ),
   dataSheet: text('Dane do budżetu', 'Budget data'),
 };
@@ -96,7 +114,7 @@ export const sheetWords = {
   asOn: text('Stawki według stanu na', 'Rates as on'),
   asOnNote: text('Wyczyść, gdy wybierzesz taryfy na rok budżetu', "Clear it once you choose that year's tariffs"),
   newTariff: (old: string): Text => text(`Nowa taryfa w miejsce ${old}`, `New tariff in place of ${old}`),
-  newTariffNote: text('Wybierz w panelu albo wpisz identyfikator', 'Choose it in the pane, or type its id'),
+  newTariffNote: text('Wybierz w okienku albo wpisz identyfikator', 'Choose it in the pane, or type its id'),
   price: text('Cena energii w ostatnim roku [zł/MWh]', "Last year's price of energy [zł/MWh]"),
   priceNote: text(
     'Netto, bez akcyzy; cena z tabeli ma pierwszeństwo',

@@ -2,7 +2,6 @@ import { BRIDGE_STEPS } from '../../../engine/analysis/budget/budget';
 import type { Language } from '../../../engine/basics/text';
 import { COMPONENT_CODES } from '../../../engine/tariff/vocabulary';
 import { tariffReference } from '../../choice/choice';
-import { choiceWords } from '../../choice/words';
 import { MONEY } from '../../layouts/formats';
 import { calling, cellOf } from '../../layouts/report';
 import { a1, reference } from '../../workbook/address';
@@ -40,15 +39,9 @@ export function spillsOf(sheet: string, place: number): Spills {
   return { bridge, components, sites: below(components.row + components.rows + 1, MOST_SITES) };
 }
 
-/** A cell that starts with the mark of a table stands for an own tariff; anything else in it is an id. */
-function newTariffArguments({ newTariffs }: Assumptions, budget: string, language: Language): Record<string, string> {
-  const mark = choiceWords.tableMark('')[language];
+function newTariffArguments({ newTariffs }: Assumptions, budget: string): Record<string, string> {
   return Object.fromEntries(
-    newTariffs.map((area, place) => {
-      const cell = reference(area);
-      const tariff = `IF(LEFT(${cell},${mark.length})="${mark}",${newTariffName(budget, place)},${cell}&"")`;
-      return [`nowa_taryfa${place === 0 ? '' : place + 1}`, tariff];
-    }),
+    newTariffs.map((_, place) => [`nowa_taryfa${place === 0 ? '' : place + 1}`, newTariffName(budget, place)]),
   );
 }
 
@@ -80,7 +73,7 @@ export function workingBlocks(
     });
     const spill = ({ row }: Position, firstOption: number, count: number): void => {
       const opcje = a1({ ...cellOf(at, firstOption), rows: count, columns: 2 }, true);
-      const fresh = scenario === undefined ? {} : newTariffArguments(assumptions, budget, language);
+      const fresh = scenario === undefined ? {} : newTariffArguments(assumptions, budget);
       const formula = `=${calling('BUDZET', { ...shared, opcje, ...fresh })}`;
       cells[row] = Array.from({ length: sites.columns }, (_, column) => ({
         style: 'header',

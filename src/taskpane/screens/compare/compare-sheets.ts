@@ -33,6 +33,7 @@ export async function createComparison({ workbook, ...target }: Target, comparis
     effect.otherTariff(label, choice);
     return choice.table ? tariffReference(choice) : reference(cell);
   });
+  const highlights = [];
   if (models.length > 0) {
     addSection(effect, words.effect, words.basis);
     const groups = models.length + SPARE_GROUPS;
@@ -42,14 +43,14 @@ export async function createComparison({ workbook, ...target }: Target, comparis
     const wolumeny = effect.given(addInputTable(effect, columns, rows, SPARE_GROUPS));
     const formula = calling('PRZYCHOD', { taryfa: tariffs[1], wolumeny, poprzednia: tariffs[0], opcje: LABELLED });
     addSection(effect, words.details, words.reading);
-    fillChanges(addRevenue(effect, formula, groups));
+    highlights.push(fillChanges(addRevenue(effect, formula, groups)));
   }
 
   const rates = await builder(words.ratesSheet, [10, 28, 24, 12, 12, 10, 12, 34, 50]);
   const formula = calling('ROZNICE', { taryfa_a: tariffs[0], taryfa_b: tariffs[1], opcje: LABELLED });
   const plain = [undefined, undefined, undefined];
   addSpill(rates, formula, [...plain, RATE, RATE, SIGNED_PERCENT, ...plain], rateRows + SPARE_RATES);
-  await workbook.write(effect.layout().block);
+  await workbook.write({ ...effect.layout().block, highlights });
   await workbook.write({ ...rates.layout().block, frozen: { rows: 2, columns: 0 } });
   await workbook.select(effect.place.at);
   return effect.place.at.sheet;

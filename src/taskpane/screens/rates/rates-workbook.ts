@@ -45,7 +45,7 @@ export async function createRatesWorkbook(
   const [printed, steps, tariff] = [await newSheet('printed'), await newSheet('steps'), await newSheet('tariff')];
   await workbook.write(tariffSheet(tariff, inputs));
   const name = tariffReference(await addOwnTariff(tariff.at));
-  await workbook.write(printedSheet(printed, inputs, name));
+  await workbook.write(printedSheet(printed, name));
   await workbook.write(stepsSheet(steps, inputs));
   const beside = new SheetBuilder({ ...tariff, at: cellOf(tariff.at, WORKINGS_ROW, COLUMNS.length + 1) }, [22, 30]);
   const proof = addRevenue(beside, proofFormula(beside, inputs, name), inputs.volumes.rows - 1);
@@ -84,10 +84,9 @@ function tariffSheet(place: Place, inputs: Inputs): Block {
   return { ...sheet.layout().block, frozen: { rows: 1, columns: 0 } };
 }
 
-function printedSheet(place: Place, { heading }: Inputs, taryfa: string): Block {
+function printedSheet(place: Place, taryfa: string): Block {
   const sheet = new SheetBuilder(place, [46, ...Array.from({ length: PRINTED_COLUMNS }, () => 15)]);
   sheet.add(sheet.words(rateSheets.printed, 'title'));
-  sheet.add({ formula: `=${sheet.refer(heading.operator)}&""`, style: 'section' });
   sheet.add();
   sheet.add({ formula: `=${calling('TABELA_STAWEK', { taryfa })}` });
   const area = sheet.ahead(0, PRINTED_ROWS, PRINTED_COLUMNS);

@@ -68,7 +68,7 @@ export function summarySheet(place: Place, inputs: Inputs, draft: Draft): Block 
   addSection(sheet, words.payments, words.proofNote);
   const fillChanges = addGroupChanges(sheet, [inputWords.present, words.newRates], groups);
   addSection(sheet, words.proof);
-  fillChanges(addRevenue(sheet, proofFormula(sheet, inputs, draft.name, LABELLED), groups));
+  const totalRow = fillChanges(addRevenue(sheet, proofFormula(sheet, inputs, draft.name, LABELLED), groups));
   addSection(sheet, words.checks, words.checksNote(draft.proof.sheet));
   sheet.add(
     { formula: `=${calling('SPRAWDZ', { taryfa: draft.name, opcje: LABELLED })}`, style: 'header' },
@@ -103,6 +103,6 @@ export function summarySheet(place: Place, inputs: Inputs, draft: Draft): Block 
       { area: verdict, formula: `=${sheet.refer(verdict)}<>${met}`, style: 'bad' },
     ];
   });
-  highlights.push({ area: errors, formula: `=${sheet.refer(errors)}>0`, style: 'bad' });
+  highlights.push(totalRow, { area: errors, formula: `=${sheet.refer(errors)}>0`, style: 'bad' });
   return { ...sheet.layout().block, highlights };
 }

@@ -28,8 +28,11 @@ export const screenTexts = {
       'Przychód, zmiana płatności każdej grupy, limity X i Y, wynik sprawdzenia.',
       "Revenue, each group's change, the X and Y limits, the checks.",
     ),
-    inputs: text('Zmyślony przykład: zastąp go swoimi danymi.', 'An invented example: put your own data in its place.'),
-    tariff: text('Zwykła taryfa: pojawi się na listach w panelu.', "An ordinary tariff, which the pane's lists offer."),
+    inputs: text('Fikcyjny przykład: zastąp go swoimi danymi.', 'An invented example: put your own data in its place.'),
+    tariff: text(
+      'Zwykła taryfa: pojawi się na listach w okienku.',
+      "An ordinary tariff, which the pane's lists offer.",
+    ),
     printed: text('Stawki w układzie drukowanej taryfy.', 'The rates as a tariff prints them.'),
     steps: text('Każdy krok z paragrafem rozporządzenia.', 'Each step with its paragraph of the regulation.'),
   },
@@ -43,12 +46,12 @@ export const screenTexts = {
 
 export const inputWords = {
   hint: text(
-    'Żółte komórki to dane. Wszystkie liczby przykładu są zmyślone: zastąp je swoimi.',
+    'Żółte komórki to dane. Wszystkie liczby przykładu są fikcyjne: zastąp je swoimi.',
     'Yellow cells are inputs. Every figure of the example is invented: put your own in its place.',
   ),
   incomplete: text('uzupełnij dane', 'fill in the inputs'),
   operator: text('Operator', 'Operator'),
-  exampleOperator: text('Przykładowa Sieć (dane zmyślone)', 'Example Network (invented data)'),
+  exampleOperator: text('Przykładowa Sieć (dane fikcyjne)', 'Example Network (invented data)'),
   start: text('Początek taryfy', 'Start of the tariff'),
   derived: text('Grupy pochodne', 'Derived groups'),
   derivedNote: text(
