@@ -161,6 +161,15 @@ test('an error cell spoils its row only, and what a row lacks is named together'
   );
 });
 
+test('American dates are refused, and a mark that nothing explains is told', () => {
+  expect(
+    gaps([HEADER, swapped(MARCH, { 3: '3/1/2026', 4: '3/31/2026' }), swapped(MARCH, { 3: '3/4/2026', 4: '4/5/2026' })]),
+  ).toEqual(['#VALUE!', '#VALUE!']);
+  expect(records('PORTFEL', [HEADER, swapped(MARCH, { 5: '12.000', 7: '7.000', 8: 6305.9 })])[0].uwagi).toContain(
+    '„12.000” odczytano jako ułamki',
+  );
+});
+
 test('an own tariff serves the rows that name it, and never those of the bundled one that it copies', () => {
   const copy = (call('TABELA', ['pge-2026']) as unknown[][]).map((row) =>
     row.map((cell) => (cell === 26.03 ? 27.03 : cell)),

@@ -8,7 +8,7 @@ import { invoiceOptions } from '../declarations/invoice-options';
 import { scenarioOptions, vatOption } from '../money';
 import { OptionReader } from '../options';
 import type { Fields, ValuesOf } from '../value-type';
-import { type CellIn, rowReader } from './cells';
+import { type CellIn, markRemarks, rowReader } from './cells';
 import { type Columns, readColumns } from './columns';
 import { findHeader } from './header';
 import { idleRows } from './idle-rows';
@@ -90,5 +90,5 @@ export function readPortfolio<Declared extends Fields>(
       yield { line, site, cells, cellIn, bill, leftOut };
     }
   }
-  return { columns, rows: rows() };
+  return { columns: { ...columns, remarks: [...columns.remarks, ...markRemarks(body, columns)] }, rows: rows() };
 }

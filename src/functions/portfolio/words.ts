@@ -64,6 +64,16 @@ export const portfolioMessages = {
       `${name}: znak w „${excerpt(typed)}” może oddzielać tysiące, bo reszta tabeli ma inny znak dziesiętny. Usuń separator tysięcy.`,
       `${name}: the mark in "${excerpt(typed)}" may set off thousands, as the rest of the table has another decimal mark. Remove the thousands separator.`,
     ),
+  takenAsFraction: (typed: unknown): Text =>
+    text(
+      `Liczby takie jak „${excerpt(typed)}” odczytano jako ułamki. Jeśli znak oddziela tysiące, usuń go.`,
+      `Figures such as "${excerpt(typed)}" are read as fractions. If the mark sets off thousands, remove it.`,
+    ),
+  monthFirst: (name: string, typed: unknown): Text =>
+    text(
+      `${name}: w dacie „${excerpt(typed)}” miesiąc zapewne stoi przed dniem. Zapisz daty jak 31.03.2026.`,
+      `${name}: the date "${excerpt(typed)}" probably has its month first. Write the dates as 31.03.2026.`,
+    ),
   percentOrShare: (name: string, value: number): Text =>
     text(
       `${name}: ${withComma(value)} pod nagłówkiem z % może być procentem albo ułamkiem. Usuń % z nagłówka i nadaj komórkom format procentowy.`,

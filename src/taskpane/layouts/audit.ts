@@ -1,21 +1,15 @@
 import { invalid } from '../../engine/basics/errors';
 import { findDeclaration } from '../../functions/call';
-import { RESULT_COLUMNS, VERDICT_COLUMNS } from '../../functions/portfolio/rows';
+import { VERDICT_COLUMNS } from '../../functions/portfolio/rows';
 import { tariffName, tariffReference } from '../choice/choice';
 import { tariffsByDate } from '../choice/defaults';
 import { nextSuffix } from '../choice/names';
 import { a1 } from '../workbook/address';
 import type { Area, Highlight, NewCell, Progress, Value } from '../workbook/workbook';
-import {
-  type AuditColumn,
-  type AuditTable,
-  headersOf,
-  MOST_OWN_TARIFFS,
-  tariffCell,
-  withSpareColumns,
-} from './audit-table';
+import { type AuditTable, headersOf, MOST_OWN_TARIFFS, tariffCell, withSpareColumns } from './audit-table';
+import { causeLines, lookOf, RESULT_LOOKS, VERDICT_LOOKS } from './audit-looks';
 import { auditSheetWords as words } from './audit-words';
-import { DATE, MONEY, QUANTITY, SIGNED_MONEY } from './formats';
+import { MONEY } from './formats';
 import { insertOnNewSheet, type Target } from './insert';
 import { callFormula, type Layout, type Place, SheetBuilder } from './sheet-builder';
 
@@ -28,30 +22,6 @@ const SPARE_ROWS = { least: 20, most: 400 };
 
 /** Invoices pasted past the end of the table are not audited, so the summary looks out for them. */
 const WATCHED_ROWS = 500;
-
-interface Look extends NewCell {
-  readonly width: number;
-}
-
-const VERDICT_LOOKS: readonly Look[] = [
-  { width: 20 },
-  { width: 22 },
-  { width: 16, format: SIGNED_MONEY, align: 'center' },
-  { width: 40 },
-];
-const RESULT_LOOKS = RESULT_COLUMNS.map((name, index): Look =>
-  index < 4 ? { width: 15, format: MONEY } : { width: name === 'ocena' ? 18 : 70 },
-);
-
-function lookOf({ name = '', unit = '' }: AuditColumn): Look {
-  if (name === 'od' || name === 'do') return { width: 12, format: DATE };
-  // As a number, Excel would drop the last digits of a delivery point.
-  if (name === 'punkt' || name === 'numer') return { width: 20, format: '@' };
-  if (/^(faktura|dystrybucja|sprzedaz|inne|handlowa)/.test(name)) return { width: 15, format: MONEY };
-  if (/^(energia|moc|zuzycie|indukcyjna|pojemnosciowa|nadwyzki)/.test(name))
-    return { width: 15, format: /^M/i.test(unit) ? undefined : QUANTITY };
-  return { width: name === 'uwagi' ? 50 : ['taryfa', 'opcje', 'okres.daty', ''].includes(name) ? 22 : 13 };
-}
 
 function columnOf(area: Area, offset: number): Area {
   return { ...area, row: area.row + 1, rows: area.rows - 1, column: area.column + offset, columns: 1 };
@@ -126,12 +96,13 @@ export function auditLayout(place: Place, invoices: AuditTable): Layout & { read
   };
   sheet.fill(verdicts, callFormula(findDeclaration('PORTFEL'), { ...passed, opcje: '"wynik=ocena; etykiety=tak"' }));
   sheet.fill(results, callFormula(findDeclaration('PORTFEL'), { ...passed, opcje: '"etykiety=tak"' }));
+  const tall = causeLines(spared, language);
   for (let row = 0; row < room; row++) {
     const isInput = (column: number): boolean => column >= 0 && column < columns.length;
     sheet.add(
       ...looks.map(({ format, align }, index): NewCell => {
         const column = index - VERDICT_COLUMNS.length;
-        if (!isInput(column)) return { format, align };
+        if (!isInput(column)) return { format, align, wrap: column === -1 && tall.has(row) };
         return {
           value: (rows[row]?.[column] ?? undefined) as Value | undefined,
           format,
@@ -149,8 +120,12 @@ export function auditLayout(place: Place, invoices: AuditTable): Layout & { read
     [...ownNames, ...tariffsByDate().map(({ id }) => id)],
   );
 
+  const rowHeights = [...tall].map(([row, lines]) => ({
+    area: { ...verdicts, row: verdicts.row + 1 + row, rows: 1 },
+    lines,
+  }));
   const frozen = { rows: verdicts.row + 1, columns: VERDICT_COLUMNS.length };
-  return { block: { ...sheet.layout().block, frozen, highlights: highlightsOn(verdicts) }, table };
+  return { block: { ...sheet.layout().block, frozen, rowHeights, highlights: highlightsOn(verdicts) }, table };
 }
 
 /** Returns the sheet's name. */
