@@ -67,7 +67,7 @@ export function fileStyle({ n, ff, fs, bl, it, ul, st, cl, bg, ht, vt, tb, bd }:
   return {
     numFmt: n ? n.pattern : undefined,
     font: {
-      name: ff || 'Arial',
+      name: ff || 'Calibri',
       size: fs ?? 11,
       bold: !!bl,
       italic: !!it,

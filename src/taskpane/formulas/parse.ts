@@ -21,10 +21,6 @@ export function withPlainNames(formula: string): string {
     .join('');
 }
 
-export function mentionsName(formula: string, name: string): boolean {
-  return tokensOf(formula).some((token) => token.toUpperCase() === name.toUpperCase());
-}
-
 /** Every function call of a formula in English syntax, the inner ones first. */
 export function callsIn(formula: string): Call[] {
   const calls: Call[] = [];

@@ -19,9 +19,9 @@ export function SelfCheckScreen(): ReactElement {
   }
 
   const failed = results.filter(({ passed }) => !passed).length;
-  const figures = results.map(({ name, passed, detail }) => ({
+  const figures = results.map(({ name, passed, skipped, detail }) => ({
     label: say(name),
-    value: say(passed ? words.passed : words.failed),
+    value: say(skipped ? words.skipped : passed ? words.passed : words.failed),
     details: detail && [say(detail)],
     strong: !passed,
   }));

@@ -1,23 +1,14 @@
 import { invalid } from '../../engine/basics/errors';
 import { selfCheckMessages as messages } from './words';
-import { excerpt, type Text } from '../../engine/basics/text';
+import { excerpt } from '../../engine/basics/text';
 import { call } from '../../functions/call';
 import { a1 } from '../workbook/address';
 import type { Value } from '../workbook/workbook';
+import { BILL, BILL_TOTAL, type Check, listed } from './check';
+import { INPUT_CHECKS } from './input-checks';
 import { Probe } from './probe';
 
-export interface Check {
-  readonly name: Text;
-  /** The row of the sheet that it is labelled in. */
-  readonly row: number;
-  run(probe: Probe): Promise<void>;
-}
-
-const BILL = ['sopla-2023', 'C21', '2023-07-01', '2023-07-31', 12000, 60, 7000];
-const BILL_ARGUMENTS = BILL.map((value) => JSON.stringify(value)).join(',');
-const BILL_TOTAL = 4761.72;
-const HOUSEHOLD = '"veolia-2023","G11","2023-08-01","2023-08-31",150';
-const HOUSEHOLD_TOTAL = 63.73;
+const BILL_ARGUMENTS = listed(BILL);
 const JULY_2023_FROM_1904 = 43646;
 const HAZARDS = ['=1+1', '+48 22', '-5', '@A1', '007', '2026-07', '1,5', 'TRUE', "'a", '#N/A', '<b>ż</b>'];
 
@@ -28,10 +19,13 @@ const FIRST_READING_ROW = 40;
 // In quarters of a kWh, which add up exactly in binary.
 const readings = (count: number): number[] => Array.from({ length: count }, (_, index) => 1 + (index % 97) / 4);
 
+const sumOf = (count: number): number => readings(count).reduce((total, reading) => total + reading);
+
+const readingCells = (count: number): string => `B${FIRST_READING_ROW}:B${FIRST_READING_ROW + count - 1}`;
+
 /** tg φ is 1 only if every reading has reached the function. */
 function sumFormula(count: number): [string, Value] {
-  const sum = readings(count).reduce((total, reading) => total + reading);
-  return [`=TARYFA.TGFI(${sum},B${FIRST_READING_ROW}:B${FIRST_READING_ROW + count - 1})`, 1];
+  return [`=TARYFA.TGFI(${sumOf(count)},${readingCells(count)})`, 1];
 }
 
 /** The columns `kod` and `kwota`, which are the same in every language. */
@@ -61,16 +55,7 @@ export const CHECKS: readonly Check[] = [
       ]);
     },
   },
-  {
-    name: messages.blanks,
-    row: 3,
-    run: (probe) =>
-      probe.expectResults(
-        'B3',
-        [`=TARYFA.OPLATA_DYSTR(${HOUSEHOLD},,,499)`, HOUSEHOLD_TOTAL],
-        [`=TARYFA.OPLATA_DYSTR(${HOUSEHOLD},E3,F3,499,G3:H4)`, HOUSEHOLD_TOTAL],
-      ),
-  },
+  ...INPUT_CHECKS,
   {
     name: messages.errors,
     row: 5,
@@ -129,4 +114,14 @@ export const CHECKS: readonly Check[] = [
   },
   { name: messages.monthArgument, row: 8, run: (probe) => probe.expectResults('B8', sumFormula(QUARTERS_IN_MONTH)) },
   { name: messages.yearArgument, row: 9, run: (probe) => probe.expectResults('B9', sumFormula(QUARTERS_IN_YEAR)) },
+  {
+    name: messages.twoRanges,
+    row: 38,
+    run(probe) {
+      // The second range is the first without its last reading, so losing the end of either changes the quotient.
+      const [longer, shorter] = [QUARTERS_IN_YEAR, QUARTERS_IN_YEAR - 1];
+      const quotient = `TARYFA.TGFI(${readingCells(longer)},${readingCells(shorter)})`;
+      return probe.expectResults('B38', [`=ROUND(${quotient}*${sumOf(shorter)},2)`, sumOf(longer)]);
+    },
+  },
 ];

@@ -3,12 +3,14 @@ import { selfCheckMessages as messages } from './words';
 import { verbatim, type Text } from '../../engine/basics/text';
 import { displayLanguage } from '../../functions/display-language';
 import type { Progress, Workbook } from '../workbook/workbook';
-import { CHECKS, type Check } from './checks';
+import type { Check } from './check';
+import { CHECKS } from './checks';
 import { Probe } from './probe';
 
 export interface CheckResult {
   readonly name: Text;
   readonly passed: boolean;
+  readonly skipped?: boolean;
   /** What was found instead, when the check failed. */
   readonly detail?: Text;
 }
@@ -17,8 +19,7 @@ async function attempt({ name, row, run }: Check, probe: Probe): Promise<CheckRe
   try {
     const label = { value: name[displayLanguage()], style: 'note' } as const;
     await probe.workbook.write({ at: probe.area(`A${row}`), cells: [[label]], columnWidths: [40] });
-    await run(probe);
-    return { name, passed: true };
+    return { name, passed: true, skipped: (await run(probe)) === 'skipped' };
   } catch (error) {
     return { name, passed: false, detail: error instanceof TaryfaError ? error.text : verbatim(String(error)) };
   }

@@ -77,6 +77,6 @@ it('tells the progress of a long read, and refuses an endless one at once', asyn
 
 it('fails every self-check in a broken spreadsheet, and names the cell', async () => {
   const results = await runSelfCheck(brokenWorkbook());
-  expect(results.map(({ passed }) => passed)).toEqual(Array(10).fill(false));
+  expect(results.map(({ passed }) => passed)).toEqual(Array(15).fill(false));
   expect(results[0]!.detail!.en).toBe('Cell B1 should hold 4761.72 but holds "#NAME?".');
 });

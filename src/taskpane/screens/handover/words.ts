@@ -52,6 +52,7 @@ export const selfCheckWords = {
   run: text('Uruchom test', 'Run the check'),
   results: text('Wyniki testu', 'Results'),
   passed: text('✓ działa', '✓ works'),
+  skipped: text('tylko w Excelu', 'Excel only'),
   failed: text('✗ nie działa', '✗ fails'),
   allPassed: text('Wszystko działa.', 'Everything works.'),
   someFailed: (failed: number, all: number): Text =>
