@@ -9,7 +9,7 @@ import { otherFields } from './words/other-fields';
 export const FIELD_GROUPS = [...billFields, ...otherFields];
 
 /** A name that is not here is shown as it is typed. */
-export const fieldLabels: ReadonlyMap<string, Text> = new Map(FIELD_GROUPS.flatMap(({ labels }) => [...labels]));
+const fieldLabels: ReadonlyMap<string, Text> = new Map(FIELD_GROUPS.flatMap(({ labels }) => [...labels]));
 
 const COMPONENTS: Readonly<Record<string, Text | undefined>> = componentLabels;
 

@@ -21,7 +21,7 @@ interface Calls {
 }
 
 /** By its code, which no language or later wording changes. An error where the bill is one, unlike a sum, which would show 0. */
-export function billTotal(bill: string, code: 'netto' | 'brutto'): string {
+function billTotal(bill: string, code: 'netto' | 'brutto'): string {
   return `VLOOKUP("${code}",${bill},${BILL_COLUMNS.indexOf('kwota') + 1},FALSE)`;
 }
 

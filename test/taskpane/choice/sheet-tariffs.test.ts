@@ -1,6 +1,6 @@
 import { dayOf } from '../../../src/engine/basics/day';
 import { text } from '../../../src/engine/basics/text';
-import { call } from '../../../src/functions/call';
+import { call, findDeclaration } from '../../../src/functions/call';
 import { findBundled } from '../../../src/tariffs/bundled';
 import { cautionsOf } from '../../../src/taskpane/choice/cautions';
 import { type Choice, resolveChoice, tariffReference } from '../../../src/taskpane/choice/choice';
@@ -8,7 +8,8 @@ import { nameOwnTariff, readOwnTariffs } from '../../../src/taskpane/choice/own-
 import { holdsOwnEntry, reprice, sheetsFollowing } from '../../../src/taskpane/choice/sheet-tariffs';
 import { openingTariff, takeStock } from '../../../src/taskpane/choice/stock';
 import { addTariffSheet, lostTariffs } from '../../../src/taskpane/choice/stored-choice';
-import { tableOf } from '../../../src/taskpane/forms/outcome';
+import { evaluate, tableOf } from '../../../src/taskpane/forms/outcome';
+import { calculationLayout } from '../../../src/taskpane/layouts/calculation';
 import { insertOnNewSheet } from '../../../src/taskpane/layouts/insert';
 import { SheetBuilder } from '../../../src/taskpane/layouts/sheet-builder';
 import { parseReference } from '../../../src/taskpane/workbook/address';
@@ -106,6 +107,20 @@ describe('the tariff of a sheet', () => {
 });
 
 describe('own tariffs', () => {
+  it('can be named in a form, in place of the chosen tariff', async () => {
+    const { workbook } = memoryWorkbook();
+    const choice = { ...choiceOf('pge-2026'), ownTariffs: [await addOwn(workbook, 'Moja', 'sopla-2023')] };
+    const answers = { taryfa: 'Taryfa_Wlasna_1', grupa: 'C21', skladnik: 'sieciowa_stala' };
+    const form = { declaration: findDeclaration('STAWKA'), choice, answers, options: [] };
+    const [name, { value }] = [text('A', 'A'), evaluate(form, 'pl')];
+    await insertOnNewSheet(
+      { workbook, choice, language: 'pl' },
+      { name, layout: (place) => calculationLayout(place, name, form, value!) },
+    );
+    expect([value, ...(await ratesOn(workbook, 'A'))]).toEqual([SOPLA, SOPLA]);
+    expect((await workbook.formulas('A'))[0]!.formula).toContain('(Taryfa_Wlasna_1,');
+  });
+
   it('are listed side by side, once each, and are as long as their tables', async () => {
     const { workbook } = memoryWorkbook();
     const first = await addOwn(workbook, 'Jedna', 'sopla-2023');

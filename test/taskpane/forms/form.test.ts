@@ -1,6 +1,5 @@
 import { dayOf } from '../../../src/engine/basics/day';
 import { findDeclaration } from '../../../src/functions/call';
-import { declarations } from '../../../src/functions/catalogue';
 import { bundledTariffs } from '../../../src/tariffs/bundled';
 import { bundledChoice } from '../../../src/taskpane/choice/choice';
 import { culpritOf, culpritsOf, inFormWords } from '../../../src/taskpane/forms/culprit';
