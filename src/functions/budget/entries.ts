@@ -2,26 +2,41 @@ import type { Entry } from '../../engine/analysis/budget/budget';
 import { covers } from '../../engine/analysis/budget/site-row';
 import type { Grid } from '../../engine/basics/cell';
 import { dayOf } from '../../engine/basics/day';
+import type { Decimal } from '../../engine/basics/decimal';
 import { invalid, TaryfaError } from '../../engine/basics/errors';
 import { keyOf } from '../../engine/basics/spelling';
 import { type Text, text } from '../../engine/basics/text';
+import { parseNumber } from '../../engine/basics/typed-number';
 import type { Tariff } from '../../engine/tariff/model';
 import { findBundled } from '../../tariffs/bundled';
 import { amountOption } from '../money';
 import { portfolioOptions, readPortfolio, type TableSpec } from '../portfolio/read-table';
 import { optional } from '../value-type';
+import { oneCell } from '../values/cells';
 import { choice, share } from '../values/scalars';
 import { budgetInputMessages } from './words';
+
+const anyChange = share({ min: -1, max: 10 });
+
+/** A bare 3 is far likelier to mean 3%, or 3 MWh, than 300%. */
+const volumeChange: typeof anyChange = {
+  ...anyChange,
+  read(input, name): Decimal {
+    const cell = oneCell(input, name);
+    if (parseNumber(cell)?.abs().gte(1)) throw invalid(budgetInputMessages.bareVolume(cell), name);
+    return anyChange.read(input, name);
+  },
+};
+
+/** With a unit of energy, a column so headed holds the use itself. */
+const VOLUME_IN_KWH = /^wolumen(?=.*[kMG]Wh)/i;
+const HEADER_ROWS = 10;
 
 /** Each is an option of the formula, and may be a column. */
 export const rowOptions = {
   ...portfolioOptions,
   amount: { ...amountOption, help: text('brutto dolicza VAT; domyślnie netto', 'brutto adds VAT; net by default') },
-  volume: optional(
-    'wolumen',
-    share({ min: -1, max: 10 }),
-    text('Zmiana zużycia, np. 3%', 'The change in use, such as 3%'),
-  ),
+  volume: optional('wolumen', volumeChange, text('Zmiana zużycia, np. 3%', 'The change in use, such as 3%')),
   qualitySplit: optional(
     'podzial_jakosciowej',
     choice(['godziny']),
@@ -40,7 +55,12 @@ export interface Sites {
 }
 
 export function readSites(table: Grid, spec: Omit<TableSpec<typeof rowOptions>, 'fields'>): Sites {
-  const { columns, rows } = readPortfolio(table, { ...spec, fields: rowOptions });
+  const retitled = table.map((cells, row) =>
+    row < HEADER_ROWS
+      ? cells.map((cell) => (typeof cell === 'string' ? cell.replace(VOLUME_IN_KWH, 'Zużycie') : cell))
+      : cells,
+  );
+  const { columns, rows } = readPortfolio(retitled, { ...spec, fields: rowOptions });
   const entries: Entry[] = [];
   const tariffs = new Set<Tariff>();
   const leftOut: number[] = [];

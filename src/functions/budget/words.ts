@@ -1,7 +1,12 @@
-import { shorten, type Text, text } from '../../engine/basics/text';
+import { excerpt, shorten, type Text, text } from '../../engine/basics/text';
 
 export const budgetInputMessages = {
   noRows: text('tabela: pod nagłówkiem nie ma danych.', 'tabela: there is nothing under the header.'),
+  bareVolume: (typed: unknown): Text =>
+    text(
+      `wolumen: to zmiana zużycia, więc „${excerpt(typed)}” wpisz ze znakiem % (od 100% jako tekst). Kolumnę z samym zużyciem nazwij „Zużycie”.`,
+      `wolumen: this is the change in use, so enter "${excerpt(typed)}" with % (as text from 100%). Head a column of the use itself "Energy used".`,
+    ),
   leftOut: (lines: readonly number[]): Text => {
     const list = shorten(lines.join(', '), 80);
     return text(

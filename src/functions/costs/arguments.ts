@@ -1,20 +1,14 @@
-import { invalid } from '../../engine/basics/errors';
 import { text } from '../../engine/basics/text';
 import { required } from '../value-type';
 import { table } from '../values/ranges';
 import { mapped } from '../values/scalars';
 import { readCosts, readVolumes } from './read-plan';
-import { planMessages } from './words';
 
 export const COSTS_HELP = text(
   'Zakres z nagłówkiem: pozycja, kwota (zł na rok), rodzaj (staly, zmienny, przychod, konto), napiecie, klucz, grupy',
   'A range with a header: pozycja, kwota (zł a year), rodzaj (staly, zmienny, przychod, konto), napiecie, klucz, grupy',
 );
-export const costTable = mapped(table, (grid, name) => {
-  const costs = readCosts(grid);
-  if (costs.length === 0) throw invalid(planMessages.noRows(name), name);
-  return costs;
-});
+export const costTable = mapped(table, readCosts);
 export const volumes = required(
   'wolumeny',
   mapped(table, readVolumes),

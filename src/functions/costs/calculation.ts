@@ -1,4 +1,5 @@
 import { calculate, tariffRows } from '../../engine/analysis/costs/calculation';
+import type { TableRow } from '../../engine/analysis/costs/network-rows';
 import { calculationSteps } from '../../engine/analysis/costs/steps';
 import { DERIVED_KINDS } from '../../engine/analysis/derived-groups';
 import type { Decimal } from '../../engine/basics/decimal';
@@ -16,6 +17,7 @@ import { optional, required } from '../value-type';
 import { table } from '../values/ranges';
 import { choice, date, mapped, words } from '../values/scalars';
 import { cachedReading, tariff } from '../values/tariffs';
+import { unusedColumns } from './plan-headers';
 import { planMessages } from './words';
 import { COSTS_HELP, costTable, EXAMPLE_VOLUMES, volumes } from './arguments';
 
@@ -110,7 +112,8 @@ export const calculation = declareTable({
     result: 20.83,
   },
   run({ costs, volumes: planned, extra }, options) {
-    const result = calculate(costs, planned, bundledLaw());
+    const remarks = unusedColumns(planned, costs);
+    const result = calculate(costs.items, planned.items, bundledLaw());
     if (options.shape === 'podzial') {
       return [
         ['krok', 'pozycja', 'grupa', 'klucz', 'udzial', 'kwota', 'jednostka', 'podstawa', 'uwagi'],
@@ -125,10 +128,14 @@ export const calculation = declareTable({
           clause,
           note,
         ]),
+        ...remarks.map((remark) => [...Array<undefined>(8), remark]),
       ];
     }
     const terms = { ...options, passedThrough: passedThrough(options), extra: extra?.table ?? [] };
-    const rows = tariffRows(result, terms, bundledLaw()).map((row) => COLUMNS.map((column) => row[column]));
+    const noted: TableRow[] = remarks.map((opis) => ({ rodzaj: '#', opis }));
+    const rows = [...noted, ...tariffRows(result, terms, bundledLaw())].map((row) =>
+      COLUMNS.map((column) => row[column]),
+    );
     return [COLUMNS, ...rows, ...(extra ? writeTable(extra).slice(1) : [])];
   },
 });

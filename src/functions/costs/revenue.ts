@@ -1,13 +1,15 @@
 import { proveRevenue } from '../../engine/analysis/costs/proof';
 import type { Decimal } from '../../engine/basics/decimal';
 import { text } from '../../engine/basics/text';
+import { tariffAsOn } from '../../engine/tariff/as-on';
 import { checkScenario } from '../../engine/tariff/scenario';
 import { declareTable } from '../declaration';
 import { customerOptions, tariffArgument } from '../declarations/common';
-import { scenarioOptions } from '../money';
+import { asOnOption, scenarioOptions } from '../money';
 import { optional } from '../value-type';
 import { tariff } from '../values/tariffs';
 import { COSTS_HELP, costTable, EXAMPLE_VOLUMES, volumes } from './arguments';
+import { unusedColumns } from './plan-headers';
 
 export const REVENUE_COLUMNS =
   'grupa energia stala zmienna przychod udzial_stalych srednia poprzednio zmiana nalezny roznica uwagi'.split(' ');
@@ -25,7 +27,7 @@ export const revenue = declareTable({
     previous: optional('poprzednia', tariff, text('Taryfa do porównania', 'The tariff to compare with')),
     costs: optional('koszty', costTable, COSTS_HELP),
   },
-  options: { ...customerOptions, ...scenarioOptions },
+  options: { ...customerOptions, ...scenarioOptions, asOn: asOnOption },
   labels: {
     stala: text('Opłaty stałe [zł]', 'Fixed charges [zł]'),
     zmienna: text('Opłaty zmienne [zł]', 'Variable charges [zł]'),
@@ -39,12 +41,14 @@ export const revenue = declareTable({
   example: { arguments: ['sopla-2023', EXAMPLE_VOLUMES], result: 649880 },
   run({ tariff: proved, volumes: planned, previous, costs }, options) {
     checkScenario(options, proved);
+    const remarks = unusedColumns(planned, costs);
+    const prices = { tariff: tariffAsOn(proved, options.asOn), day: options.asOn, options };
     const before = previous && { tariff: previous, options: { ...options, rates: undefined, changes: undefined } };
     const per = (amount: Decimal, whole: Decimal): Decimal | undefined =>
       whole.isZero() ? undefined : amount.div(whole);
     return [
       REVENUE_COLUMNS,
-      ...proveRevenue(planned, { tariff: proved, options }, before, costs).map((row) => [
+      ...proveRevenue(planned.items, prices, before, costs?.items).map((row) => [
         row.group ?? 'razem',
         row.energy,
         row.fixed,
@@ -56,7 +60,7 @@ export const revenue = declareTable({
         row.change,
         row.due,
         row.due && row.revenue.minus(row.due),
-        row.notes,
+        row.group === undefined ? [...row.notes, ...remarks] : row.notes,
       ]),
     ];
   },

@@ -26,6 +26,24 @@ export const planMessages = {
       `w kolumnie „${excerpt(column)}” jest błąd ${code}.`,
       `the column "${excerpt(column)}" holds the error ${code}.`,
     ),
+  nearColumn: (table: string, header: string, meant: string): Text =>
+    text(
+      `${table}: nieznana kolumna „${excerpt(header)}”. Jeśli chodzi o ${meant}, popraw nagłówek; jeśli nie, usuń ją z zakresu.`,
+      `${table}: unknown column "${excerpt(header)}". If you mean ${meant}, correct the header; if not, leave it out of the range.`,
+    ),
+  unusedColumns: (headers: readonly string[]): Text => {
+    const list = headers.map(excerpt).join(', ');
+    return text(`Nieużyte kolumny: ${list}.`, `Unused columns: ${list}.`);
+  },
+  strayTotal: text(
+    'to wygląda na sumę, ale nie jest sumą sąsiednich wierszy. Usuń jej rodzaj albo zmień nazwę.',
+    'this looks like a total, but is not that of the rows beside it. Clear its kind, or rename it.',
+  ),
+  strayWeights: (zones: readonly string[]): Text =>
+    text(
+      `wagi dotyczą innych stref (${zones.join(', ')}) niż energia.`,
+      `the weights are for other zones (${zones.join(', ')}) than the energy.`,
+    ),
   noGroup: text('podaj grupę.', 'give the group.'),
   zonesDisagree: text('energia nie zgadza się z sumą stref.', 'the energy is not the sum of the zones.'),
   loneZone: text(

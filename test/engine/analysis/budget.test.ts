@@ -72,6 +72,20 @@ test("a site's own year picks its capacity band, and part of a year does not", (
   expect(failure('BUDZET', halves.slice(0, 2), 2027, `${AS_ON}; wg=skladnik`)).toContain('zuzycie_roczne');
 });
 
+test('a volume is a percentage that the notes repeat, or else the use itself', () => {
+  expect(failure('BUDZET', YEAR, 2027, `${AS_ON}; wolumen=3`)).toContain('ze znakiem %');
+  expect(records('BUDZET', YEAR, 2027, `${AS_ON}; wolumen=0,03`).at(-1).uwagi).toContain('Zużycie zmienione o 3%');
+  const inMWh = withCell(withCell(YEAR, 'energia', 'Wolumen [MWh]'), 146000, 146);
+  expect(totals(inMWh, 2027, AS_ON)).toEqual(totals(YEAR, 2027, AS_ON));
+});
+
+test('months that a row states are shared among its parts', () => {
+  const fixed = (from, to, months) =>
+    totals([HEADER, hall(from, to)], 2027, `stan_na=2026-03-01; miesiace=${months}; wg=skladnik`);
+  expect(fixed('2026-01-10', '2026-02-05', 1)).toMatchObject({ sieciowa_stala: 1561.8, abonamentowa: 9.5 });
+  expect(fixed('2026-01-01', '2026-12-31', 12)).toMatchObject({ sieciowa_stala: 18741.6, abonamentowa: 114 });
+});
+
 test('unknown rates are one error', () => expect(failure('BUDZET', YEAR, 2027)).toMatch(/^#N\/A.*stan_na=2026-12-31/));
 
 test('an option as a column, and VAT on request', () => {

@@ -159,7 +159,67 @@ test.each([
   [COSTS.slice(1), VOLUMES, /brak nagłówka/],
 ])('error %#', (costs, volumes, message) => expect(failure('KALKULACJA', costs, volumes)).toMatch(message));
 
+test('other wordings of the headers, and subtotals', () => {
+  const costs = [
+    ['Lp.', 'Pozycja', 'Kwota w zł', 'Rodzaj', 'Napięcie sieci', 'Klucz alokacji', 'Konto księgowe'],
+    ...COSTS.slice(1, 3).map((row, index) => [index + 1, ...row, '401']),
+    ['', 'Razem koszty stałe', 480000, 'staly', '', '', ''],
+    ['', 'Koszty zmienne ogółem', 520000, 'zmienny', '', '', ''],
+    [3, ...COSTS[3], '402'],
+  ];
+  const header = [
+    'grupa',
+    'liczniki',
+    'moc',
+    'energia',
+    'Energia w strefie dziennej MWh',
+    'Energia noc, MWh',
+    'Waga strefy dziennej',
+    'Limit opłat stałych',
+  ];
+  const volumes = [header, ...withCell(VOLUMES, 1000000, 1000).slice(1)];
+  expect(ratesOf(costs, volumes)).toEqual(RATES);
+  expect(records('KALKULACJA', costs, volumes)[0].opis).toBe('Nieużyte kolumny: Konto księgowe.');
+});
+
+test.each([
+  [COSTS, withCell(VOLUMES, 'udzial_stalych', 'udzial_staly'), /„udzial_staly”.*udzial_stalych/],
+  [withCell(COSTS, 'napiecie', 'napicie'), VOLUMES, /„napicie”.*napiecie/],
+  [COSTS, withCell(VOLUMES, 'energia.noc', 'Energia bierna'), /wiersz 3|Energia bierna/],
+  [COSTS, withCell(VOLUMES, 'waga.dzien', 'waga.szczyt'), /wiersz 3.*innych stref/],
+  [[...COSTS, ['Razem', 7, 'staly', '', '']], VOLUMES, /wiersz 5.*wygląda na sumę/],
+])('what would silently change the rates is refused: %#', (costs, volumes, message) =>
+  expect(failure('KALKULACJA', costs, volumes)).toMatch(message),
+);
+
 describe('PRZYCHOD', () => {
+  test('judges a cap on a group together with those that follow it', () => {
+    const volumes = [
+      ['grupa', 'moc', 'energia', 'udzial_stalych'],
+      ['C21', 500, 600000, 0.4],
+      ['C21em', 800, 400000, ''],
+    ];
+    const tariff = formula('KALKULACJA', COSTS, volumes, YEAR);
+    expect(records('PRZYCHOD', tariff, volumes)[0]).toMatchObject({ uwagi: '' });
+    expect(records('PRZYCHOD', tariff, withCell(volumes, 0.4, 0.35))[0].uwagi).toContain('limit 35%');
+  });
+
+  test('takes the rates of the day asked for', () => {
+    const fixed = (options) =>
+      records(
+        'PRZYCHOD',
+        'pge-2026',
+        [
+          ['grupa', 'liczniki', 'moc', 'energia'],
+          ['C21', 1, 60, 1],
+        ],
+        null,
+        null,
+        options,
+      )[0].stala;
+    expect(fixed('stan_na=2026-03-01') - fixed(null)).toBeCloseTo(12 * 9.5, 2);
+  });
+
   const C21 = [
     ['grupa', 'liczniki', 'moc', 'energia'],
     ['C21', 10, 1000, 2000000],

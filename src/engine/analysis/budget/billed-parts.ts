@@ -33,6 +33,7 @@ export function billParts(
   growth: Decimal,
   pricing: (part: Part) => Billable & { readonly note?: Text },
 ): BilledPart[] {
+  const scaled = growth.eq(1) ? [] : [budgetMessages.volume(growth.minus(1))];
   return parts.map((part, index) => {
     const priced = pricing(part);
     const bill = partOf(priced, part, growth, index === parts.length - 1);
@@ -44,7 +45,7 @@ export function billParts(
     const charged = pending ? { ...statement, lines } : statement;
     const amounts = netAmounts(charged);
     if (row.amount === 'brutto') amounts.push(['vat', grosze(totalsOf(charged, row.vat).vat)]);
-    return { part, lines, notes, amounts };
+    return { part, lines, notes: index === 0 ? [...notes, ...scaled] : notes, amounts };
   });
 }
 

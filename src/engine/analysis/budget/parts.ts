@@ -1,4 +1,4 @@
-import { dateOf, dayOf, daysIn, monthsTouching, overlap, type Period } from '../../basics/day';
+import { dateOf, dayOf, daysIn, monthAround, monthsTouching, overlap, type Period } from '../../basics/day';
 import { Decimal, ONE } from '../../basics/decimal';
 import type { BillOptions, BillRequest } from '../../bill/request';
 import { type ByZone, mapZones } from '../../tariff/by-zone';
@@ -14,11 +14,19 @@ export interface Part extends Period {
   readonly month: number;
   /** Of the row's days. */
   readonly share: Decimal;
+  /** Its length and the row's, counted in months, in units of `MONTH`. */
+  readonly months: { readonly own: number; readonly all: number };
   readonly endsMonth: boolean;
 }
 
 /** Rounded up far below a grosz, so that an amount of exactly half a grosz still rounds up. */
 const SHARE_PLACES = 24;
+/** Divisible by the length of any month. */
+const MONTH = 377_580;
+
+function portion(part: Decimal, whole: number): Decimal {
+  return part.div(whole).toDecimalPlaces(SHARE_PLACES, Decimal.ROUND_UP);
+}
 
 /** @param year Moves each part to the same dates of that year; a month's last day stays its last. */
 export function partsOf(period: Period, year?: number): Part[] {
@@ -30,9 +38,10 @@ export function partsOf(period: Period, year?: number): Part[] {
     return { from: Math.min(first + days.from - whole.from, last), to, month: month - 1, endsMonth: to === last };
   });
   const days = parts.reduce((total, part) => total + daysIn(part), 0);
-  const shareOf = (part: Period): Decimal =>
-    parts.length === 1 ? ONE : new Decimal(daysIn(part)).div(days).toDecimalPlaces(SHARE_PLACES, Decimal.ROUND_UP);
-  return parts.map((part) => ({ ...part, share: shareOf(part) }));
+  const shareOf = (part: Period): Decimal => (parts.length === 1 ? ONE : portion(new Decimal(daysIn(part)), days));
+  const length = (part: Period): number => (daysIn(part) * MONTH) / daysIn(monthAround(part.from));
+  const all = parts.reduce((total, part) => total + length(part), 0);
+  return parts.map((part) => ({ ...part, share: shareOf(part), months: { own: length(part), all } }));
 }
 
 /**
@@ -52,7 +61,7 @@ export function partOf({ request, options }: Billable, part: Part, growth: Decim
     for (const key of SHARED) if (options[key]) changed[key] = options[key].times(part.share);
     // What happens once in a billing period happens in its last part.
     if (!last) for (const key of ONCE) if (options[key]) changed[key] = undefined;
-    if (options.months) changed.months = undefined;
+    if (options.months) changed.months = portion(options.months.times(part.months.own), part.months.all);
   }
   return {
     request: { ...request, from, to, energy, capacityEnergy: request.capacityEnergy && drawn(request.capacityEnergy) },

@@ -1,6 +1,8 @@
 import { type Day, isoDate } from '../../basics/day';
+import type { Decimal } from '../../basics/decimal';
 import { excerpt, shorten, type Text, text } from '../../basics/text';
 import type { Tariff } from '../../tariff/model';
+import { percent } from '../../tariff/rate-words';
 
 const listing =
   (pl: string, en: string) =>
@@ -22,6 +24,10 @@ export const budgetMessages = {
       `Taryfa ${id} nie obejmuje całego ${year} r. Podaj opcję stan_na=${isoDate(offered)}, aby liczyć po stawkach z tego dnia, albo wskaż taryfę na ten rok w argumencie nowa_taryfa.`,
       `The tariff ${id} does not cover all of ${year}. Give the option stan_na=${isoDate(offered)} to take the rates of that day, or that year's tariff in the argument nowa_taryfa.`,
     ),
+  volume: (change: Decimal): Text => {
+    const shown = percent(change);
+    return text(`Zużycie zmienione o ${shown}.`, `Use is changed by ${shown}.`);
+  },
   tooLong: text(
     'do: okres jest dłuższy niż rok. Podaj zużycie z jednego roku.',
     "do: the period is longer than a year. Give one year's use.",

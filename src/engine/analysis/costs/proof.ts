@@ -60,7 +60,24 @@ export function proveRevenue(
       ...(carried && !carried.isZero() ? [costMessages.carriedOver(carried)] : []),
     ],
   };
-  return [...rows, totals];
+  return [...rows.map((row) => withCapNote(row, rows, volumes, prices)), totals];
+}
+
+/** A cap binds a group together with those that follow its rates, as it does in the calculation. */
+function withCapNote(row: ProofRow, rows: readonly ProofRow[], volumes: readonly Volume[], prices: Prices): ProofRow {
+  const baseOf = (name = ''): string =>
+    keyOf(
+      derivationOf(name)?.bases.find((base) => volumes.some((volume) => keyOf(volume.name) === keyOf(base))) ?? name,
+    );
+  const key = keyOf(row.group);
+  const cap = volumes.find((volume) => volume.cap && keyOf(volume.name) === key)?.cap;
+  if (!cap || baseOf(row.group) !== key) return row;
+  const family = rows.filter(({ group }) => baseOf(group) === key);
+  const excess = sum(family.map(({ fixed, revenue }) => fixed.minus(revenue.times(cap))));
+  const margin = sum(
+    volumes.filter(({ name }) => baseOf(name) === key).map((volume) => roundingMargin([volume], prices)),
+  );
+  return excess.gt(margin) ? { ...row, notes: [...row.notes, costMessages.aboveCap(cap)] } : row;
 }
 
 function groupRow(volumes: readonly Volume[], prices: Prices, before?: Prices, allocation?: Allocation): ProofRow {
@@ -83,9 +100,6 @@ function groupRow(volumes: readonly Volume[], prices: Prices, before?: Prices, a
   if (gap?.abs().gt(roundingMargin(volumes, prices))) notes.push(costMessages.crossSubsidy(gap.gt(0)));
   const unkeyed = allocation?.shares.find(({ share, group: { row } }) => share.isZero() && volumes.includes(row));
   if (unkeyed) notes.push(costMessages.noShare(unkeyed.cost.key));
-  const cap = volumes.find((volume) => volume.cap)?.cap;
-  if (cap && fixed.minus(revenue.times(cap)).gt(roundingMargin(volumes, prices)))
-    notes.push(costMessages.aboveCap(cap));
   const energy = sum(volumes.map(energyOf));
   return { group, energy, fixed, variable, revenue, previous, change: changeOf(revenue, previous), due, notes };
 }

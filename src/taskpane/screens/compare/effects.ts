@@ -4,6 +4,7 @@ import { type Language, text } from '../../../engine/basics/text';
 import { judge } from '../../../engine/tariff/conditions';
 import type { Group, Tariff } from '../../../engine/tariff/model';
 import { dayPattern, zoneSource } from '../../../engine/tariff/zone-calendar';
+import { knownZoneLabel } from '../../../engine/tariff/zone-names';
 import { call } from '../../../functions/call';
 import type { Choice } from '../../choice/choice';
 import { today } from '../../choice/defaults';
@@ -54,8 +55,8 @@ export function volumeTable(models: readonly Model[]): { columns: InputColumn[];
     [text('Moc [kW]', 'Power [kW]'), WHOLE],
     [text('Liczba faz', 'Phases'), WHOLE],
     ...['', ...zones].map((zone): InputColumn => {
-      const name = zone && `${zone.replaceAll('_', ' ')} `;
-      return [text(`Energia ${name}[kWh]`, `Energy ${name}[kWh]`), WHOLE];
+      const name = zone && (knownZoneLabel(zone) ? ` ${zone.replaceAll('_', ' ')}` : `.${zone}`);
+      return [text(`Energia${name} [kWh]`, `Energy${name} [kWh]`), WHOLE];
     }),
   ];
   const rows = models.map(({ group, power, energy, zones: own }) => [
