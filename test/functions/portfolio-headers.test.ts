@@ -190,3 +190,23 @@ test.each(['', 0, null])('an audit sheet of the first release gives its results,
   expect(result.map((row) => row.slice(0, 4))).toEqual(released.result);
   expect(result.map((row) => row[4]).slice(0, 2)).toEqual(['uwagi', expect.not.stringContaining('punkt')]);
 });
+
+const UNRELATED =
+  `Indeks,Ind,Dzień,Noc,Szczyt,Pojemność [kWh],Lp.,Nr,ID,Kod,Nazwa,Adres,Miasto,Region,Oddział,Dział,MPK,Konto,Rok,Miesiąc,Kwartał,Data,
+Data faktury,Termin,Start,Koniec,Okres umowy,Umowa,Status,Typ,Rodzaj,Uwagi,Opis,Inne,Sprzedaż,Sprzedawca,Obrót,Zakup,Operator,Klient,NIP,Licznik,
+Nr licznika,Mnożna,Stan,Ilość,Liczba dni,Pobór,Zużycie,Zużycie gazu,Wolumen,Cena,Stawka VAT,VAT %,Kwota,Wartość,Koszt,Netto,Brutto,Razem,Suma,Saldo,
+Do zapłaty,Odsetki,Rabat,Budżet,Plan,Różnica,Akcyza,Opłata,Opłata stała,Waluta,Kurs,Faza,Współczynnik,Wspólnota,Pojazd,Powierzchnia,Moc przyłączeniowa,
+Moc zainstalowana,Moc PV,Produkcja,Energia oddana,Energia bierna,Transformator,Kontrola,Nadwyżka,K,Strefa,Strefa 1,T2,Godziny pracy,Punkt,Obiekt,Grupa kosztów,
+Zakład,Emisja CO2,Przesył gazu,Rachunek,Dodatkowe`.split(/,\s*/);
+
+test.each([123456, 31, 23, 'ABC 7'])(
+  'a table in the released names is not upset by another column that holds %j',
+  (cell) => {
+    const billed = (header) => {
+      const names = ['grupa', 'od', 'do', 'energia', 'moc', 'energia_mocowa', 'faktura', header];
+      const [{ netto, vat, roznica }] = records('PORTFEL', [names, [...MARCH.slice(2), cell]], null, 'pge-2026');
+      return `${netto} ${vat} ${roznica}`;
+    };
+    expect(UNRELATED.filter((header) => billed(header) !== '6225.9 1431.96 80')).toEqual([]);
+  },
+);

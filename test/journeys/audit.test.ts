@@ -43,9 +43,9 @@ describeInBrowser('auditing invoices', () => {
     await grid.expectValue('C2', 9.5);
     expect(await grid.values('A5:E8')).toEqual([
       ['Punkt poboru', 'Okres', 'Różnica [zł]', 'Prawdopodobna przyczyna', 'Numer faktury'],
-      [SITE, '01.11.2026 – 30.11.2026', 0, expect.stringMatching(/^Zgodna/), 'F/1/2026'],
-      [OTHER_SITE, '01.11.2026 – 30.11.2026', 9.5, expect.stringContaining('zniesiona'), '=1+1'],
-      [SITE, '01.11.2026 – 30.11.2026', '', expect.stringContaining('korygująca'), 'K/1'],
+      [SITE, '11.2026', 0, expect.stringMatching(/^Zgodna/), 'F/1/2026'],
+      [OTHER_SITE, '11.2026', 9.5, expect.stringContaining('zniesiona'), '=1+1'],
+      [SITE, '11.2026', '', expect.stringContaining('korygująca'), 'K/1'],
     ]);
     expect(await grid.value('C4')).toBe(1);
 

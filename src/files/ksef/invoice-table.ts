@@ -8,7 +8,7 @@ const COLUMNS = [
   ...'numer punkt taryfa* grupa od do energia moc energia_mocowa wsp_mocowy* zuzycie_roczne* fazy*'.split(' '),
   ...'energia_jakosciowa* indukcyjna* pojemnosciowa* tgfi0* moc_maks* nadwyzki_mocy* faktura'.split(' '),
   ...COMPONENT_CODES.map((code) => `faktura.${code}*`),
-  ...'sprzedaz inne* rodzaj* uwagi'.split(' '),
+  ...'faktura.bierna* sprzedaz inne* rodzaj* uwagi'.split(' '),
 ];
 
 export function invoiceColumns(rows: readonly InvoiceRow[]): string[] {

@@ -26,9 +26,12 @@ export interface Columns {
   readonly headers: readonly string[];
   readonly all: readonly Column[];
   readonly named: Readonly<Partial<Record<string, Column>>>;
-  readonly zones: readonly (Column & { readonly zone: string })[];
+  /** A `spare` one is read only where the columns with names of their own do not give the row's energy. */
+  readonly zones: readonly (Column & { readonly zone: string; readonly spare: boolean })[];
   readonly invoiceLines: readonly (Column & { readonly code: string })[];
   readonly options: readonly (Column & { readonly slot: OptionSlot })[];
+  /** Ambiguous columns that are left out and not refused. */
+  readonly doubts: readonly { readonly position: number; readonly words: Text }[];
   /** How plain headers were taken, and which were not. */
   readonly remarks: readonly Text[];
 }
@@ -60,56 +63,76 @@ function rankOf({ plain, header }: Column): number {
   return /ppe/i.test(header) ? 1 : 2;
 }
 
-function withoutRepeats(columns: readonly Column[]): Column[] {
+/** Of two columns with one meaning, the lesser is left out. Two equals are refused or, if `lenient`, both left out. */
+function withoutRepeats(columns: readonly Column[], lenient: boolean): Column[] {
   const taken = new Map<string, Column>();
+  const repeated = new Set<string>();
   for (const column of [...columns].sort((first, second) => rankOf(first) - rankOf(second))) {
     const rival = taken.get(column.name);
     if (!rival) taken.set(column.name, column);
     else if (rival.plain === column.plain && !DESCRIPTIVE.includes(column.name) && column.name !== 'okres.daty') {
-      throw invalid(portfolioMessages.repeatedColumn(rival.header, column.header), 'tabela');
+      if (!lenient || !column.plain)
+        throw invalid(portfolioMessages.repeatedColumn(rival.header, column.header), 'tabela');
+      repeated.add(column.name);
     }
   }
   if (taken.has('od') && taken.has('do')) taken.delete('okres.daty');
-  return columns.filter((column) => taken.get(column.name) === column);
+  return columns.filter((column) => taken.get(column.name) === column && !repeated.has(column.name));
 }
 
-export function readColumns(headings: readonly Heading[], reader: OptionReader): Columns {
+function remarksOn(all: readonly Column[], unused: readonly Heading[]): Text[] {
+  const ignored = unused.filter(({ names }) => !DESCRIPTIVE.includes(names[0] ?? '')).map(({ header }) => header);
+  const isTitled = ({ header, name }: Column): boolean =>
+    [columnTitle(name), columnWords(name)].flatMap(Object.values).includes(header);
+  const worded = all.filter((column) => column.plain && !isTitled(column));
+  return [
+    ...(worded.length > 0
+      ? [portfolioMessages.takenAs(worded.map(({ header, name }) => [header, columnWords(name)]))]
+      : []),
+    ...(ignored.length > 0 ? [portfolioMessages.ignoredColumns(ignored)] : []),
+  ];
+}
+
+/** @param hasTariff Whether the formula gives one for the rows that name none. */
+export function readColumns(headings: readonly Heading[], reader: OptionReader, hasTariff: boolean): Columns {
+  const read = headings.flatMap((heading, position) =>
+    heading.names.length === 1 ? columnOf(heading, heading.names[0]!, position, reader) : [],
+  );
+  // A table headed with the columns' own names has always been free to hold others, which must not upset it.
+  const byNames = ['grupa', 'od', 'do', 'energia'].every((name) =>
+    read.some((column) => !column.plain && column.name.split('.')[0] === name),
+  );
+  const keepsTariff = byNames && hasTariff && read.some(({ header }) => header === 'grupa');
   const all = withoutRepeats(
-    headings.flatMap((heading, position) =>
-      heading.names.length === 1 ? columnOf(heading, heading.names[0]!, position, reader) : [],
-    ),
+    read.filter(({ name, plain }) => !(keepsTariff && plain && name === 'taryfa')),
+    byNames,
   );
   const named = Object.fromEntries(all.map((column) => [column.name, column]));
   const unused = headings.filter(
     ({ header }, position) => header !== '' && !all.some((used) => used.position === position),
   );
-  const ignored = unused.filter(({ names }) => !DESCRIPTIVE.includes(names[0] ?? '')).map(({ header }) => header);
-  const plain = all.filter((column) => column.plain);
-  const unobvious = plain.filter(
-    ({ header, name }) => ![columnTitle(name), columnWords(name)].flatMap(Object.values).includes(header),
-  );
-  const remarks = [
-    ...(unobvious.length > 0
-      ? [portfolioMessages.takenAs(unobvious.map(({ header, name }) => [header, columnWords(name)]))]
-      : []),
-    ...(ignored.length > 0 ? [portfolioMessages.ignoredColumns(ignored)] : []),
-  ];
-  for (const { header, names } of unused) {
-    const settled = names.includes('faktura') ? TOTALS.some((name) => named[name]) : names.every((name) => named[name]);
-    if (names.length < 2 || settled) continue;
-    const doubt = portfolioMessages.ambiguousColumn(header, names.map(columnWords));
-    // A table headed with the columns' own names has always been free to hold others beside them.
-    if (plain.some(({ name }) => !DESCRIPTIVE.includes(name))) throw invalid(doubt, 'tabela');
-    remarks.push(doubt);
-  }
+  const doubts = unused.flatMap((heading) => {
+    const { header, names } = heading;
+    const ofAmount = names.includes('faktura');
+    const settled = ofAmount ? TOTALS.some((name) => named[name]) : names.every((name) => named[name]);
+    if (names.length < 2 || settled) return [];
+    const words = portfolioMessages.ambiguousColumn(header, names.map(columnWords));
+    if (!byNames) throw invalid(words, 'tabela');
+    return { position: headings.indexOf(heading), words };
+  });
   const under = (head: string): Column[] => all.filter(({ name }) => name.startsWith(`${head}.`));
   return {
     headers: headings.map(({ header }) => header),
     all,
     named,
-    zones: under('energia').map((column) => ({ ...column, zone: column.name.slice('energia.'.length) })),
+    zones: under('energia').map((column) => ({
+      ...column,
+      zone: column.name.slice('energia.'.length),
+      spare: byNames && column.plain,
+    })),
     invoiceLines: under('faktura').map((column) => ({ ...column, code: column.name.split('.')[1]! })),
     options: all.flatMap(({ slot, ...column }) => (slot ? { ...column, slot } : [])),
-    remarks,
+    doubts,
+    remarks: [...remarksOn(all, unused), ...doubts.map(({ words }) => words)],
   };
 }

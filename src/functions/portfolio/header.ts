@@ -1,7 +1,8 @@
 import { type Cell, type Grid, isBlank, tidy } from '../../engine/basics/cell';
 import { invalid } from '../../engine/basics/errors';
 import type { OptionReader } from '../options';
-import { byContents, type Heading, headingOf } from './headings';
+import { byContents } from './contents';
+import { type Heading, headingOf } from './headings';
 import { isUnit } from './wording';
 import { portfolioMessages } from './words';
 
@@ -62,7 +63,11 @@ export function findHeader(table: Grid, reader: OptionReader): Header {
     const under = table.slice(row + 1, row + SAMPLED_ROWS);
     const hasUnitsRow = isUnitsRow(under[0] ?? []);
     const headings = (hasUnitsRow ? withUnits(words, under[0] ?? []) : words).map((header, column) =>
-      byContents(headingOf(header, reader), () => under.slice(Number(hasUnitsRow)).map((cells) => cells[column])),
+      byContents(
+        headingOf(header, reader),
+        () => under.slice(Number(hasUnitsRow)).map((cells) => cells[column]),
+        reader,
+      ),
     );
     return isComplete(headings) ? [{ row, headings, hasUnitsRow }] : [];
   };

@@ -59,7 +59,7 @@ export function readPortfolio<Declared extends Fields>(
 ): Portfolio<ValuesOf<Declared>> {
   const reader = new OptionReader(spec.fields);
   const header = findHeader(table, reader);
-  const columns = readColumns(header.headings, reader);
+  const columns = readColumns(header.headings, reader, spec.tariff !== undefined);
   if (!columns.named.taryfa && !spec.tariff) throw invalid(portfolioMessages.noTariff, 'tabela');
   const own = (spec.moreTariffs ?? []).some(Boolean) ? spec.moreTariffs! : [];
   const setting: Setting = { columns, reader, shared: spec.shared, usual: spec.tariff, own };

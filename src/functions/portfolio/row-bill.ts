@@ -5,6 +5,7 @@ import { invalid, lacking } from '../../engine/basics/errors';
 import { keyOf } from '../../engine/basics/spelling';
 import type { Text } from '../../engine/basics/text';
 import type { BillRequest } from '../../engine/bill/request';
+import { type ByZone, isAboveZero } from '../../engine/tariff/by-zone';
 import { findGroup } from '../../engine/tariff/groups';
 import type { Group, Tariff } from '../../engine/tariff/model';
 import { checkScenario } from '../../engine/tariff/scenario';
@@ -99,7 +100,8 @@ function isOwnZone({ field, member }: OptionSlot, group: Group): boolean {
 /** The row's own options outrank those of the formula. */
 function rowOptions(cellIn: CellIn, { columns, reader, shared }: Setting, group: Group, notes: Text[]): OptionValues {
   const typed = cellIn(columns.named.opcje);
-  if (columns.options.length === 0 && isBlank(typed)) return shared;
+  const excess = cellIn(columns.named.ponadumowna);
+  if (columns.options.length === 0 && isBlank(typed) && isBlank(excess)) return shared;
   const options: OptionValues = { ...shared };
   for (const column of columns.options) {
     const cell = cellIn(column);
@@ -109,6 +111,15 @@ function rowOptions(cellIn: CellIn, { columns, reader, shared }: Setting, group:
     if (zeroCounts ? isMissing(field, cell) : isBlank(cell)) continue;
     const zoned = member && group.zones.length > 1 && ZONED_OPTIONS.includes(field.name);
     setOption(options, zoned ? { key, field, member: zoneInGroup(group, member, notes) } : column.slot, cell);
+  }
+  if (!isBlank(excess) && !isAboveZero(options.inductive as ByZone | undefined)) {
+    Object.assign(
+      options,
+      reader.read([
+        ['indukcyjna', excess],
+        ['nadwyzka', 'tak'],
+      ]),
+    );
   }
   for (const [key, value] of Object.entries(reader.read(typed))) {
     const earlier = options[key];

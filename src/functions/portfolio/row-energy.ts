@@ -1,4 +1,4 @@
-import { isEmpty } from '../../engine/basics/cell';
+import { isBlank, isEmpty } from '../../engine/basics/cell';
 import { type Decimal, sum } from '../../engine/basics/decimal';
 import { invalid } from '../../engine/basics/errors';
 import { type Text, verbatim } from '../../engine/basics/text';
@@ -41,9 +41,11 @@ export function energyOf(
     return isEmpty(cell) ? undefined : energy.read(cell, 'energia');
   };
   const total = valueIn(columns.named.energia);
-  const values = columns.zones.map(valueIn);
-  const filled = values.filter((value) => value !== undefined);
   const singleZone = group.zones.length === 1;
+  const isGiven = (): boolean =>
+    (singleZone && total?.gt(0)) || columns.zones.some((column) => !column.spare && !isBlank(cellIn(column)));
+  const values = columns.zones.map((column) => (column.spare && isGiven() ? undefined : valueIn(column)));
+  const filled = values.filter((value) => value !== undefined);
   for (const [index, { zone }] of columns.zones.entries()) {
     // `energia.bierna` is no zone of any group, and must not be added in.
     if (singleZone && values[index]?.gt(0) && !isZone(tariff, zone)) findZone(group, zone, 'energia');
@@ -54,10 +56,10 @@ export function energyOf(
   if (singleZone) return { values: [sum(filled)] };
   const names = columns.zones.map(({ zone }, index) => zoneInGroup(group, zone, values[index]?.gt(0) ? notes : []));
   // A 0 under another name of the same zone may be a blank cell.
-  const spare = (index: number): boolean =>
+  const isIdle = (index: number): boolean =>
     values[index]?.isZero() === true &&
     names.some((name, other) => name === names[index] && (values[other]?.gt(0) || (other < index && values[other])));
-  return { names, values: values.map((value, index) => (spare(index) ? undefined : value)) };
+  return { names, values: values.map((value, index) => (isIdle(index) ? undefined : value)) };
 }
 
 function isZone(tariff: Tariff, code: string): boolean {

@@ -1,6 +1,6 @@
 import { type Audit, auditInvoice } from '../../engine/analysis/audit/audit';
 import { periodWords, verdictWords } from '../../engine/analysis/audit/words';
-import { tidy } from '../../engine/basics/cell';
+import { isBlank, tidy } from '../../engine/basics/cell';
 import { orError, TaryfaError } from '../../engine/basics/errors';
 import type { Text } from '../../engine/basics/text';
 import { parseDate } from '../../engine/basics/typed-date';
@@ -15,9 +15,13 @@ export const VERDICT_COLUMNS = ['punkt', 'okres', 'nadplata', 'przyczyna'];
 
 type Row = TableRow<PortfolioOptions>;
 
-export function auditOf({ bill, cellIn }: Row, columns: Columns): Audit | TaryfaError | undefined {
+export function auditOf({ bill, cells, cellIn }: Row, columns: Columns): Audit | TaryfaError | undefined {
   if (!bill || bill instanceof TaryfaError) return bill;
-  return orError(() => auditInvoice(bill.request, bill.options, rowInvoice(cellIn, columns)));
+  const audit = orError(() => auditInvoice(bill.request, bill.options, rowInvoice(cellIn, columns, bill.options)));
+  if (audit instanceof TaryfaError || !audit.overcharge?.gt(0)) return audit;
+  // A column that could not be read may hold the very charge that seems too much.
+  const doubt = columns.doubts.find(({ position }) => !isBlank(cells[position]));
+  return doubt ? { ...audit, overcharge: undefined, verdict: undefined, findings: [doubt.words] } : audit;
 }
 
 /** One result row for each row under the header. A bad row spoils no other. */

@@ -26,6 +26,8 @@ const TITLES: Readonly<Record<string, Title>> = {
   fazy: ['Liczba faz', 'Number of phases'],
   indukcyjna: ['Energia bierna indukcyjna', 'Inductive energy', 'kvarh'],
   pojemnosciowa: ['Energia bierna pojemnościowa', 'Capacitive energy', 'kvarh'],
+  ponadumowna: ['Nadwyżka energii indukcyjnej', 'Excess inductive energy', 'kvarh'],
+  'faktura.bierna': ['Faktura: Energia bierna', 'Invoice: Reactive energy', 'zł'],
   moc_maks: ['Moc maksymalna', 'Highest power', 'kW'],
   nadwyzki_mocy: ['Suma nadwyżek mocy', 'Sum of power excesses', 'kW'],
   cena_energii: ['Cena energii z umowy', 'Contract energy price', 'zł/kWh'],

@@ -6,10 +6,10 @@ import type { NewCell } from '../workbook/workbook';
 import { type AuditColumn, type AuditTable, headersOf } from './audit-table';
 import { DATE, MONEY, QUANTITY, SIGNED_MONEY } from './formats';
 
-const CAUSE_WIDTH = 40;
+const CAUSE_WIDTH = 32;
 
 /** Words do not fill a line to its end. */
-const FILLED_WIDTH = 36;
+const FILLED_WIDTH = 30;
 const MOST_TALL_ROWS = 300;
 
 export interface Look extends NewCell {
@@ -17,9 +17,9 @@ export interface Look extends NewCell {
 }
 
 export const VERDICT_LOOKS: readonly Look[] = [
-  { width: 20 },
-  { width: 22 },
-  { width: 16, format: SIGNED_MONEY, align: 'center' },
+  { width: 19 },
+  { width: 15 },
+  { width: 13, format: SIGNED_MONEY, align: 'center' },
   { width: CAUSE_WIDTH },
 ];
 export const RESULT_LOOKS = RESULT_COLUMNS.map((name, index): Look =>
@@ -47,7 +47,7 @@ export function causeLines(table: AuditTable, language: Language): Map<number, n
   const verdicts = orError(() => call('PORTFEL', inputs, language));
   const lengths = Array.isArray(verdicts) ? verdicts.slice(1).map((cells) => String(cells.at(-1)).length) : [];
   const tall = lengths.flatMap((length, row) =>
-    length > CAUSE_WIDTH ? [[row, Math.ceil(length / FILLED_WIDTH)] as const] : [],
+    length > CAUSE_WIDTH + 1 ? [[row, Math.ceil(length / FILLED_WIDTH)] as const] : [],
   );
   return new Map(tall.slice(0, MOST_TALL_ROWS));
 }

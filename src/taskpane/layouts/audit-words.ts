@@ -3,11 +3,15 @@ import { type Text, text } from '../../engine/basics/text';
 export const auditSheetWords = {
   title: text('Audyt faktur', 'Invoice audit'),
   hint: text(
-    'Jeden wiersz to jedna faktura; grupy i operatorów możesz mieszać. Zużycie wpisz razem albo w strefach. Pełne wyliczenie jest na końcu wiersza.',
-    'One row is one invoice; groups and operators may be mixed. Enter the use as a whole or by zone. The full result is at the end of the row.',
+    'Zużycie wpisz razem albo w strefach. Pełne wyliczenie jest na końcu wiersza.',
+    'Enter the use as a whole or by zone. The full result is at the end of the row.',
   ),
-  overcharged: text('Faktury zawyżone łącznie o', 'Overcharged in all'),
-  undercharged: text('Faktury zaniżone łącznie o', 'Undercharged in all'),
+  lead: text(
+    'Jeden wiersz to jedna faktura. Wpisuj je od kolumny E.',
+    'One row is one invoice. Enter them from column E.',
+  ),
+  overcharged: text('Zawyżone łącznie o', 'Overcharged in all'),
+  undercharged: text('Zaniżone łącznie o', 'Undercharged in all'),
   net: text('Netto, bez różnic z zaokrągleń.', 'Net, without differences from rounding.'),
   unchecked: text('Wiersze niesprawdzone', 'Rows not checked'),
   outside: text(

@@ -74,7 +74,7 @@ export function auditLayout(place: Place, invoices: AuditTable): Layout & { read
   const hints = [words.hint, ...own.map((choice, index) => words.own(ownNames[index]!, tariffName(choice)))];
   sheet.add(
     sheet.words(words.title, 'title'),
-    {},
+    sheet.words(words.lead, 'note'),
     {},
     {},
     { value: hints.map((hint) => hint[language]).join(' '), style: 'note' },

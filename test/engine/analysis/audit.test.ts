@@ -69,7 +69,7 @@ test.each([
   const row = { ...HOME, faktura: billed({ ...HOME, ...way }) };
   expect(audit(row)).toMatchObject({ ocena: 'zaokraglenie', przyczyna: expect.stringContaining(cause) });
   expect(audit(row).roznica).not.toBe(0);
-  expect(audit(row, 'wynik=ocena')).toMatchObject({ nadplata: 0, okres: '01.03.2026 – 31.03.2026' });
+  expect(audit(row, 'wynik=ocena')).toMatchObject({ nadplata: 0, okres: '03.2026' });
 });
 
 test.each([
@@ -87,6 +87,27 @@ test('a line whose quantity is not given is named, and is no overcharge', () => 
   expect(audit(row)).toMatchObject({ roznica: 0, przyczyna: 'Nie sprawdzono: Energia bierna indukcyjna.' });
   expect(audit({ ...row, indukcyjna: 7200, crk: 500 })).toMatchObject({ roznica: 0, przyczyna: '' });
   expect(audit({ ...row, indukcyjna: 100, crk: 500 })).toMatchObject({ roznica: 1490.05, ocena: 'zawyzona' });
+});
+
+test.each([
+  [{ 'Kwota netto': DUE + 100, inne: 100 }, 'Inne pozycje'],
+  [{ 'Kwota netto': DUE, 'Inne opłaty [zł]': 100 }, 'Inne pozycje'],
+  [{ 'Kwota netto': DUE + 500, 'Opłata za energię bierną [zł]': 500 }, 'Energia bierna'],
+])('%j is no overcharge', (invoice, label) =>
+  expect(audit({ ...C21, ...invoice })).toMatchObject({ roznica: 0, przyczyna: `Nie sprawdzono: ${label}.` }),
+);
+
+test('reactive energy beyond the contract is the excess, and an unread column withholds the verdict', () => {
+  const charge = formula('OPLATA_BIERNA', 'pge-2026', 'C21', 12000, 2000, 0, 'crk=500; nadwyzka=tak') as number;
+  const row = { ...C21, crk: 500, faktura: DUE + charge, 'Opłata za energię bierną': charge };
+  expect(audit({ ...row, 'Ponadumowna energia bierna indukcyjna [kvarh]': 2000 })).toMatchObject({
+    ocena: 'zgodna',
+    przyczyna: '',
+  });
+  expect(audit({ ...C21, faktura: DUE + 260.3, 'Ponadumowny pobór mocy [kW]': 10 })).toMatchObject({
+    ocena: '',
+    przyczyna: expect.stringContaining('niejednoznaczny'),
+  });
 });
 
 test('lines that cancel out are not called right, and a gross amount alone gives a net overcharge', () => {

@@ -5,7 +5,7 @@ import type { Totals } from '../../tariff/totals';
 import { COMPONENT_CODES } from '../../tariff/vocabulary';
 import { amountFor, type Cause, causeOf, isGrosze } from './causes';
 import type { Invoice } from './invoice';
-import { lackOf, netOf, type Side } from './sides';
+import { componentsOf, lackOf, netOf, type Side } from './sides';
 import type { DueBill } from './suspects';
 import { causeWords } from './words';
 
@@ -36,16 +36,16 @@ export function gapOf({ invoiced, due }: Check): Decimal {
 
 function checkLine(due: DueBill, code: string, invoiced: Decimal): Check {
   const lack = lackOf(due, code);
-  const amount = amountFor(due.lines, [code]);
+  const amount = amountFor(due.lines, componentsOf(code));
   const own = lack ? ZERO : invoiced.minus(amount);
-  const cause = own.isZero() ? undefined : (causeOf(due, [code], own) ?? { words: causeWords.unknown });
+  const cause = own.isZero() ? undefined : (causeOf(due, componentsOf(code), own) ?? { words: causeWords.unknown });
   return { code, itemised: true, invoiced, due: amount, own, cause, lack };
 }
 
 /** The side's invoiced lines, then its total for whatever they leave unexplained. */
 export function checkSide(due: DueBill, bill: Bill, invoice: Invoice, { code, codes, invoiced }: Side): Check[] {
   const checks = [...invoice.lines].flatMap(([line, amount]) =>
-    codes.includes(line) ? checkLine(due, line, amount) : [],
+    codes.includes(componentsOf(line)[0]!) ? checkLine(due, line, amount) : [],
   );
   if (!invoiced) return checks;
   const lack = code === 'sprzedaz' ? lackOf(due, 'energia') : undefined;
@@ -57,7 +57,8 @@ export function checkSide(due: DueBill, bill: Bill, invoice: Invoice, { code, co
   const comparable = invoiced.minus(sum(checks.filter((check) => check.lack).map((check) => check.invoiced)));
   const net = netOf(bill.statement, codes);
   const own = comparable.minus(net).minus(sum(checks.map((check) => check.own)));
-  const others = codes.filter((line) => !invoice.lines.has(line) && !lackOf(due, line));
+  const itemised = [...invoice.lines.keys()].flatMap(componentsOf);
+  const others = codes.filter((line) => !itemised.includes(line) && !lackOf(due, line));
   const total = { code, itemised: false, invoiced: comparable, due: net, own };
   if (own.isZero()) return [...checks, total];
   const cause = causeOf(due, others, own) ?? { words: lastResort(due, bill, invoice, total, checks.length > 0) };

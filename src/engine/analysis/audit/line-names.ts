@@ -4,6 +4,9 @@ import { fold } from '../../basics/spelling';
 /** What the seller charges. Every other charge is the operator's. */
 export const SELLER_CODES: readonly string[] = ['energia', 'handlowa', 'akcyza'];
 
+/** An invoiced amount for reactive energy that does not say of which kind. */
+export const REACTIVE = 'bierna';
+
 /** Folded words with one space between them, so that `opł.moc.` and `Opł. moc.` read alike. */
 export function wordsOf(name: Cell): string {
   return fold(name)
@@ -67,7 +70,7 @@ const CHARGES: readonly (readonly [code: string, spelling: RegExp])[] = [
 /** These may name a charge, or energy, without being it. */
 const SOMETHING_ELSE =
   /\b(odset|bonifikat|upust|rabat|znizk|depozyt|korekt|zwrot|rekompens|kar[ay]\b|wznowi|wstrzym|przylacz|nielegal|nadplat|niedoplat|zaleg|gwarancj|certyfikat|swiadectw|praw\w* majatk|bilansowani)/;
-const NOT_DRAWN = /\b(oddan|wprowadzon|wytworzon|biern|ciepl|magazyn|stra[tc])/;
+const NOT_DRAWN = /\b(oddan|wprowadzon|wytworzon|ciepl|magazyn|stra[tc])/;
 const ENERGY = /\ben(erg\w*)?\b/;
 const DISTRIBUTION = /\b(dystr|przesyl|siec)/;
 
@@ -76,6 +79,7 @@ export function chargesIn(words: string): string[] {
   if (SOMETHING_ELSE.test(words)) return [];
   const codes = CHARGES.filter(([, spelling]) => spelling.test(words)).map(([code]) => code);
   if (codes.length > 0) return codes;
+  if (/\bbiern/.test(words)) return [REACTIVE];
   const { zones, rest } = zonesIn(words);
   if (DISTRIBUTION.test(words)) return zones.length > 0 && /\bsiec/.test(words) ? ['sieciowa_zmienna'] : [];
   const sold = /\b(czynn|elektr|el\b|sprzeda)/.test(words) || zones.length > 0 || /^(opl\w* za )?energi\w*$/.test(rest);

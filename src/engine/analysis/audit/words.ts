@@ -1,4 +1,4 @@
-import { type Day, dottedDate, type Period } from '../../basics/day';
+import { type Day, dottedDate, monthAround, type Period } from '../../basics/day';
 import type { Decimal } from '../../basics/decimal';
 import { type Text, text, verbatim, withComma } from '../../basics/text';
 import { componentLabels, totalLabels } from '../../tariff/line-words';
@@ -6,12 +6,16 @@ import { componentLabels, totalLabels } from '../../tariff/line-words';
 const money = (amount: Decimal): string => `${amount.toFixed(2).replace('.', ',')} zł`;
 const signed = (amount: Decimal): string => `${amount.gt(0) ? '+' : ''}${money(amount)}`;
 
+/** Short, for a frozen column: `03.2026`, or `04.02–05.04.2026`. */
 export function periodWords({ from, to }: Period): string {
-  return `${dottedDate(from)} – ${dottedDate(to)}`;
+  const [first, last, month] = [dottedDate(from), dottedDate(to), monthAround(from)];
+  if (from === month.from && to === month.to) return last.slice(3);
+  return `${first.endsWith(last.slice(5)) ? first.slice(0, 5) : first}–${last}`;
 }
 
 const LABELS: Readonly<Record<string, Text>> = {
   ...componentLabels,
+  bierna: text('Energia bierna', 'Reactive energy'),
   netto: totalLabels.net,
   vat: totalLabels.vat,
   brutto: totalLabels.gross,

@@ -12,8 +12,10 @@ const SITE = text('Przykład', 'Sample');
 
 function invoiceOf(bill: Form, overcharge: number, language: Language): InvoicedBill {
   const { value } = evaluate(bill, language);
-  const amount = value === undefined ? '' : difference(amountOf(rowsOf(value), 'netto'), -overcharge);
-  return { bill, cells: { punkt: SITE[language], dystrybucja: amount } };
+  const invoiced = (code: string): number | '' =>
+    value === undefined ? '' : difference(amountOf(rowsOf(value), code), -overcharge);
+  const lines = { 'faktura.sieciowa_zmienna': invoiced('sieciowa_zmienna') };
+  return { bill, cells: { punkt: SITE[language], dystrybucja: invoiced('netto'), ...lines } };
 }
 
 /** The bill invoiced too high, after a right invoice for the month before it, or else after it. */
