@@ -6,7 +6,7 @@ import { ChannelSet } from './channel-set';
 import type { Layout } from './layout';
 import { copyPlainRows } from './plain-rows';
 import type { ReadOptions } from './read-options';
-import { checkNoError } from './readings';
+import { checkNoError, saysNoReading } from './readings';
 import {
   bareDateIn,
   NO_STAMP,
@@ -54,9 +54,12 @@ export class Collector {
 
   collect(): void {
     const { grid, layout } = this;
-    const { time, values, kinds, point, completeness } = layout;
+    const { time, values, kinds, point, completeness, status } = layout;
     const isPlain =
-      time.shape === 'stamp' && time.clock !== 'utc' && kinds.length === 0 && (point ?? completeness) === undefined;
+      time.shape === 'stamp' &&
+      time.clock !== 'utc' &&
+      kinds.length === 0 &&
+      (point ?? completeness ?? status) === undefined;
     for (let row = layout.firstRow; row < grid.length; row++) {
       const channel = this.addRow(grid[row]!, row);
       if (channel && isPlain && values.length === 1 && this.offset === undefined)
@@ -122,7 +125,9 @@ export class Collector {
   }
 
   private add(channel: Channel, wall: WallTime, cells: Row, row: number, column: number, tag: number): void {
-    const value = channel.parser.read(cells[column], row, column);
+    const read = channel.parser.read(cells[column], row, column);
+    const { status } = this.layout;
+    const value = read === 0 && status !== undefined && saysNoReading(cells[status]) ? NaN : read;
     const isSpare = tag !== 0 && tag !== BOTH_PASSES && !value && !this.repeatsAnHour(wall);
     if (!isSpare) channel.push(wall, value, row, tag);
   }
@@ -152,7 +157,7 @@ export class Collector {
       if (bareDate) this.bareDateRow ??= row;
     }
     this.pass = time.pass;
-    this.closesDays ||= time.minute === DAY_MINUTES;
+    this.closesDays ||= time.minute === DAY_MINUTES && !time.nearMidnight;
     const offset = time.offset ?? (columns.clock === 'utc' && !columns.numbered ? 0 : undefined);
     if (this.firstRow < 0) this.offset = offset;
     else if ((offset === undefined) !== (this.offset === undefined)) throw fault.mixedOffsets(row);

@@ -13,12 +13,13 @@ export interface GapRules extends Pick<ReadOptions, 'days'> {
   readonly gapsAsZero: boolean;
 }
 
-/** Portals list the hours that are still to come, blank or dashed. */
-export function withoutBlankEnd(run: Run, { name, clock }: GapRules, report: ReportLine[]): Run {
+/** Portals list the hours that are still to come, blank or dashed. They stay a gap where the last day asked for needs them. */
+export function withoutBlankEnd(run: Run, { name, clock, days }: GapRules, report: ReportLine[]): Run {
   const { start, step, values } = run;
   let length = values.length;
   while (length > 1 && Number.isNaN(values[length - 1])) length--;
-  if (length === values.length) return run;
+  const isAskedFor = days?.to !== undefined && start + length * step < startOfDay(days.to + 1);
+  if (length === values.length || isAskedFor) return run;
   report.push(note.ignoredBlankEnd(name, values.length - length, wallTimeOf(start + length * step, clock)));
   return { ...run, values: values.subarray(0, length) };
 }

@@ -10,7 +10,17 @@ import { StampReader } from './stamps';
 import { type Row, tableOf } from './table';
 import { findTimeColumns, type TimeColumns } from './time-columns';
 import { findValueColumns, isFilled, type ValueColumns } from './value-columns';
-import { COMPLETENESS_WORD, meaningOf, POINT_WORD, UNIT_WORD, unitIn, wordsIn, ZONE_WORD } from './vocabulary';
+import {
+  COMPLETENESS_WORD,
+  meaningOf,
+  MULTIPLIER_WORD,
+  POINT_WORD,
+  STATUS_WORD,
+  UNIT_WORD,
+  unitIn,
+  wordsIn,
+  ZONE_WORD,
+} from './vocabulary';
 import { zoneOfHeader } from './zone-labels';
 
 /** What each column of a table means. A table with a row per day has its slots in place of columns of readings. */
@@ -21,6 +31,9 @@ export interface Layout extends Heading, ValueColumns {
   readonly point: number | undefined;
   readonly zone: number | undefined;
   readonly completeness: number | undefined;
+  readonly status: number | undefined;
+  /** What a register is multiplied by. */
+  readonly multiplier: number | undefined;
   readonly ignored: readonly number[];
 }
 
@@ -36,7 +49,10 @@ export function findLayout(grid: Grid, kind?: ReadingKind): Layout {
   const point = headed(POINT_WORD);
   const zone = heading.wide
     ? undefined
-    : take((words, column) => ZONE_WORD.test(words) && !unitIn(words) && !holdsZoneEnergy(heading, column))[0];
+    : (take((words, column) => ZONE_WORD.test(words) && !unitIn(words) && !holdsZoneEnergy(heading, column))[0] ??
+      take((words, column) => /^(taryfa|tariff|rejestr)$/.test(words) && namesZones(sample, column))[0]);
+  const status = headed(STATUS_WORD);
+  const multiplier = headed(MULTIPLIER_WORD);
   const completeness = headed(COMPLETENESS_WORD);
   const kinds = take((words, column) => UNIT_WORD.test(words) || namesKinds(sample, column));
   const { values, zoneColumns, hasRegisters } = findValueColumns(grid, heading, heading.wide ? [] : [...free], kind);
@@ -45,7 +61,20 @@ export function findLayout(grid: Grid, kind?: ReadingKind): Layout {
   const ignored = [...free].filter(
     (column) => !values.includes(column) && (labels[column] || isFilled(grid, heading, column)),
   );
-  return { ...heading, time, values, zoneColumns, hasRegisters, kinds, point, zone, completeness, ignored };
+  return {
+    ...heading,
+    time,
+    values,
+    zoneColumns,
+    hasRegisters,
+    kinds,
+    point,
+    zone,
+    completeness,
+    status,
+    multiplier,
+    ignored,
+  };
 }
 
 /** Beside a column `Noc`, one headed `Dzień` is a zone too. */
@@ -54,6 +83,10 @@ function withDayZoneNamed(heading: Heading): Heading {
   if (!labels.some((label) => wordsIn(label) === 'noc')) return heading;
   const isDayZone = (label: string, column: number): boolean => column !== dateColumn && wordsIn(label) === 'dzien';
   return { ...heading, labels: labels.map((label, column) => (isDayZone(label, column) ? 'Strefa dzienna' : label)) };
+}
+
+function namesZones(sample: Grid, column: number): boolean {
+  return sample.every((row) => typeof row[column] === 'string' && zoneOfHeader(row[column]) !== undefined);
 }
 
 function holdsZoneEnergy({ labels, sample }: Heading, column: number): boolean {

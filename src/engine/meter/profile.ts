@@ -60,6 +60,8 @@ export interface Profile {
   readonly gaps: readonly Gap[];
   /** Neither the data nor an option names the unit of drawn energy. */
   readonly unitAssumed: boolean;
+  /** An option says what the numbers are, so their size is not questioned. */
+  readonly confirmed: boolean;
   /** The clock that the stamps were written in. */
   readonly clock: Clock;
   readonly report: readonly ReportLine[];

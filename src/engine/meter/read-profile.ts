@@ -16,6 +16,7 @@ import { Collector } from './collect';
 import { findLayout, type Layout } from './layout';
 import { dateOrderOf, withDayFirst } from './date-order';
 import type { ReadOptions } from './read-options';
+import { multiplyRegister } from './multiplier';
 import { onlyRises } from './registers';
 import { runOf } from './run';
 import { withStampsJoined } from './stamp-parts';
@@ -47,6 +48,10 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
   if (order !== 'dayFirst') report.push(order === 'monthFirst' ? note.monthFirst() : note.dayFirstAssumed());
   const uses = usesOf(chooseChannels(collector.channels, given.readings, layout.hasRegisters), report);
   const channels = [...new Set(uses.map((use) => use.channel))];
+  for (const channel of channels) {
+    if (channel.isRegister && layout.multiplier !== undefined)
+      multiplyRegister(channel, table, layout.multiplier, report);
+  }
   const placings = placeInTime(channels, layout.time, collector, options, report);
 
   const read = ({ channel, name, sign }: Use): { run: ReturnType<typeof runOf>; energy: TimedSeries } | undefined => {
@@ -97,6 +102,7 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
     ...(zones && { zones }),
     gaps: first.run.gaps,
     unitAssumed: source.unitAssumed,
+    confirmed: given.readings === 'use' || given.unit !== undefined,
     clock,
     report: distinct,
   };

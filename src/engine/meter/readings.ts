@@ -6,11 +6,17 @@ import { LARGEST_READING } from './limits';
 
 const ANY_UNIT = unitFactors({ wh: 1, kwh: 1, mwh: 1, w: 1, kw: 1, mw: 1, kvarh: 1, kvar: 1 });
 const PLAIN = /^\d+([.,]\d+)?$/;
-const NO_READING = /^([-\u2010-\u2015\u2212_.? ]+|null|nil|none|nan|n\/?[ad]\.?|b[./]? ?d\.?|brak( (danych|odczytu|pomiaru))?|missing|no data)$/;
+const NO_READING =
+  /^([-\u2010-\u2015\u2212_.? ]+|null|nil|none|nan|n\/?[ad]\.?|b[./]? ?d\.?|brak( (danych|odczytu|pomiaru))?|missing|no data)$/;
 
 /** A blank, or one of the dashes and words that exports write in its place. */
 export function isNoReading(cell: Cell): boolean {
   return isEmpty(cell) || (typeof cell === 'string' && NO_READING.test(fold(cell)));
+}
+
+/** A status beside a 0 that was not measured. A dash there is no remark at all. */
+export function saysNoReading(status: Cell): boolean {
+  return typeof status === 'string' && /^\s*(brak (danych|odczytu|pomiaru)|missing|no data)/i.test(status);
 }
 
 export function checkNoError(cells: readonly Cell[], row: number, columns: readonly (number | undefined)[]): void {
@@ -56,7 +62,7 @@ export class ReadingParser {
     const value = typeof cell === 'string' ? this.readText(cell, row) : cell;
     if (typeof value !== 'number' || !(Math.abs(value) < LARGEST_READING)) {
       if (isNoReading(cell)) return NaN;
-      throw (isErrorCell(cell) ? fault.errorCell(row, column, cell) : fault.notANumber(row, column, cell));
+      throw isErrorCell(cell) ? fault.errorCell(row, column, cell) : fault.notANumber(row, column, cell);
     }
     if (value < 0 && !this.signed) throw fault.negativeReading(row, column, cell);
     return value;

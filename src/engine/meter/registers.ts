@@ -3,6 +3,7 @@ import type { Channel, Run } from './channel';
 
 /** A day of hourly readings may happen to rise all along; a longer run does not. */
 const LONGEST_CHANCE_RISE = 25;
+const MOST_OF_A_DAY = 18;
 /** A counter stands at many times what one interval adds to it. */
 const LEVEL_OVER_RISE = 200;
 /** Half a day of rising needs less to tell. */
@@ -21,6 +22,8 @@ export function looksCumulative(length: number, valueAt: (index: number) => numb
   let longestRun = 0;
   let growth = 0;
   let highest = 0;
+  let lastRise = 0;
+  let unevenRises = 0;
   let previous = NaN;
   for (let index = 0; index < length; index++) {
     const value = valueAt(index);
@@ -29,6 +32,8 @@ export function looksCumulative(length: number, valueAt: (index: number) => numb
       rises++;
       longestRun = Math.max(longestRun, ++run);
       growth += value - previous;
+      if (Math.abs(value - previous - lastRise) > lastRise * 1e-6) unevenRises++;
+      lastRise = value - previous;
     } else if (value < previous) {
       run = 0;
       if (++falls > 10 && falls * 10 > rises) return false;
@@ -37,6 +42,8 @@ export function looksCumulative(length: number, valueAt: (index: number) => numb
     previous = value;
   }
   if (longestRun > LONGEST_CHANCE_RISE && falls * 40 <= rises) return true;
+  // A counter that starts each day from nothing rises unevenly, as the load does.
+  if (longestRun >= MOST_OF_A_DAY && falls * 12 <= rises && unevenRises * 3 > rises) return true;
   const level = longestRun >= LONG_RISE ? LEVEL_OVER_LONG_RISE : LEVEL_OVER_RISE;
   return rises >= 3 && falls * 10 <= rises && highest * rises >= level * growth;
 }

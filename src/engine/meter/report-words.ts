@@ -1,6 +1,6 @@
 import { dottedWallTime, type WallTime } from '../basics/clock';
 import type { ReportLine, SeriesName } from './profile';
-import { excerpt, type Text, text } from '../basics/text';
+import { excerpt, type Text, text, withComma } from '../basics/text';
 
 /** Also the headers of a cleaned profile, so the reader must understand each of them. */
 export const SERIES_LABELS: Readonly<Record<SeriesName, Text>> = {
@@ -119,6 +119,14 @@ export const differences = (name: SeriesName): ReportLine =>
     'series',
     `${SERIES_LABELS[name].pl}: zużycie to różnice kolejnych stanów licznika.`,
     `${SERIES_LABELS[name].en}: use is the difference between successive registers.`,
+  );
+
+export const multiplied = (factor: number): ReportLine =>
+  line(
+    'series',
+    `Stany licznika pomnożono przez mnożną ${withComma(factor)}.`,
+    `The registers are multiplied by ${factor}.`,
+    true,
   );
 
 export const onlyRises = (): ReportLine =>

@@ -14,9 +14,16 @@ export const registersOrUse = (column: string): TaryfaError =>
 export const fallingRegister = (row: number, before: number, after: number): TaryfaError =>
   inRow(
     row,
-    `stan licznika spada z ${withComma(before)} do ${withComma(after)}. Jeśli wymieniono licznik, rozdziel dane; jeśli to zużycie, a nie stany, podaj odczyty=zuzycie.`,
-    `the register falls from ${before} to ${after}. If the meter was replaced, split the data; if these are not registers, give odczyty=zuzycie.`,
+    `stan licznika spada z ${withComma(before)} do ${withComma(after)}. Jeśli licznik wymieniono lub wyzerowano, rozdziel dane; jeśli to zużycie, a nie stany, podaj odczyty=zuzycie.`,
+    `the register falls from ${before} to ${after}. If the meter was replaced or reset, split the data; if these are not registers, give odczyty=zuzycie.`,
     'odczyty',
+  );
+
+export const badMultiplier = (row: number): TaryfaError =>
+  inRow(
+    row,
+    'mnożna nie jest tu tą samą liczbą dodatnią co w całych danych. Popraw ją albo rozdziel dane różnych liczników.',
+    'the multiplier here is not the one positive number of all the data. Mend it, or split the data of different meters.',
   );
 
 export const zonesAgainstSum = (row: number): TaryfaError =>

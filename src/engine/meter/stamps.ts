@@ -13,6 +13,8 @@ export interface TimeOfDay {
   readonly offset?: number | undefined;
   /** The end of `00:00-01:00`. */
   readonly until?: number;
+  /** It is 24:00 only by rounding, as `23:59:59` is, and so does not show that stamps are ends. */
+  readonly nearMidnight?: boolean;
 }
 
 /** What the stamp readers return for a cell that is not a stamp. */
@@ -57,7 +59,12 @@ function clockTime(words: string): TimeOfDay | undefined {
   if (Number(minutes) > 59 || Number(seconds) > 59 || minute > DAY_MINUTES) return undefined;
   const named = zone === undefined ? undefined : (ZONE_OFFSETS[zone] ?? 0);
   const offset = sign ? Number(`${sign}1`) * (Number(offsetHours) * 60 + Number(offsetMinutes)) : named;
-  return { minute, pass: passOf(early ?? late), offset };
+  return {
+    minute,
+    pass: passOf(early ?? late),
+    offset,
+    ...(minute === DAY_MINUTES && hour < 24 && { nearMidnight: true }),
+  };
 }
 
 /** `13:15`, `1:15 PM`, `02:15A`, `13:15:00+02:00`, `13:00-14:00`, `13-14`, or Excel's fraction of a day. */
@@ -66,7 +73,7 @@ export function parseTime(cell: Cell): TimeOfDay | undefined {
     const minute = Math.round(cell * DAY_MINUTES);
     // Most readings below 1 kWh do not fall on a whole minute, which tells them from times.
     return minute >= 0 && minute <= DAY_MINUTES && Math.abs(cell * DAY_MINUTES - minute) < 0.1
-      ? { minute, pass: 0 }
+      ? { minute, pass: 0, ...(minute === DAY_MINUTES && cell < 1 - 1e-9 && { nearMidnight: true }) }
       : undefined;
   }
   if (typeof cell !== 'string' || cell.length > LONGEST_STAMP) return undefined;

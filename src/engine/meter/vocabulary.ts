@@ -12,7 +12,8 @@ const CAPACITIVE = /pojemn|capacitive|\b(q|eb)?poj\b|\b[qr]-/;
 /** Signs that mean capacitive energy only in a label that is known to be reactive. */
 const LEADING = /\b([qr]?c|cap|leading|(q|kwadrant|quadrant) ?(2|4|ii|iv))\b|\ber-|\b[468]\.[58]\.[0-4]/;
 /** Quadrants II and III, in which active energy is fed. The tariffs charge for I and IV. */
-const FEEDING_QUADRANT = /\b[qr](i-|l-|c\+)(?!\w)|(^| )(-[qr][il]|\+[qr]c)\b|\b(q|kwadrant|quadrant) ?([23]|iii?)\b|\b[67]\.[58]\.\d/;
+const FEEDING_QUADRANT =
+  /\b[qr](i-|l-|c\+)(?!\w)|(^| )(-[qr][il]|\+[qr]c)\b|\b(q|kwadrant|quadrant) ?([23]|iii?)\b|\b[67]\.[58]\.\d/;
 const NETTED = /bilans|saldo|\bnet(to|ted|ting)?\b/;
 const NOT_NETTED = /przed|before|\bnie ?z?bilans/;
 const ACTIVE = /czynn|\bzu.{1,2}yci|active|consum|usage/;
@@ -40,6 +41,8 @@ export const END_WORD = /koniec|konc|zakon|\b(do|to|end|ending)\b/;
 export const POINT_WORD = /ppe|\b(fpp|pod)\b|punkt|point/;
 export const ZONE_WORD = /^(nazwa |kod )?stref(?!a czasowa$)|^(tariff )?zone/;
 export const UNIT_WORD = /^(jedn|unit|j\.? ?m\.?$)/;
+export const STATUS_WORD = /^status/;
+export const MULTIPLIER_WORD = /\bmno.{1,2}n(a|ik)|multiplier/;
 export const COMPLETENESS_WORD = /komplet|complete/;
 
 /** Of two columns with one meaning the higher rank is read. */
@@ -66,7 +69,9 @@ export interface Meaning {
 
 /** A label folded, with `snake_case` and `camelCase` taken apart. */
 export function wordsIn(label: Cell): string {
-  return fold(tidy(label).replace(/([a-z]{2})([A-Z])/g, '$1 $2')).replaceAll('_', ' ').replace(/[\u2010-\u2015\u2212]/g, '-');
+  return fold(tidy(label).replace(/([a-z]{2})([A-Z])/g, '$1 $2'))
+    .replaceAll('_', ' ')
+    .replace(/[\u2010-\u2015\u2212]/g, '-');
 }
 
 /** The first unit in folded words. A lone `w` is the Polish "in", unless it stands in brackets or alone. */

@@ -7,7 +7,7 @@ import { RANK } from './vocabulary';
 /** A sum may be rounded otherwise than its parts. */
 const SUM_TOLERANCE = 0.01;
 /** So are transformers named, which all draw at once. */
-const BARE_NUMBER = /\bT ?\d/i;
+const BARE_NUMBER = /\b[TS] ?\d/i;
 
 /** The channels, with the zones of each series, and their sum where it is given, made into one. */
 export function withZonesJoined(channels: readonly Channel[]): Channel[] {

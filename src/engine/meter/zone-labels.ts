@@ -2,7 +2,7 @@ import { wordsIn } from './vocabulary';
 
 const ROMAN = ['i', 'ii', 'iii', 'iv'];
 const NUMBERED =
-  /\b(?:stref[aiy]e?|zone|taryfa|tariff) ?(?:nr )?t?([1-4]|i{1,3}|iv)\b|\b([1-4]|i{1,3}|iv)\.? stref|\bt ?([1-4])\b|\b[1-8]\.8\.([1-4])\b/;
+  /\b(?:stref[aiy]e?|zone|taryfa|tariff) ?(?:nr )?t?([1-4]|i{1,3}|iv)\b|\b([1-4]|i{1,3}|iv)\.? stref|\b(?:t ?|s)([1-4])\b|\b[1-8]\.8\.([1-4])\b/;
 
 /** A name that holds another comes before it. */
 const NAMED: readonly (readonly [RegExp, string])[] = [

@@ -47,11 +47,13 @@ export function peakPower({ meter, options }: GroupMeter, part: Period): Decimal
   return options.losses ? peak.times(options.losses.plus(1)) : peak;
 }
 
-/** Readings in Wh that are taken for kWh would give a thousandfold bill, which one cell could not warn of. */
-export function checkUnit(meter: HourlyMeter, power: Decimal | undefined): void {
-  if (!power || !meter.profile.unitAssumed) return;
+/** Wh taken for kWh, an idle register or one garbled reading would give a huge bill, which one cell could not warn of. */
+export function checkPeak(meter: HourlyMeter, power: Decimal | undefined): void {
+  if (!power || meter.profile.confirmed) return;
   const peak = meter.peaksIn(meter.period, 1)[0]!;
-  if (peak.gt(power.times(MOST_PEAK_OVER_POWER))) throw invalid(meterMessages.tooMuchForPower(peak, power), 'jednostka');
+  if (peak.lte(power.times(MOST_PEAK_OVER_POWER))) return;
+  if (meter.profile.unitAssumed) throw invalid(meterMessages.tooMuchForPower(peak, power), 'jednostka');
+  throw invalid(meterMessages.unlikelyPeak(peak, power), 'odczyty');
 }
 
 export function hasReactive({ meter }: GroupMeter): boolean {

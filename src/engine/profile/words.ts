@@ -47,6 +47,11 @@ const faults = {
     'bierna: profil nie ma energii biernej. Dodaj kolumnę „bierna indukcyjna” lub „bierna pojemnościowa” albo usuń opcję.',
     'bierna: the profile has no reactive energy. Add a column "bierna indukcyjna" or "bierna pojemnościowa", or drop the option.',
   ),
+  unlikelyPeak: (peak: Decimal, power: Decimal): Text =>
+    text(
+      `profil: odczyty dają szczyt ${kilowatts(peak)} przy mocy umownej ${kilowatts(power)}. Sprawdź moc i największy odczyt. Jeśli to stany licznika, podaj odczyty=stany; jeśli dane są dobre, odczyty=zuzycie.`,
+      `profil: the readings peak at ${kilowatts(peak)} against a contracted ${kilowatts(power)}. Check the power and the largest reading. If they are registers, give odczyty=stany; if they are right, odczyty=zuzycie.`,
+    ),
   tooMuchForPower: (peak: Decimal, power: Decimal): Text =>
     text(
       `profil: dane nie podają jednostki, a w kWh dają szczyt ${kilowatts(peak)} przy mocy umownej ${kilowatts(power)}. Podaj opcję jednostka, np. jednostka=Wh.`,

@@ -1,6 +1,6 @@
 import type { Period } from '../../engine/basics/day';
 import type { Decimal } from '../../engine/basics/decimal';
-import { checkUnit } from '../../engine/profile/metered-charges';
+import { checkPeak } from '../../engine/profile/metered-charges';
 import { tariffAsOn } from '../../engine/tariff/as-on';
 import { GroupMeter } from '../../engine/profile/group-meter';
 import { HourlyMeter } from '../../engine/profile/hourly-meter';
@@ -48,6 +48,6 @@ export function groupMeterOf(
   const found = findGroup(tariff, group);
   checkScenario(options, tariff);
   const meter = meterOf(profile, options);
-  checkUnit(meter, power);
+  checkPeak(meter, power);
   return new GroupMeter(meter, tariff, found, options);
 }

@@ -1,7 +1,7 @@
 import { compareGroups } from '../../engine/analysis/comparison';
 import { costsByPower, optimalPower } from '../../engine/analysis/optimal-power';
 import { invalid, TaryfaError } from '../../engine/basics/errors';
-import { checkUnit } from '../../engine/profile/metered-charges';
+import { checkPeak } from '../../engine/profile/metered-charges';
 import { inputMessages } from '../words';
 import { text } from '../../engine/basics/text';
 import { type Declaration, declareTable, declareValue } from '../declaration';
@@ -46,7 +46,7 @@ const comparison = declareTable({
   run({ tariffs, profile, power }, options) {
     if (tariffs.length === 0) throw invalid(inputMessages.missing('taryfy', TARIFFS_HELP), 'taryfy');
     const meter = meterOf(profile, options);
-    checkUnit(meter, power);
+    checkPeak(meter, power);
     const offers = compareGroups(meter, tariffs, power, options);
     const lowest = offers[0]?.net;
     const rows = offers.map(({ tariff, group, net, notes }) => {

@@ -1,6 +1,17 @@
 import type { Cell } from '../../../src/engine/basics/cell';
 import { readProfile } from '../../../src/engine/meter/read-profile';
-import { AUTUMN, comma, expectReadings, faultOf, ORDINARY, type Reading, readings, reportOf, SPRING } from './exports';
+import {
+  AUTUMN,
+  byDay,
+  comma,
+  expectReadings,
+  faultOf,
+  ORDINARY,
+  type Reading,
+  readings,
+  reportOf,
+  SPRING,
+} from './exports';
 
 const all = readings(ORDINARY);
 
@@ -25,6 +36,7 @@ test.each<[string, Cell[][]]>([
   ['of a new meter', states(all, 0)],
   ['of a few hours', states(all).slice(0, 5)],
   ['of one day, at a low state', states(all, 250).slice(0, 24)],
+  ['that start each day anew', byDay(all).flatMap((day) => states(day, 0).slice(1))],
   ['with a lost reading', replaced(states(all), 9, '')],
   ['with a reading lost as 0', replaced(states(all), 9, 0)],
   ['across a change of meter', [...states(all).slice(0, 40), ...states(all, 5).slice(40)]],
@@ -110,6 +122,18 @@ test('beside mean power, the registers of the other series give their difference
 
 test('a day that only rises from nothing is read, with a warning', () => {
   expect(reportOf(readProfile(all.slice(0, 24).map((r) => [r.start, r.ordinal])))).toMatch(/keep rising/);
+});
+
+test('a multiplier scales registers, and leaves use alone', () => {
+  const header = ['Data', 'Pobór [kWh]', 'Mnożna'];
+  const rows = states(all).map((row) => [...row, 40]);
+  expectReadings(
+    readProfile([header, ...rows], { readings: 'registers' }),
+    all.map((r) => ({ ...r, kwh: Math.round(r.kwh * 40_000) / 1000 })),
+  );
+  expectReadings(readProfile([header, ...all.map((r) => [r.start, r.kwh, 40])]), all);
+  rows[5]![2] = 60;
+  expect(faultOf([header, ...rows], { readings: 'registers' }).text.en).toMatch(/^Row 7: the multiplier/);
 });
 
 test('a lost register is a gap, over which luki=zero keeps the energy', () => {

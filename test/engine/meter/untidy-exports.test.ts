@@ -7,6 +7,7 @@ import {
   expectReadings,
   faultOf,
   ORDINARY,
+  plus,
   type Reading,
   readings,
   reportOf,
@@ -24,6 +25,7 @@ describe('a column for each zone', () => {
     ['Strefa 1 [kWh]', 'Strefa 2 [kWh]', 'T1'],
     ['Strefa I', 'Strefa II', 'T1'],
     ['T1', 'T2', 'T1'],
+    ['Pobór S1', 'Pobór S2', 'T1'],
     ['1-0:1.8.1*255', '1-0:1.8.2*255', 'T1'],
     ['Pobór szczyt', 'Pobór poza szczytem', 'szczytowa'],
     ['Dzień', 'Noc', 'dzienna'],
@@ -141,4 +143,35 @@ test('a gap counts only within the days in use', () => {
 test('drawn energy that goes on under another name is not dropped', () => {
   const rows = all.map((r, index) => [r.start, r.kwh, index < 48 ? 'pobór' : 'energia czynna']);
   expect(faultOf([['Data', 'Wartość', 'Rodzaj'], ...rows]).text.en).toMatch(/^Row 73: the series "energia czynna/);
+});
+
+test('stamps that drift to the last second of the hour before are still starts', () => {
+  const rows = all.map((r, index) => [index < 5 ? `${r.start}:00` : `${plus(r.start, -1)}:59`, r.kwh]);
+  expectReadings(readProfile(rows), all);
+});
+
+test('hours still to come are a gap within the days asked for', () => {
+  const rows = all.map((r, index) => [r.start, index < 30 ? r.kwh : '---']);
+  const to = parseDate(ORDINARY)!;
+  expect([readProfile(rows, { days: { to } }).count, faultOf(rows, { days: { to: to + 1 } }).needs]).toEqual([
+    30,
+    'luki',
+  ]);
+});
+
+test('a zero whose status says that there is no reading is a gap', () => {
+  const rows = (status: string) => [
+    ['Data', 'kWh', 'Status'],
+    ...all.map((r, index) => [r.start, index % 9, index === 9 ? status : 'OK']),
+  ];
+  expect([faultOf(rows('Brak danych')).needs, readProfile(rows('-')).count]).toEqual(['luki', 72]);
+});
+
+test('a column "Taryfa" gives the zones if it names zones', () => {
+  const zones = (label: (r: Reading) => string) =>
+    readProfile([['Data', 'kWh', 'Taryfa'], ...all.map((r) => [r.start, r.kwh, label(r)])]).zones?.names;
+  expect([zones((r) => (isDay(r) ? 'dzienna' : 'nocna')), zones(() => 'G12')]).toEqual([
+    ['nocna', 'dzienna'],
+    undefined,
+  ]);
 });

@@ -107,6 +107,17 @@ test('readings without a unit that dwarf the contracted power are refused', () =
   );
 });
 
+test('so is one reading that dwarfs it, until it is confirmed', () => {
+  const inputs = [
+    'pge-2026',
+    'C21',
+    profileOf('2026-03-02', '2026-03-02', ({ hour }) => (hour === 9 ? 999_999 : 2)),
+    50,
+  ];
+  expect(failure('OPLATA_PROFIL', ...inputs)).toMatch(/szczyt 999999 kW.*odczyty=zuzycie/);
+  expect(formula('OPLATA_PROFIL', ...inputs, 'odczyty=zuzycie')).toBeGreaterThan(1e6);
+});
+
 test('a gap outside the billed days does not pass for a year of use', () => {
   const year = profileOf('2026-01-01', '2026-12-31', 1).filter((_, row) => row !== 100);
   expect(failure('OPLATA_PROFIL', 'pge-2026', 'G11', year, null, 'fazy=1; od=2026-12-01')).toMatch(/zuzycie_roczne/);

@@ -3,7 +3,7 @@ import { Decimal } from '../../../engine/basics/decimal';
 import type { Language } from '../../../engine/basics/text';
 import { parseDate } from '../../../engine/basics/typed-date';
 import { HourlyMeter } from '../../../engine/profile/hourly-meter';
-import { checkUnit } from '../../../engine/profile/metered-charges';
+import { checkPeak } from '../../../engine/profile/metered-charges';
 import type { Result } from '../../../functions/output';
 import { contractedPower } from '../../../functions/values/scalars';
 import { inputsOf } from '../../forms/entries';
@@ -78,7 +78,7 @@ function powerAdvice(form: Form, language: Language): PowerAdvice {
 export function analyse(form: Form, clean: CleanProfile, language: Language): Analysis {
   const rows = rowsOf(resultOf(form, language));
   // The cleaned data names its unit, so the functions cannot tell that it was assumed.
-  checkUnit(new HourlyMeter(clean.profile), attempt(() => powerOf(form)).value);
+  checkPeak(new HourlyMeter(clean.profile), attempt(() => powerOf(form)).value);
   const net = amountOf(rows, 'netto');
   const lines = rows.filter((row) => !isTotal(row));
   const monthly = attempt(() =>
