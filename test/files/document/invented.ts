@@ -271,7 +271,6 @@ export function inventedTariff(random: Random): { parts: Part[]; rates: Rate[]; 
     ];
   });
   const renewables = +random.between(2, 9).toFixed(2);
-  rates.push([rates[0]![0], 'oze', null, null, renewables / 1000]);
   const parts: Part[] = [
     'Zakład Sieciowy Próba Sp. z o.o.',
     'Taryfa dla usług dystrybucji energii elektrycznej na rok 2025',

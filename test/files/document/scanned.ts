@@ -34,6 +34,8 @@ export async function picturesOf(pdf: Uint8Array, flaws: Flaws, random: Random, 
     context.rotate((flaws.degrees * Math.PI) / 180);
     context.filter = `blur(${(flaws.blur * flaws.dpi) / 200}px)`;
     context.drawImage(canvas as never, -canvas.width / 2, -canvas.height / 2);
+    context.resetTransform();
+    context.filter = 'none';
     const image = context.getImageData(0, 0, width, height);
     for (let at = 0, { data } = image; at < data.length; at += 4) {
       const grey = data[at]! + random.between(-flaws.noise, flaws.noise);

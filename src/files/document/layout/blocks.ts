@@ -1,9 +1,9 @@
 import { withHeadingDoubts } from './doubts';
-import { startsFootnote, startsItem } from './kinds';
+import { hasFigure, startsFootnote, startsItem } from './kinds';
 import { type Line, linesOf, textOf } from './lines';
 import { range, runsOf, sortedBy } from './lists';
 import { around, type Box, heightOf, holds, middleOf, overlapAcross, type Page, widthOf, type Word } from './page';
-import { regionsOf } from './regions';
+import { isPriced, regionsOf } from './regions';
 import { rowsOf } from './rows';
 import { ruledLattice } from './ruled';
 import { floorsOf, framesOf } from './ruling';
@@ -20,7 +20,7 @@ export function blocksOf(page: Page): Block[] {
       page: page.number,
       box,
       columns: lattice.columns,
-      rows: withHeadingDoubts(rowsOf(lattice, page.number)),
+      rows: page.scanned ? withHeadingDoubts(rowsOf(lattice, page.number)) : rowsOf(lattice, page.number),
     });
 
   for (const frame of sortedBy(framesOf(page.rules), (each) => widthOf(each) * heightOf(each))) {
@@ -29,7 +29,7 @@ export function blocksOf(page: Page): Block[] {
       words.filter((word) => holds(frame, word)),
       page.scanned,
     );
-    if (!lattice) continue;
+    if (!lattice || isHeaderOnly(frame, words)) continue;
     add(lattice, around([frame]));
     words = words.filter((word) => !holds(frame, word));
   }
@@ -57,6 +57,14 @@ export function blocksOf(page: Page): Block[] {
   );
 }
 
+/** Some tables rule or shade their header alone. */
+function isHeaderOnly(frame: Box, words: readonly Word[]): boolean {
+  const below = linesOf(
+    words.filter((word) => middleOf(word) > frame.bottom && word.top < frame.bottom + 3 * word.size),
+  );
+  return below.some(isPriced) && !words.some((word) => holds(frame, word) && hasFigure(word.text));
+}
+
 const isBetween = (box: Box, above: Box, below: Box): boolean =>
   middleOf(box) > middleOf(above) && middleOf(box) < middleOf(below);
 
@@ -72,7 +80,11 @@ function paragraphsOf(lines: readonly Line[], page: number): Entry[] {
       widthOf(last) > Math.max(25 * last.size, 0.6 * widthOf(text));
     return isFull && !/[.;]$/.test(last.text.replace(/\b(art|ust|pkt|poz|nr)\.$/, ''));
   });
-  return paragraphs.map((paragraph) => ({ text: textOf(paragraph), page, box: around(paragraph) }));
+  return paragraphs.map((paragraph) => ({
+    text: textOf(paragraph).replace(/(\p{L}\S*) \(\?\)/gu, (all, word: string) => (/\d,\d/.test(all) ? all : word)),
+    page,
+    box: around(paragraph),
+  }));
 }
 
 /** Without the columns that are empty, or that only repeat the one before. */

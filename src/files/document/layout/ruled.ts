@@ -47,7 +47,12 @@ export function ruledLattice(frame: Frame, words: readonly Word[], scanned: bool
     return { ...box, columns: across, bands, lines: linesOf(group.map((each) => each.word)) };
   });
   const priced = compartments.flatMap((each) => each.lines).filter((line) => hasFigure(line.text));
-  if (priced.filter(isCrowded).length > 0.3 * priced.length) return undefined;
+  const narrow = compartments.filter((each) => each.columns[0] === each.columns[1]).flatMap((each) => each.lines);
+  if (
+    priced.filter(isCrowded).length > 0.3 * priced.length ||
+    narrow.filter((line) => hasFigure(line.text) && isCrowded(line) && isValue(line.text)).length > 1
+  )
+    return undefined;
   const size = median(words.map((word) => word.size));
   const lacksWalls = scanned || priced.some(isCrowded);
   const checked = compartments.flatMap((each) => withinOwnColumns(each, columns, lacksWalls));
@@ -61,7 +66,7 @@ function withinOwnColumns(cell: Compartment, columns: readonly Column[], lacksWa
     const covered = range(...cell.columns).filter((index) => overlapAcross(columns[index]!, line) > 0);
     return [covered[0] ?? cell.columns[0], covered.at(-1) ?? cell.columns[1]];
   };
-  const phrases = cell.lines.flatMap(phrasesOf);
+  const phrases = cell.lines.flatMap((line) => phrasesOf(line));
   const isOwn = (phrase: Line): boolean => under(phrase)[0] === under(phrase)[1];
   const sideBySide = cell.lines.some((line) => new Set(phrasesOf(line).map((each) => under(each)[0])).size > 1);
   if (sideBySide && phrases.every(isOwn) && !phrases.some((phrase) => hasMark(phrase.text)))

@@ -18,10 +18,10 @@ export interface Frame extends Box {
 const SNAP = 3.5;
 const SHORTEST = 6;
 
-function merged(strokes: readonly Stroke[]): Stroke[] {
+function merged(strokes: readonly Stroke[], snap: number): Stroke[] {
   const inLine = runsOf(
     sortedBy(strokes, (stroke) => stroke.at),
-    (stroke, last, [first]) => stroke.at - last.at <= SNAP && stroke.at - first!.at <= 1.5 * SNAP,
+    (stroke, last, [first]) => stroke.at - last.at <= snap && stroke.at - first!.at <= 2 * snap,
   );
   return inLine.flatMap((line) => {
     const at = (line[0]!.at + line.at(-1)!.at) / 2;
@@ -35,14 +35,17 @@ function merged(strokes: readonly Stroke[]): Stroke[] {
   });
 }
 
+/** The dots of a dotted line are joined first, or those of the lines across would draw it aside. */
+const wholeRules = (strokes: readonly Stroke[]): Stroke[] => merged(merged(strokes, 0.2), SNAP);
+
 export function floorsOf(rules: readonly Box[]): Stroke[] {
   const level = rules.filter((rule) => widthOf(rule) >= heightOf(rule));
-  return merged(level.map((rule) => ({ at: middleOf(rule), from: rule.left, to: rule.right })));
+  return wholeRules(level.map((rule) => ({ at: middleOf(rule), from: rule.left, to: rule.right })));
 }
 
 function wallsOf(rules: readonly Box[]): Stroke[] {
   const upright = rules.filter((rule) => widthOf(rule) <= heightOf(rule));
-  return merged(upright.map((rule) => ({ at: centreOf(rule), from: rule.top, to: rule.bottom })));
+  return wholeRules(upright.map((rule) => ({ at: centreOf(rule), from: rule.top, to: rule.bottom })));
 }
 
 export const reaches = (stroke: Stroke, at: number, slack = SNAP): boolean =>

@@ -15,6 +15,9 @@ interface Placed {
   readonly sureColumns?: Span;
 }
 
+/** Cells are not justified, so their spaces are narrower than those of prose. */
+const WIDEST_IN_CELL = 0.55;
+
 /** Rates that tariffs print once for several groups. A zone's rate beside blanks is one group's alone. */
 const SHARED_RATE = /jako[sś]ciow|abonament|przej[sś]ciow|sta[lł][ya]|OZE|kogenerac|mocow/i;
 const RATE_OF_ALL = /jako[sś]ciow|OZE|kogenerac/i;
@@ -66,14 +69,15 @@ export function unruledLattice(lines: readonly Line[], floors: readonly Stroke[]
 
 /** A bullet set off by a tab belongs to its label. */
 function cellPhrases(line: Line): Line[] {
-  const [first, second, ...rest] = phrasesOf(line);
+  const phrases = phrasesOf(line, WIDEST_IN_CELL);
+  const [first, second, ...rest] = phrases;
   const isBullet =
     second &&
     !isValue(second.text) &&
     !/^\d/.test(first!.text) &&
     first!.text.length < 3 &&
     startsItem(`${first!.text} x`);
-  return isBullet ? [...linesOf([...first!.words, ...second.words]), ...rest] : phrasesOf(line);
+  return isBullet ? [...linesOf([...first!.words, ...second.words]), ...rest] : phrases;
 }
 
 function place(phrases: readonly Line[], columns: readonly Column[], firstPriced: number, isHeader: boolean): Placed[] {

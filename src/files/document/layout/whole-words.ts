@@ -59,9 +59,18 @@ function withMarks(words: Word[], parted: (a: Box, b: Box) => boolean): Word[] {
       const rise = (host.bottom - mark.bottom) / host.size;
       const isSmall = mark.size < 0.87 * host.size;
       const gap = -overlapAcross(host, mark) / host.size;
-      return rise > 0.18 && rise < 0.8 && gap > -0.3 && gap < (isSmall ? 0.7 : TOUCHING) && !parted(host, mark);
+      return (
+        rise > 0.18 &&
+        rise < 0.8 &&
+        gap > -0.3 &&
+        gap < (isSmall ? (host.left > mark.left ? 1.5 : 0.7) : TOUCHING) &&
+        !parted(host, mark)
+      );
     });
-    const host = leastBy(hosts, (each) => (each.left < mark.left ? 0 : each.size) + each.bottom - mark.bottom);
+    const host = leastBy(
+      hosts,
+      (each) => (each.left < mark.left ? 0 : each.left - mark.left + each.size) + each.bottom - mark.bottom,
+    );
     if (!host) continue;
     const text = superscript(mark.text);
     result.delete(mark);

@@ -71,6 +71,23 @@ export function chainsOf(blobs: readonly Blob[], rules: readonly Box[], letter: 
         chain.filter((index) => down.gaps[index]! < gapAcross.get(lying[index]!)!).length >= 0.7 * chain.length,
     )
     .map((chain) => chain.map((index) => lying[index]!));
+  // The end of a word that a narrow cell broke off is too short to show its direction.
+  const long = standing.map(around);
+  const isBeside = (some: Blob[]): boolean =>
+    long.some(
+      (box) =>
+        overlapDown(box, around(some)) > 0 &&
+        overlapAcross(box, around(some)) > -0.8 * letter &&
+        !walls.some(
+          (wall) => (wall.left - centreOf(box)) * (wall.left - centreOf(some[0]!)) < 0 && overlapDown(wall, box) > 0,
+        ),
+    );
+  standing.push(
+    ...down.chains
+      .filter((chain) => chain.length < 4)
+      .map((chain) => chain.map((index) => lying[index]!))
+      .filter(isBeside),
+  );
   const taken = new Set(standing.flat());
   const level = inked.filter(
     (blob) => !taken.has(blob) && heightOf(blob) > 0.45 * letter && heightOf(blob) < 5 * letter,

@@ -73,12 +73,14 @@ function asGroup(text: string): string {
     .replace(/^[il1]+(?=.)/, '');
   return (
     letter.toUpperCase().replace('8', 'B').replace('6', 'G') +
-    asDigits(digits.replace('i', '1').replace(/z/i, '2')) +
+    asDigits(digits.replace(/i/g, '1').replace(/z/gi, '2')) +
     suffix
   );
 }
 
 export function looksLikeGroup(text: string, { glyphs, type }: Sample, standsAlone: boolean): boolean {
+  if (/^[ABCG][1lIi|z2]{2,3}(em|as)$/i.test(text) || (standsAlone && /^[ABCG][1lIi|z2]{2,3}[a-z]?$/i.test(text)))
+    return true;
   // Two ones side by side are read as H, u, t or nothing.
   const startsTall = glyphs.length > 1 && glyphs.slice(0, 2).every((glyph) => heightOf(glyph) > 0.85 * type.capital);
   if (/^[ABCGc]\S{0,3}$/.test(text) && standsAlone && startsTall && widthOf(around(glyphs)) > 1.8 * type.capital)

@@ -6,7 +6,7 @@ import type { Chain } from './chains';
 import { confidenceOf, FIRST_READING } from './read-chain';
 import { cuttingOf, type Recognise } from './recognise';
 import type { Survey } from './survey';
-import { glyphsOf, typeOf } from './type';
+import { glyphsOf } from './type';
 
 const MOST_TRIED = 16;
 
@@ -35,7 +35,9 @@ export async function isUpsideDown({ page, chains }: Survey, recognise: Recognis
 function mayBeFigure(chain: Chain): boolean {
   if (chain.turned || widthOf(chain) < 1.4 * heightOf(chain) || widthOf(chain) > 16 * heightOf(chain)) return false;
   const glyphs = glyphsOf(chain.blobs).slice(0, 6);
-  return glyphs.filter((glyph) => heightOf(glyph) > 0.85 * typeOf(glyphs).capital).length >= 0.6 * glyphs.length;
+  return (
+    glyphs.filter((glyph) => heightOf(glyph) > 0.75 * Math.max(...glyphs.map(heightOf))).length >= 0.6 * glyphs.length
+  );
 }
 
 /** Whether figures with a decimal comma stand alone on the page, as they do in a table. */

@@ -1,5 +1,6 @@
-import { heightOf, widthOf } from '../layout/page';
-import { type Bitmap, blank, padded, WHITE } from './bitmap';
+import { clustersOf, median, range } from '../layout/lists';
+import { around, type Box, overlapAcross, overlapDown, widthOf } from '../layout/page';
+import { type Bitmap, blank, WHITE } from './bitmap';
 import { blobsOf } from './blobs';
 
 /** Shading darker than this has light text on it. */
@@ -17,13 +18,12 @@ function shrunk({ width, height, data }: Bitmap, step: number): Bitmap {
 }
 
 /** Each pixel becomes the lightest (1) or darkest (-1) of the square around it. */
-function spread(source: Bitmap, sign: 1 | -1): Bitmap {
-  const REACH = 3;
+function spread(source: Bitmap, sign: 1 | -1, reach = 3): Bitmap {
   const { width, height } = source;
   let { data } = source;
   for (const stride of [1, width]) {
     const result = data.slice();
-    for (let shift = stride; shift <= REACH * stride; shift += stride)
+    for (let shift = stride; shift <= reach * stride; shift += stride)
       for (let at = shift; at < data.length; at++) {
         if (sign * (data[at - shift]! - result[at]!) > 0) result[at] = data[at - shift]!;
         if (sign * (data[at]! - result[at - shift]!) > 0) result[at - shift] = data[at]!;
@@ -31,6 +31,24 @@ function spread(source: Bitmap, sign: 1 | -1): Bitmap {
     data = result;
   }
   return { width, height, data };
+}
+
+/** The tone of each dark cell, and white elsewhere. It overlaps the paper by a little, which then shows as a rule. */
+function darkCells(small: Bitmap, paper: Bitmap, letter: number): Bitmap {
+  const { width, height } = small;
+  const shade = blank(width, height, WHITE);
+  const patches = blobsOf(paper, DARK).filter((blob) => widthOf(blob) > 3 * letter && blob.area > 2 * letter ** 2);
+  if (patches.length === 0) return shade;
+  const withoutLightText = spread(spread(small, -1), 1);
+  const areNear = (a: Box, b: Box): boolean => overlapAcross(a, b) > -letter && overlapDown(a, b) > -2 * letter;
+  for (const { left, top, right, bottom } of clustersOf(patches, areNear).map(around)) {
+    const pixels = range(top, bottom - 1).flatMap((y) => range(y * width + left, y * width + right - 1));
+    const tone = median(
+      pixels.filter((at, index) => index % 7 === 0 && paper.data[at]! < DARK).map((at) => small.data[at]!),
+    );
+    for (const at of pixels) if (withoutLightText.data[at]! < DARK + 25) shade.data[at] = Math.min(tone, DARK - 1);
+  }
+  return spread(shade, -1, 1);
 }
 
 /**
@@ -42,30 +60,16 @@ export function whiten(page: Bitmap, letter: number): void {
   const step = Math.max(2, Math.round(letter / 8));
   const small = shrunk(page, step);
   const paper = spread(spread(small, 1), -1);
-  const panels = blobsOf(paper, DARK).filter(
-    (blob) => widthOf(blob) * step > 3 * letter && heightOf(blob) * step > 0.7 * letter,
-  );
-  const shade = blank(small.width, small.height, WHITE);
-  if (panels.length > 0) {
-    const withoutLightText = spread(spread(small, -1), 1);
-    for (const { left, top, right, bottom } of panels.map((panel) => padded(panel, Math.round(letter / step), small)))
-      for (let y = top; y < bottom; y++)
-        shade.data.set(
-          withoutLightText.data.subarray(y * small.width + left, y * small.width + right),
-          y * small.width + left,
-        );
-  }
-  const inner = panels.length > 0 ? spread(shade, 1) : shade;
+  const shade = darkCells(small, paper, letter / step);
   for (let y = 0; y < height; y++) {
     const row = Math.floor(y / step) * small.width;
     for (let x = 0, at = y * width; x < width; x++, at++) {
       const near = row + ((x / step) | 0);
-      const [value, dark] = [data[at]!, shade.data[near]!];
-      if (dark >= DARK || (inner.data[near]! >= DARK && paper.data[near]! >= DARK && value > 230))
-        data[at] = Math.min(WHITE, (value * WHITE) / Math.max(DARK, paper.data[near]!));
-      else
-        data[at] =
-          value < dark - 40 ? 0 : WHITE - Math.max(0, Math.min(WHITE, ((value - dark - 20) * WHITE) / (215 - dark)));
+      const value = data[at]!;
+      const tone = shade.data[near]!;
+      if (tone === WHITE) data[at] = Math.min(WHITE, (value * WHITE) / Math.max(DARK, paper.data[near]!));
+      else if (value < tone - 25) data[at] = 0;
+      else data[at] = WHITE - Math.max(0, Math.min(WHITE, ((value - tone - 20) * WHITE) / (220 - tone)));
     }
   }
 }

@@ -12,6 +12,7 @@ import {
   type Sample,
 } from './checks';
 import { cuttingOf, type Reading, type Recognise } from './recognise';
+import { rejoined, respelt } from './spelling';
 import { type Glyph, glyphsOf, raisedAmong, type Type, typeOf } from './type';
 
 /** A recognised word in pixels, with its ink. */
@@ -20,6 +21,7 @@ export interface InkedWord extends Word {
 }
 
 export const FIRST_READING = { height: 36 };
+const ILLEGIBLE = 75;
 const CAPITAL_IN_SIZE = 0.7;
 
 export const confidenceOf = (readings: readonly Reading[]): number =>
@@ -32,7 +34,7 @@ export async function readChain(
   letter: number,
   recognise: Recognise,
 ): Promise<InkedWord[]> {
-  if (chain.turned) return readTurned(chain, page, recognise);
+  if (chain.turned) return readTurned(chain, page, letter, recognise);
   if (chain.blobs.length === 1 && heightOf(chain) < 0.3 * letter) {
     const size = letter / CAPITAL_IN_SIZE;
     return [
@@ -47,7 +49,7 @@ export async function readChain(
     ];
   }
   const all = glyphsOf(chain.blobs);
-  const type = typeOf(all);
+  const type = typeOf(all, page);
   const size = Math.max(type.capital, 0.8 * letter) / CAPITAL_IN_SIZE;
   const line = { top: type.baseline - 0.8 * size, bottom: type.baseline + 0.2 * size, size };
   const words: InkedWord[] = [];
@@ -67,13 +69,15 @@ export async function readChain(
       });
       continue;
     }
-    const readings = await recognise(
+    const read = await recognise(
       cuttingOf(
         page,
         run.flatMap((glyph) => glyph.blobs),
       ),
       FIRST_READING,
     );
+    const whole = read.length === 2 && rejoined(read[0]!.text, read[1]!.text);
+    const readings = whole ? [{ ...read[0]!, text: whole, confidence: whole.includes(',') ? 0 : 100 }] : read;
     for (const [reading, glyphs] of withGlyphs(readings, run).flatMap((word) => atSpaces(word, type))) {
       const { left, right } = around(glyphs);
       words.push({ ...line, left, right, glyphs, ...(await checked(reading, { ...sample, glyphs }, readings.length)) });
@@ -91,10 +95,15 @@ async function checked(reading: Reading, sample: Sample, wordsInChain: number): 
   if (looksLikeFigure(text) || (wordsInChain <= 2 && /^\d\d?$/.test(text))) {
     const figure = await checkFigure(reading, sample);
     // Years, clauses and bands of use are no rates.
-    return wordsInChain > 2 && !figure.text.includes(',') ? { text, unsure: false } : figure;
+    if (/[,.]\d/.test(figure.text)) return figure;
+    if (wordsInChain > 1 || figure.text.length < 3) return { text, unsure: false };
+    return { text: figure.text.replace(/^0/, '0,'), unsure: true };
   }
-  if (sample.glyphs.length === 1 && /^[kK]?[xX×]+$/.test(text)) return { text: 'X', unsure: false };
-  return { text: text.replace(/z[tl1](?=\/)/, 'zł'), unsure: /\d,\d/.test(text) };
+  if (sample.glyphs.length === 1 && /^[kKxX×]+$/.test(text)) return { text: 'X', unsure: false };
+  return {
+    text: respelt(text),
+    unsure: /\d,\d/.test(text) || (reading.confidence < ILLEGIBLE && text.length > 2 && respelt(text) === text),
+  };
 }
 
 /** The recogniser's own edges of words are loose, so words are parted at the widest gap near each of them. */
@@ -143,15 +152,15 @@ function spaced(words: readonly InkedWord[]): InkedWord[] {
   }));
 }
 
-async function readTurned(chain: Chain, page: Bitmap, recognise: Recognise): Promise<InkedWord[]> {
+async function readTurned(chain: Chain, page: Bitmap, letter: number, recognise: Recognise): Promise<InkedWord[]> {
   const cutting = cuttingOf(page, chain.blobs);
   const [up, down] = [
     await recognise(turned(cutting, true), FIRST_READING),
     await recognise(turned(cutting, false), FIRST_READING),
   ];
-  const readsUp = confidenceOf(up) + 2 >= confidenceOf(down);
+  const readsUp = chain.blobs.length < 4 || confidenceOf(up) + 2 >= confidenceOf(down);
   const text = (readsUp ? up : down).map((reading) => reading.text).join(' ');
-  const size = 1.25 * widthOf(chain);
+  const size = 1.25 * Math.max(widthOf(chain), letter);
   const across = { left: centreOf(chain) - size / 2, right: centreOf(chain) + size / 2 };
   return text === ''
     ? []

@@ -27,7 +27,7 @@ function longRuns({ width, height, data }: Bitmap, upright: boolean, shortest: n
 export function takeRules(page: Bitmap, letter: number): Box[] {
   const masks = [false, true].map((upright) => longRuns(page, upright, Math.round(1.4 * letter)));
   const isThin = (blob: Blob): boolean =>
-    blob.area / widthOf(blob) < 0.5 * letter && widthOf(blob) > 5 * (blob.area / widthOf(blob));
+    blob.area / widthOf(blob) < 0.65 * letter && widthOf(blob) > 5 * (blob.area / widthOf(blob));
   // Walls are looked at lying down, so that one test serves both.
   const [floors, walls] = [blobsOf(masks[0]!, 1).filter(isThin), blobsOf(masks[1]!, 1).map(transposed).filter(isThin)];
   const inLine = (a: Box, b: Box): boolean => overlapDown(a, b) > -2 && overlapAcross(a, b) > -0.7 * letter;
@@ -39,9 +39,15 @@ export function takeRules(page: Bitmap, letter: number): Box[] {
         (other) =>
           overlapAcross(other, { left: x, right: x }) > -0.15 * letter && overlapDown(other, rule) > -0.2 * letter,
       );
-    return own.filter(
-      (rule) => long.some((other) => inLine(rule, other)) || (meets(rule, rule.left) && meets(rule, rule.right)),
-    );
+    return own.filter((rule) => {
+      const ends = [rule.left, rule.right].filter((x) => meets(rule, x)).length;
+      const isAligned = long.some((other) => overlapDown(rule, other) > 0);
+      return (
+        ends === 2 ||
+        long.some((other) => inLine(rule, other)) ||
+        (widthOf(rule) > 2.3 * letter && (ends === 1 || isAligned))
+      );
+    });
   };
   const rules = [real(floors, walls), real(walls, floors).map(transposed)];
   const fringe = Math.max(1, Math.round(letter / 14));

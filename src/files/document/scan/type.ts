@@ -1,5 +1,6 @@
-import { leastBy, median, runsOf, sortedBy } from '../layout/lists';
+import { leastBy, runsOf, sortedBy } from '../layout/lists';
 import { around, type Box, heightOf, overlapAcross, widthOf } from '../layout/page';
+import { type Bitmap, WHITE } from './bitmap';
 
 /** The blobs of one sign: a letter with its accent, or a digit in pieces. */
 export interface Glyph extends Box {
@@ -26,31 +27,49 @@ export function glyphsOf(blobs: readonly Box[]): Glyph[] {
 const isTail = (blob: Box, before: Box): boolean =>
   blob.bottom > before.bottom + 0.08 * heightOf(before) && heightOf(blob) < 0.5 * heightOf(before);
 
-export function typeOf(glyphs: readonly Glyph[]): Type {
+/** The baseline is that foot of a sign under which the ink falls off most. */
+export function typeOf(glyphs: readonly Glyph[], { data, width }: Bitmap): Type {
   const tallest = sortedBy(glyphs.map(heightOf), (height) => -height)[Math.floor(glyphs.length / 6)]!;
   const letters = glyphs.filter((glyph) => heightOf(glyph) > 0.55 * tallest);
-  const standingOn = (y: number): Glyph[] => letters.filter((glyph) => Math.abs(glyph.bottom - y) <= 0.09 * tallest);
-  const ink = (some: Glyph[]): number => some.reduce((sum, glyph) => sum + widthOf(glyph) * heightOf(glyph), 0);
-  const standing = standingOn(
-    leastBy(
-      letters.map((glyph) => glyph.bottom),
-      (y) => -ink(standingOn(y)),
-    )!,
+  const inkAt = (y: number): number => {
+    let ink = 0;
+    for (const { left, top, right, bottom } of letters)
+      for (let x = left; x < right && y >= top && y < bottom; x++) ink += WHITE - data[y * width + x]!;
+    return ink;
+  };
+  const reach = Math.max(1, Math.round(0.1 * tallest));
+  const baseline = leastBy(
+    [...new Set(letters.map((glyph) => glyph.bottom))],
+    (y) => inkAt(y + reach - 1) - inkAt(y - reach - 1),
+  )!;
+  const standing = letters.filter((glyph) => glyph.bottom > baseline - 0.12 * tallest);
+  const heights = sortedBy(
+    standing.map((glyph) => baseline - glyph.top),
+    (height) => -height,
   );
-  const heights = sortedBy(standing.map(heightOf), (height) => -height);
-  return { baseline: median(standing.map((glyph) => glyph.bottom)), capital: heights[Math.floor(heights.length / 6)]! };
+  return { baseline, capital: heights[Math.floor(heights.length / 6)]! };
 }
 
-/** The signs of footnote marks: off the baseline, and too tall for a hyphen or a quotation mark. */
+/** The signs of footnote marks: off the baseline, too tall for a hyphen or a quotation mark, and never inside a word. */
 export function raisedAmong(glyphs: readonly Glyph[], { baseline, capital }: Type): Set<Glyph> {
   const raised = new Set<Glyph>();
   glyphs.forEach((glyph, index) => {
     // The bracket of a mark reaches lower than its digit.
     const closes = raised.has(glyphs[index - 1]!) && widthOf(glyph) < 0.45 * heightOf(glyph);
-    const isHigh = baseline - glyph.bottom > (closes ? 0.03 : 0.17) * capital && baseline - glyph.top > 0.88 * capital;
+    const isHigh = baseline - glyph.bottom > (closes ? 0.03 : 0.17) * capital && baseline - glyph.top > 0.92 * capital;
     if (isHigh && heightOf(glyph) > 0.42 * capital) raised.add(glyph);
   });
-  return raised;
+  const marks = runsOf([...raised], (glyph, last) => glyphs.indexOf(glyph) === glyphs.indexOf(last) + 1).filter(
+    (run) => {
+      const after = glyphs.slice(glyphs.indexOf(run.at(-1)!) + 1);
+      const isAtEdge =
+        after.length < 2 ||
+        after[0]!.left - run.at(-1)!.right > 0.25 * capital ||
+        (run[0] === glyphs[0] && after.length > 12);
+      return run.length <= 3 && isAtEdge;
+    },
+  );
+  return new Set(marks.flat());
 }
 
 const DIGIT_WIDTH = 0.78;
