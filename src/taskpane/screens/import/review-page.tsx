@@ -36,7 +36,11 @@ export function ReviewPage({ document, name, onClose }: Props): ReactElement {
   const [insists, setInsists] = useState(false);
   const pattern = useListedTariff(heading.pattern);
   const settled = useDeferredValue(heading);
-  const draft = useMemo(() => ({ grid, heading: settled, pattern: pattern?.tariff }), [grid, settled, pattern]);
+  // An end that is still being typed must not take the review, and the field itself, away.
+  const draft = useMemo(
+    () => ({ grid, heading: isDated(settled) ? settled : { ...settled, to: '' }, pattern: pattern?.tariff }),
+    [grid, settled, pattern],
+  );
   const { value: reading, error } = useMemo(() => attempt(() => readingOf(draft, language)), [draft, language]);
   const pictureOf = useCallback(
     async ({ row, column }: ReadRate) => {
@@ -64,6 +68,21 @@ export function ReviewPage({ document, name, onClose }: Props): ReactElement {
     ...document.notes,
     !(firstDay && lastDay) ? words.noDates : datesFromYear && words.datesFromYear,
   ].filter((remark) => !!remark);
+  const fields = (
+    <>
+      {remarks.length > 0 && <Note>{remarks.map(say).join(' ')}</Note>}
+      <HeadingFields heading={heading} insists={insists} onChange={setHeading} />
+      <Field label={say(headingWords.prices)}>
+        <Select
+          value={heading.prices || (reading?.tariff.gross ? 'brutto' : 'netto')}
+          onChange={(_, { value }) => setHeading({ ...heading, prices: value })}
+        >
+          <option value="netto">{say(headingWords.net)}</option>
+          <option value="brutto">{say(headingWords.gross)}</option>
+        </Select>
+      </Field>
+    </>
+  );
   return (
     <Page
       title={verbatim(name)}
@@ -76,21 +95,16 @@ export function ReviewPage({ document, name, onClose }: Props): ReactElement {
         </ActionBar>
       }
     >
-      <Message intent={error ? 'error' : 'success'}>
+      <Message intent={error ? 'error' : doubtfulRates(reading).length > 0 ? 'warning' : 'success'}>
         {say(error ? error.text : summaryOf(reading))} {document.pages.length > 0 && say(words.found(document.pages))}
       </Message>
-      {remarks.length > 0 && <Note>{remarks.map(say).join(' ')}</Note>}
-      <HeadingFields heading={heading} insists={insists} onChange={setHeading} />
-      <Field label={say(headingWords.prices)}>
-        <Select
-          value={heading.prices || (reading?.tariff.gross ? 'brutto' : 'netto')}
-          onChange={(_, { value }) => setHeading({ ...heading, prices: value })}
-        >
-          <option value="netto">{say(headingWords.net)}</option>
-          <option value="brutto">{say(headingWords.gross)}</option>
-        </Select>
-      </Field>
-      {reading && <Review draft={draft} reading={reading} pictureOf={pictureOf} onChange={setGrid} />}
+      {reading ? (
+        <Review draft={draft} reading={reading} pictureOf={pictureOf} onChange={setGrid}>
+          {fields}
+        </Review>
+      ) : (
+        fields
+      )}
     </Page>
   );
 }

@@ -9,11 +9,15 @@ export type Styles = NewCell['style'][][];
 const [NARROWEST, WIDEST] = [11, 46];
 const MOST_LINES = 3;
 
+/** What stands in a column of figures, beside them. */
+const GROUP_OR_GAP = /^([A-GN]\d\d\w*|[RXx–-])$/;
+
 export const isFigureStyle = (style: NewCell['style']): boolean => style === 'input' || style === 'doubtful';
 
 /** As text, so that a figure keeps its zeros and Excel does not take the hours 7-13 for a date. */
 export function printedCell(cell: Cell, style?: NewCell['style']): NewCell {
-  const align = isFigureStyle(style) ? 'right' : undefined;
+  const isShort = String(cell ?? '').length <= 2 * NARROWEST;
+  const align = isShort && (isFigureStyle(style) || GROUP_OR_GAP.test(String(cell))) ? 'right' : undefined;
   return { value: cell ?? '', format: typeof cell === 'number' ? undefined : '@', style, align };
 }
 

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Grid } from '../../../engine/basics/cell';
 import type { PrintedReading } from '../../../engine/printed/read-printed';
 import { usePane } from '../../context/pane-context';
@@ -20,6 +20,8 @@ interface Props {
   /** Where the grid starts, once it is on a sheet. */
   readonly at?: Position;
   readonly pictureOf?: DoubtActions['pictureOf'];
+  /** Stands between the doubts and the rest. */
+  readonly children?: ReactNode;
   onChange(grid: Grid): void;
 }
 
@@ -29,7 +31,7 @@ function hasOwnSection({ level, code }: Finding): boolean {
 }
 
 /** All that the user should look at before trusting a printed table: doubts, hours, checks and what was left out. */
-export function Review({ draft, reading, at, pictureOf, onChange }: Props): ReactElement {
+export function Review({ draft, reading, at, pictureOf, children, onChange }: Props): ReactElement {
   const { workbook, language, say } = usePane();
   const task = useTask();
   const { grid, pattern } = draft;
@@ -56,6 +58,7 @@ export function Review({ draft, reading, at, pictureOf, onChange }: Props): Reac
   return (
     <>
       <Doubts rates={doubtfulRates(reading)} actions={actions} />
+      {children}
       <ZoneHours
         tariff={reading.tariff}
         onChange={(subject, timetable) => onChange(withHours(grid, subject, timetable))}

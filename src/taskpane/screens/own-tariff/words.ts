@@ -99,8 +99,8 @@ export const sheetWords = {
   },
   /** In lines that fit left of the tables. */
   hint: text(
-    'Poprawka w tabeli obok od razu trafia\ndo rachunków. Wątpliwą liczbę potwierdzisz,\ndopisując po niej (ok).',
-    'A correction in the table reaches every bill\nat once. To confirm a doubtful figure,\ntype (ok) after it.',
+    'Poprawka w tabeli obok od razu trafia\ndo rachunków. Wątpliwą liczbę potwierdzisz,\ndopisując po niej (ok) albo ✓.',
+    'A correction in the table reaches every bill\nat once. To confirm a doubtful figure,\ntype (ok) or ✓ after it.',
   ),
   doubts: text('Liczby do potwierdzenia', 'Figures to confirm'),
   live: text(
