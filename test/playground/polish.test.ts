@@ -7,9 +7,10 @@ it.each([
   ['=F("a; b,c";1,5;;\'x;y 1,5\'!A1)', '=F("a; b,c",1.5,,\'x;y 1,5\'!A1)'],
   ['=F(DATA(2023;7;1);{1,5\\2;3\\4};2)', '=F(DATE(2023,7,1),{1.5,2;3,4},2)'],
   ['=TARYFA.OPLATA_DYSTR(B4;B5)*1,08', '=TARYFA.OPLATA_DYSTR(B4,B5)*1.08'],
+  ['=JEŻELI(A1="01.03.2026";">1,5";TARYFA.TGFI("1,5";2))', '=IF(A1="01.03.2026",">1,5",TARYFA.TGFI("1,5",2))'],
   ['=MAX(A1*0,05)', '=MAX(A1*0.05)'],
   ['=JEŻELI($A$1<>"";PRAWDA;-1,5E-3%)', '=IF($A$1<>"",TRUE,-1.5E-3%)'],
-  ['=SUMA.JEŻELI(Suma!A:A;">1,5";Prawda!1:3)+Rok', '=SUMIF(Suma!A:A,">1,5",Prawda!1:3)+Rok'],
+  ['=SUMA.JEŻELI(Suma!A:A;">1,5";Prawda!1:3)+Rok', '=SUMIF(Suma!A:A,">1.5",Prawda!1:3)+Rok'],
   ['=WYSZUKAJ.PIONOWO(1;T[[a],[b]];2;FAŁSZ)', '=VLOOKUP(1,T[[a],[b]],2,FALSE)'],
 ])('keeps %s as %s, and shows it again', (polish, english) => {
   expect(englishFormula(polish)).toBe(english);
@@ -33,6 +34,10 @@ it.each([
   ['=A1*1.080', 'has a point'],
   ['=1.200,50', 'comma'],
   ['=12 000*2', 'between "12" and "000"'],
+  ['="1,080"*2', 'misread'],
+  ['=WARTOŚĆ("1,080")', 'misread'],
+  ['=LICZ.JEŻELI(A:A;">=01.03.2026")', 'misread'],
+  ['=TEKST(A1;"0,00")', 'Polish formats'],
   ['=2(3)', 'between'],
   ['=(1;2)', 'sign ;'],
   ['=SUMA(1))', 'sign )'],

@@ -2,6 +2,7 @@
 import { invalid } from '../../engine/basics/errors';
 import { POLISH_ERRORS } from '../../taskpane/workbook/excel-cells';
 import { englishName, POLISH_NAMES } from './function-names';
+import { englishText, polishText } from './texts';
 import { refusals } from './words';
 
 const QUOTED = String.raw`"(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:[^[\]]|\[[^[\]]*\])*\]`;
@@ -33,6 +34,17 @@ function englishWord(word: string, next: string): string {
   return next === '(' || FLAGS.includes(english) || REFERENCE.test(english) ? english : word;
 }
 
+/** For each token, the English name of the innermost function around it; empty where there is none. */
+function callsAround(all: readonly string[]): string[] {
+  const open: string[] = [];
+  return all.map((token, at) => {
+    const before = all[at - 1] ?? '';
+    if (token === '(') open.push(NAME.test(before) ? englishWord(before, token) : (open.at(-1) ?? ''));
+    if (token === ')') open.pop();
+    return open.at(-1) ?? '';
+  });
+}
+
 /** `SUM(1,5)` is 6 to someone who writes in English, and 1.5 in Polish. */
 function refuseIfEnglish(all: readonly string[]): void {
   const english = all.find((token, at) => all[at + 1] === '(' && POLISH_NAMES.has(token.toUpperCase()));
@@ -44,6 +56,7 @@ function refuseIfEnglish(all: readonly string[]): void {
 export function englishFormula(typed: string): string {
   const all = (typed.match(POLISH_TOKEN) ?? []).filter((token) => !isSpace(token));
   refuseIfEnglish(all);
+  const calls = callsAround(all);
   const open: ('call' | 'group' | 'array')[] = [];
 
   function translated(token: string, at: number): string {
@@ -51,6 +64,7 @@ export function englishFormula(typed: string): string {
     if ((OPERAND.test(token) || token === '{') && endsOperand(before))
       throw invalid(token.startsWith(',') ? refusals.comma : refusals.noOperator(before, token));
     if (NUMERIC.test(token)) return englishNumber(token);
+    if (/^"./s.test(token)) return englishText(token, calls[at] ?? '', [before, all[at + 1] ?? '']);
     if (NAME.test(token)) return englishWord(token, all[at + 1] ?? '');
     if (token === '(' && NUMERIC.test(before)) throw invalid(refusals.noOperator(before, token));
     if (token === '(') open.push(NAME.test(before) || before === ')' ? 'call' : 'group');
@@ -58,7 +72,7 @@ export function englishFormula(typed: string): string {
     else if (inside && token === (inside === 'array' ? '}' : ')')) open.pop();
     else if (token === (inside === 'array' ? '\\' : inside === 'call' && ';')) return ',';
     else if (token.startsWith('#')) return POLISH_ERRORS[token.toUpperCase()] ?? token;
-    else if (!OPERATOR.test(token) && !/^["'[]./s.test(token) && !(token === ';' && inside === 'array'))
+    else if (!OPERATOR.test(token) && !/^['[]./s.test(token) && !(token === ';' && inside === 'array'))
       throw invalid(refusals.stray(token));
     return token;
   }
@@ -70,11 +84,13 @@ export function englishFormula(typed: string): string {
 
 export function polishFormula(english: string): string {
   const all = english.match(ENGLISH_TOKEN) ?? [];
+  const calls = callsAround(all);
   let inArray = false;
   const translated = (token: string, at: number): string => {
     if (token === '{' || token === '}') inArray = token === '{';
     if (token === ',') return inArray ? '\\' : ';';
     if (NUMERIC.test(token)) return token.replace(/\.$/, '').replace('.', ',');
+    if (token.startsWith('"')) return polishText(token, calls[at] ?? '');
     const [name, next] = [token.toUpperCase(), all[at + 1]];
     return next === '(' || (next !== '!' && FLAGS.includes(name)) ? (POLISH_NAMES.get(name) ?? token) : token;
   };

@@ -20,6 +20,16 @@ export const refusals = {
       `Między „${excerpt(before)}” a „${excerpt(after)}” brakuje działania lub średnika. Liczby pisz bez odstępów.`,
       `An operator or a semicolon is missing between "${excerpt(before)}" and "${excerpt(after)}". Write numbers without spaces.`,
     ),
+  quotedValue: (quoted: string): Text =>
+    text(
+      `Tekst ${excerpt(quoted)} zostałby tu źle odczytany. Liczbę wpisz bez cudzysłowu, a datę jako DATA(2026;3;1); w warunku: ">="&DATA(2026;3;1).`,
+      `The text ${excerpt(quoted)} would be misread here. Write a number without quotes, and a date as DATA(2026;3;1); in a criterion: ">="&DATA(2026;3;1).`,
+    ),
+  format: (quoted: string): Text =>
+    text(
+      `Funkcja TEKST nie zna tu polskich formatów, takich jak ${excerpt(quoted)}. Użyj formatu komórki albo funkcji ZAOKR.`,
+      `TEKST does not know Polish formats here, such as ${excerpt(quoted)}. Use the cell's format, or ZAOKR.`,
+    ),
   stray: (sign: string): Text =>
     text(
       `Znak ${sign} nie może stać w tym miejscu albo nie ma pary. Tekst ujmij w proste cudzysłowy: "C21".`,

@@ -68,10 +68,12 @@ describeInBrowser('typing in the Polish playground', () => {
 
     await click(0, 3);
     await keyboard.type('=SUMA(0,05;');
-    await page.getByText('liczba2').first().waitFor();
+    await page.getByText('Number 2').first().waitFor();
     await click(2, 1);
     await enter('*1,05)');
     await grid.expectValue('A4', 21.05);
+    await enter('=SUMA.JEŻELI(C1:C2;">10,5")');
+    await grid.expectValue('A5', 20);
   });
 
   it('refuses what it cannot translate, and explains a function with Polish letters', async () => {
