@@ -16,7 +16,7 @@ import { scenarioOptions } from '../money';
 import { optional, required } from '../value-type';
 import { table } from '../values/ranges';
 import { choice, date, mapped, words } from '../values/scalars';
-import { cachedReading, tariff } from '../values/tariffs';
+import { cachedReading } from '../values/tariffs';
 import { unusedColumns } from './plan-headers';
 import { planMessages } from './words';
 import { COSTS_HELP, costTable, EXAMPLE_VOLUMES, volumes } from './arguments';

@@ -6,7 +6,7 @@ const HEADER = ['punkt', 'taryfa', 'grupa', 'od', 'do', 'energia', 'moc', 'energ
 const hall = (from, to, energy = 12000, site = 'Hala') => [site, 'pge-2026', 'C21', from, to, energy, 60, energy / 2];
 const YEAR = [HEADER, hall('2026-01-01', '2026-12-31', 146000)];
 const AS_ON = 'stan_na=2026-12-31';
-const bill = (from, to, energy, options = AS_ON, tariff: any = 'pge-2026') =>
+const bill = (from, to, energy, options = AS_ON, tariff: unknown = 'pge-2026') =>
   formula('OPLATA_DYSTR', tariff, 'C21', from, to, energy, 60, energy / 2, null, options);
 const totals = (...inputs) =>
   Object.fromEntries(
@@ -17,7 +17,7 @@ const totals = (...inputs) =>
 const grosze = (amount) => Math.round(amount * 100);
 
 const rate = (kod, wartosc, jednostka = 'zł/kWh', strefa = '') => ({ grupa: 'C21', kod, wartosc, jednostka, strefa });
-const next = (start = '2027-01-01', quality: any[] = [rate('jakosciowa', 0.04)]) =>
+const next = (start = '2027-01-01', quality: object[] = [rate('jakosciowa', 0.04)]) =>
   tableOf(
     heading('poczatek', start),
     heading('koniec', '2027-12-31'),
@@ -59,7 +59,7 @@ test('missing and repeated months are named', () => {
 });
 
 test('a bad row spoils its site and the total, but no other site', () => {
-  const table = [...YEAR, hall('2026-01-01', '2026-12-31', 'dużo' as any, 'Biuro')];
+  const table = [...YEAR, ['Biuro', ...withCell(YEAR, 146000, 'dużo')[1].slice(1)]];
   const [good, bad, total] = records('BUDZET', table, 2027, AS_ON);
   expect([typeof good.razem, bad.razem.code, total.razem.code]).toEqual(['number', '#VALUE!', '#VALUE!']);
   expect(failure('BUDZET', table, 2027, `${AS_ON}; wg=skladnik`)).toMatch(/Wiersz 3 \(Biuro\)/);

@@ -281,7 +281,7 @@ describe('for any plan', () => {
         ['B21', b[0], b[1], 12 * b[2], '', '', '', b[4]],
         ['C22b', c[0], c[1], '', 12 * c[2], 12 * c[3], 1.7, c[4]],
         ['G11', g[0], g[1], 12 * g[2], '', '', '', g[4]],
-      ] as any[][],
+      ] as (string | number)[][],
     }));
   const always = (check) => fc.assert(fc.property(plan, check), { seed: 15, numRuns: 25 });
   const total = (values) => values.reduce((sum, value) => sum + value, 0);

@@ -1,5 +1,5 @@
 import { readText } from '../../../src/files/read-text';
-import { call } from '../../../src/functions/call';
+import { formula } from '../../support/formula';
 import { resolveChoice } from '../../../src/taskpane/choice/choice';
 import { insertAudit } from '../../../src/taskpane/layouts/audit';
 import { tableOfRecords } from '../../../src/taskpane/layouts/audit-table';
@@ -20,7 +20,7 @@ async function budgetOf(pasted: string, language?: 'pl' | 'en') {
   const setting = settingOf(language);
   const source = await sourceFrom(setting, (await readText(new TextEncoder().encode(pasted))).grid);
   const table = await readArgument(setting.workbook, source.table, '');
-  return [source.sites, (call('BUDZET', [table, 2027, 'stan_na=2026-12-31', 'pge-2026']) as any).at(-1)[13]];
+  return [source.sites, formula('BUDZET', table, 2027, 'stan_na=2026-12-31', 'pge-2026').at(-1)[13]];
 }
 
 test('a pasted table without dates is about all of last year, however it is typed', async () => {
@@ -48,7 +48,7 @@ test("an audit's invoices are read where they are, with the own tariff that they
   const base = settingOf();
   const table = { sheet: 'Arkusz1', row: 0, column: 0, rows: 9, columns: 12 };
   const copy = resolveChoice(
-    { input: call('TABELA', ['energa-2026']) as any, table, name: 'Taryfa_Wlasna_1' },
+    { input: formula('TABELA', 'energa-2026'), table, name: 'Taryfa_Wlasna_1' },
     base.usual.tariff,
   );
   const invoice = {
