@@ -27,16 +27,21 @@ export interface BilledPart {
   readonly notes: readonly Text[];
 }
 
+/** What scales the energy drawn, and the note that says so. */
+export interface Growth {
+  readonly factor: Decimal;
+  readonly note?: Text;
+}
+
 export function billParts(
   row: BudgetOptions,
   parts: readonly Part[],
-  growth: Decimal,
+  growth: Growth,
   pricing: (part: Part) => Billable & { readonly note?: Text },
 ): BilledPart[] {
-  const scaled = growth.eq(1) ? [] : [budgetMessages.volume(growth.minus(1))];
   return parts.map((part, index) => {
     const priced = pricing(part);
-    const bill = partOf(priced, part, growth, index === parts.length - 1);
+    const bill = partOf(priced, part, growth.factor, index === parts.length - 1);
     const statement = row.qualitySplit ? billEstimating(bill) : billDistribution(bill.request, bill.options);
     // The subscription of a month that the row only begins is on the next invoice.
     const pending = index > 0 && !part.endsMonth && !row.contractEnds;
@@ -45,7 +50,7 @@ export function billParts(
     const charged = pending ? { ...statement, lines } : statement;
     const amounts = netAmounts(charged);
     if (row.amount === 'brutto') amounts.push(['vat', grosze(totalsOf(charged, row.vat).vat)]);
-    return { part, lines, notes: index === 0 ? [...notes, ...scaled] : notes, amounts };
+    return { part, lines, notes: growth.note ? [...notes, growth.note] : notes, amounts };
   });
 }
 

@@ -1,12 +1,13 @@
 import type { Day, Period } from '../../basics/day';
 import { type Decimal, ONE } from '../../basics/decimal';
 import { invalid } from '../../basics/errors';
+import { periodKey, remembered } from '../../basics/remembered';
 import { keyOf } from '../../basics/spelling';
 import { COMPONENT_SETS } from '../../bill/distribution';
 import { findGroup } from '../../tariff/groups';
 import type { Tariff } from '../../tariff/model';
 import { periodMessages } from '../../tariff/period-words';
-import { type BilledPart, billParts, type BudgetOptions } from './billed-parts';
+import { type BilledPart, billParts, type BudgetOptions, type Growth } from './billed-parts';
 import { type Billable, type Part, partsOf } from './parts';
 import { budgetMessages } from './words';
 
@@ -48,7 +49,7 @@ export function lastYearParts(row: SiteRow, { shared }: BudgetTerms, grown: bool
   const { tariff } = request;
   const own = [...(options.rates ?? [])].filter(([key, rate]) => shared.rates?.get(key) !== rate);
   const actual = { ...options, asOn: undefined, changes: undefined, rates: own.length > 0 ? new Map(own) : undefined };
-  return billParts(row.options, knownParts(request), grown ? growthOf(row) : ONE, (part) => {
+  return billParts(row.options, knownParts(request), grown ? growthOf(row) : NO_GROWTH, (part) => {
     if (covers(tariff, part) || options.outsideValidity) return { request, options: actual };
     const asOn = part.from < tariff.validity.from ? tariff.validity.from : tariff.validity.to;
     return { request, options: { ...actual, asOn }, note: budgetMessages.nearestDay };
@@ -57,21 +58,24 @@ export function lastYearParts(row: SiteRow, { shared }: BudgetTerms, grown: bool
 
 const MOST_DAYS = 400;
 const MOST_REMEMBERED = 2000;
-const remembered = new Map<string, Part[]>();
+const partsByPeriod = new Map<number, Part[]>();
 
 /** The rows of a portfolio share few periods. */
 export function knownParts(period: Period, year?: number): Part[] {
   if (period.from > period.to) throw invalid(periodMessages.reversed(period), 'do');
   if (period.to - period.from >= MOST_DAYS) throw invalid(budgetMessages.tooLong, 'do');
-  const key = `${period.from} ${period.to} ${year}`;
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  let parts = remembered.get(key);
-  if (!parts) remembered.set(key, (parts = partsOf(period, year)));
-  return parts;
+  if (partsByPeriod.size > MOST_REMEMBERED) partsByPeriod.clear();
+  return remembered(partsByPeriod, periodKey(period) * 1e4 + (year ?? 0), () => partsOf(period, year));
 }
 
-function growthOf({ options: { volume } }: SiteRow): Decimal {
-  return !volume || volume.isZero() ? ONE : volume.plus(1);
+const NO_GROWTH: Growth = { factor: ONE };
+const growths = new WeakMap<Decimal, Growth>();
+
+function growthOf({ options: { volume } }: SiteRow): Growth {
+  if (!volume || volume.isZero()) return NO_GROWTH;
+  let growth = growths.get(volume);
+  if (!growth) growths.set(volume, (growth = { factor: volume.plus(1), note: budgetMessages.volume(volume) }));
+  return growth;
 }
 
 function day(only: Day): Period {
