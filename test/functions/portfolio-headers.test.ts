@@ -210,3 +210,10 @@ test.each([123456, 31, 23, 'ABC 7'])(
     expect(UNRELATED.filter((header) => billed(header) !== '6225.9 1431.96 80')).toEqual([]);
   },
 );
+
+test('a period that is invoiced twice for one point is not called right', () => {
+  const right = swapped(MARCH, { 8: 6225.9 });
+  const rows = records('PORTFEL', [HEADER, right, swapped(right, { 0: 'Biuro' }), right], 'wynik=ocena');
+  expect(rows.map(({ nadplata }) => nadplata)).toEqual([0, 0, '']);
+  expect(rows[2].przyczyna).toMatch(/^Podwójne naliczenie.*03\.2026/);
+});

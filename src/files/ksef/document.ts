@@ -31,6 +31,16 @@ function lineOf(row: Element, own: Facts): Item {
   return itemOf({ name: at('P_7'), ...figures, gross: at('P_11A'), vat: at('P_11Vat'), vatRate: at('P_12') }, own);
 }
 
+/** A line with no value that names a point heads the lines under it. */
+function underHeadings(lines: readonly Item[]): Item[] {
+  let around: Facts = {};
+  return lines.flatMap((line) => {
+    const heads = line.facts.site && !line.code && (line.amount?.isZero() ?? true);
+    if (heads) around = line.facts;
+    return heads ? [] : { ...line, around: line.facts.site && line.facts.site !== around.site ? {} : around };
+  });
+}
+
 function bySite(statements: readonly Facts[]): Facts[][] {
   const sets: Facts[][] = [[]];
   let site: string | undefined;
@@ -65,7 +75,7 @@ export function readDocument(root: Element): Document {
     net: totals.length > 0 ? sum(totals) : undefined,
     period: from && to ? { from, to } : {},
     stated: bySite(remarks.get(0) ?? []),
-    lines: childrenOf(invoice, 'FaWiersz').map((row) => lineOf(row, ownFacts(row))),
+    lines: underHeadings(childrenOf(invoice, 'FaWiersz').map((row) => lineOf(row, ownFacts(row)))),
     ...readAttachment(childAt(root, 'Zalacznik')),
   };
 }

@@ -105,7 +105,7 @@ function figureIn(key: string, value: string, units: Record<string, number>): nu
 /** What a key and its value say. */
 export function factsInPair(typedKey: string, value: string): Facts {
   const key = wordsOf(typedKey);
-  if (value === '') return {};
+  if (value === '' || /^(?=.*\b(poprzedni|dotychczas))(?=.*\b(grup|taryf|moc\b))/.test(key)) return {};
   if (SITE_KEY.test(key)) {
     const stated = factsInText(value);
     const code = /^[\d ]+$/.test(value) || /^\S*\d\S*$/.test(value) ? value.replaceAll(' ', '') : stated.site;

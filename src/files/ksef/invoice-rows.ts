@@ -4,7 +4,7 @@ import type { Text } from '../../engine/basics/text';
 import { type Document, namesOtherUtility } from './document';
 import type { Item } from './item';
 import { type Point, pointsOf } from './points';
-import { quantitiesOf } from './quantities';
+import { overstatesEnergy, quantitiesOf } from './quantities';
 import { reconcile, totalOf } from './reconcile';
 import { rowMessages } from './words';
 
@@ -76,7 +76,7 @@ function rowOf(document: Document, point: Point, doubts: readonly Text[], remark
     typeof value === 'object' ? numberOf(value) : value,
   ]);
   const amounts = amountsOf(items);
-  const unclear = doubts.length > 0 || !('faktura' in amounts || 'sprzedaz' in amounts);
+  const unclear = doubts.length > 0 || overstatesEnergy(point) || !('faktura' in amounts || 'sprzedaz' in amounts);
   const kind: Kind | undefined = unclear ? 'niejasna' : 'faktura' in amounts ? undefined : 'sprzedaz';
   return row({ ...identity, rodzaj: kind, ...Object.fromEntries(quantities), ...amounts }, notes);
 }

@@ -58,3 +58,12 @@ export function columns(name: string, zones: ReadonlyMap<string, Decimal> | unde
 }
 
 export const coded = (items: readonly Item[], code: string): Item[] => items.filter((item) => item.code === code);
+
+/** The lines, with no one of them more than so many times. */
+export function withoutCopies(items: readonly Item[], most = 1): Item[] {
+  const counts = new Map<string, number>();
+  return items.filter(({ zone, quantity, price, amount, facts }) => {
+    const key = [zone, quantity, price, amount, facts.from, facts.to].join();
+    return counts.set(key, (counts.get(key) ?? 0) + 1).get(key)! <= most;
+  });
+}

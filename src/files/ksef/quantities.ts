@@ -3,17 +3,47 @@ import { daysIn } from '../../engine/basics/day';
 import { type Decimal, sum, ZERO } from '../../engine/basics/decimal';
 import type { Text } from '../../engine/basics/text';
 import type { Item } from './item';
-import { byZone, coded, columns, energyOf, factorOf, isNear, type Quantities, THOUSAND, totalOf } from './measures';
+import {
+  byZone,
+  coded,
+  columns,
+  energyOf,
+  factorOf,
+  isNear,
+  type Quantities,
+  THOUSAND,
+  totalOf,
+  withoutCopies,
+} from './measures';
 import type { Point } from './points';
 import { rowMessages } from './words';
 
 const DAYS_IN_MONTH = 30.4;
 const USUAL_TANGENT = 0.4;
 
+/** What the quality, OZE and cogeneration charges are billed on, where at least two of them agree. */
+function leviedEnergy(items: readonly Item[]): Decimal | undefined {
+  const totals = ['jakosciowa', 'oze', 'kogeneracyjna'].flatMap((code) => totalOf(byZone(coded(items, code))) ?? []);
+  return totals.find((total, index) => totals.slice(index + 1).some((other) => other.eq(total)));
+}
+
+/** A line that is printed twice is an overcharge, and not more energy. */
+function variableLines(items: readonly Item[]): Item[] {
+  const lines = coded(items, 'sieciowa_zmienna');
+  const once = withoutCopies(lines);
+  return once.length < lines.length && totalOf(byZone(once))?.eq(leviedEnergy(items) ?? NaN) ? once : lines;
+}
+
+/** Net metering can lessen the variable charge's energy, but nothing adds to it alone. */
+export function overstatesEnergy({ items }: Point): boolean {
+  const [variable, levied] = [totalOf(byZone(variableLines(items))), leviedEnergy(items)];
+  return variable !== undefined && levied !== undefined && levied.gt(0) && variable.gt(levied.times(1.01).plus(1));
+}
+
 /** The variable network charge says what was distributed; other lines only stand in for it. */
 function activeEnergy({ items, readings }: Point, notes: Text[]): Map<string, Decimal> | undefined {
   const sources = [
-    [rowMessages.sources.network, coded(items, 'sieciowa_zmienna')],
+    [rowMessages.sources.network, variableLines(items)],
     [rowMessages.sources.network, coded(readings, 'sieciowa_zmienna')],
     [
       rowMessages.sources.sale,
@@ -38,12 +68,14 @@ function activeEnergy({ items, readings }: Point, notes: Text[]): Map<string, De
 
 /** A fixed charge's quantity may be kW or kW times months, which only a period of whole months can tell apart. */
 function powerOf({ items, facts: { from, to } }: Point, notes: Text[]): Decimal | undefined {
-  const lines = coded(items, 'sieciowa_stala').filter(
+  if (from === undefined || to === undefined) return undefined;
+  const months = daysIn({ from, to }) / DAYS_IN_MONTH;
+  const perPower = coded(items, 'sieciowa_stala').filter(
     ({ unit, quantity }) => (unit === 'kw' || unit === 'mw') && quantity?.gt(0),
   );
+  const lines = withoutCopies(perPower, Math.max(1, Math.round(months)));
   const powers = lines.map(({ quantity, unit }) => quantity!.times(unit === 'mw' ? THOUSAND : 1));
-  if (lines.length === 0 || from === undefined || to === undefined) return undefined;
-  const months = daysIn({ from, to }) / DAYS_IN_MONTH;
+  if (lines.length === 0) return undefined;
   const timesMonths = lines.some((line) => ![1, THOUSAND].some((factor) => isNear(factorOf(line) ?? 1, factor)));
   const whole = Math.abs(months - Math.round(months)) < 0.1 && months > 0.5;
   const power = timesMonths ? powers[0]! : sum(powers).div(Math.round(months)).toDecimalPlaces(3);

@@ -1,35 +1,25 @@
-import { type Audit, auditInvoice } from '../../engine/analysis/audit/audit';
+import type { Audit } from '../../engine/analysis/audit/audit';
 import { periodWords, verdictWords } from '../../engine/analysis/audit/words';
-import { isBlank, tidy } from '../../engine/basics/cell';
-import { orError, TaryfaError } from '../../engine/basics/errors';
+import { tidy } from '../../engine/basics/cell';
+import { TaryfaError } from '../../engine/basics/errors';
 import type { Text } from '../../engine/basics/text';
 import { parseDate } from '../../engine/basics/typed-date';
 import type { Output } from '../output';
+import { auditor, type Row } from './auditor';
 import type { Columns } from './columns';
-import type { Portfolio, PortfolioOptions, TableRow } from './read-table';
-import { rowInvoice } from './row-invoice';
+import type { Portfolio, PortfolioOptions } from './read-table';
 import { portfolioMessages } from './words';
 
 export const RESULT_COLUMNS = ['netto', 'vat', 'brutto', 'roznica', 'uwagi', 'ocena', 'przyczyna'];
 export const VERDICT_COLUMNS = ['punkt', 'okres', 'nadplata', 'przyczyna'];
 
-type Row = TableRow<PortfolioOptions>;
-
-export function auditOf({ bill, cells, cellIn }: Row, columns: Columns): Audit | TaryfaError | undefined {
-  if (!bill || bill instanceof TaryfaError) return bill;
-  const audit = orError(() => auditInvoice(bill.request, bill.options, rowInvoice(cellIn, columns, bill.options)));
-  if (audit instanceof TaryfaError || !audit.overcharge?.gt(0)) return audit;
-  // A column that could not be read may hold the very charge that seems too much.
-  const doubt = columns.doubts.find(({ position }) => !isBlank(cells[position]));
-  return doubt ? { ...audit, overcharge: undefined, verdict: undefined, findings: [doubt.words] } : audit;
-}
-
 /** One result row for each row under the header. A bad row spoils no other. */
 export function* billRows({ columns, rows }: Portfolio<PortfolioOptions>): Generator<Output[]> {
   let { remarks } = columns;
+  const auditOf = auditor(columns);
   yield RESULT_COLUMNS;
   for (const row of rows) {
-    const audit = auditOf(row, columns);
+    const audit = auditOf(row);
     if (!audit) {
       yield ['', '', '', '', row.leftOut, '', ''];
       continue;
@@ -46,9 +36,10 @@ export function* billRows({ columns, rows }: Portfolio<PortfolioOptions>): Gener
 
 /** The answer alone, for the first columns of an audit sheet. */
 export function* verdictRows({ columns, rows }: Portfolio<PortfolioOptions>): Generator<Output[]> {
+  const auditOf = auditor(columns);
   yield VERDICT_COLUMNS;
   for (const row of rows) {
-    const audit = auditOf(row, columns);
+    const audit = auditOf(row);
     if (!audit && !row.leftOut) yield ['', '', '', ''];
     else if (audit instanceof TaryfaError) yield [row.site, periodOf(row, columns), audit, audit.text];
     else yield [row.site, periodOf(row, columns), audit?.overcharge, audit ? summaryOf(audit) : row.leftOut];

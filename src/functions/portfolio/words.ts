@@ -1,3 +1,5 @@
+import { periodWords } from '../../engine/analysis/audit/words';
+import type { Period } from '../../engine/basics/day';
 import type { Decimal } from '../../engine/basics/decimal';
 import { excerpt, type Text, text, withComma } from '../../engine/basics/text';
 import { suggestion } from '../words';
@@ -41,6 +43,12 @@ export const portfolioMessages = {
   zoneTakenAs: (typed: Text, zone: Text): Text =>
     text(`Strefę „${typed.pl}” przyjęto jako „${zone.pl}”.`, `The zone "${typed.en}" is taken as "${zone.en}".`),
   sentence: ({ pl, en }: Text): Text => text(`${pl}.`, `${en}.`),
+  invoicedTwice: (earlier: Period): Text =>
+    text(
+      `Podwójne naliczenie? Ten punkt ma już wyżej fakturę za ${periodWords(earlier)}.`,
+      `Billed twice? This point already has an invoice for ${periodWords(earlier)} above.`,
+    ),
+  seeRemarks: text('Zobacz uwagi do faktury.', "See the invoice's remarks."),
   nothingInvoiced: text('Wpisz kwotę z faktury.', 'Enter the invoiced amount.'),
   notAudited: {
     korekta: text('Faktura korygująca nie jest sprawdzana.', 'A correction is not audited.'),

@@ -143,7 +143,14 @@ test('each delivery point and period has its row, by blocks, by names or by rema
   for (const invoice of [
     { facts: {}, lines: doubled, blocks: [block({}), block({ 'Nr PPE': OTHER_SITE })] },
     { facts: shared, lines: [...NOVEMBER, ...NOVEMBER], more: remarks.join('') },
-    { facts: shared, lines: named },
+    { facts: { ...shared, 'Poprzednia grupa taryfowa': 'C11' }, lines: named },
+    {
+      facts: {},
+      lines: [SITE, OTHER_SITE].flatMap((site): Line[] => [
+        [`PPE ${site} taryfa C21 moc umowna 60 kW`, '', '', '', 0],
+        ...NOVEMBER,
+      ]),
+    },
   ]) {
     expect(await rowsOf(invoiceXml(invoice))).toEqual([READ, { ...READ, punkt: OTHER_SITE }]);
   }
@@ -180,6 +187,14 @@ test("one line's dates are not the period, and a charge billed ahead is told", a
     '2026-11-30',
     expect.stringContaining('wykracza poza okres'),
   ]);
+});
+
+test.each([1, 2])('line %i, printed twice, is an overcharge and not a greater quantity', async (line) => {
+  const table = await tableOf(invoiceXml({ facts: { 'Grupa taryfowa': 'C21' }, lines: [...NOVEMBER, NOVEMBER[line]] }));
+  expect(records('PORTFEL', table, null, 'pge-2026')[0]).toMatchObject({
+    roznica: NOVEMBER[line][4],
+    przyczyna: expect.stringMatching(/dwa razy.*Zobacz uwagi/),
+  });
 });
 
 test('off-peak is not peak, and zones keep their own columns', async () => {
@@ -261,6 +276,12 @@ test.each([
     /kilka punktów/,
   ],
   ['gas beside it', withLines(['Paliwo gazowe', 'kWh', 100, 0.2, 20]), 'niejasna', /inne media/],
+  [
+    'more energy under the variable charge alone',
+    withLines(['Opłata sieciowa zmienna', 'kWh', 900, 0.2, 180]),
+    'niejasna',
+    /12900 kWh/,
+  ],
   ['euros', invoiceXml().replace('PLN', 'EUR'), 'niejasna', /EUR/],
   ['a correction', invoiceXml({ type: 'KOR', net: -10 }), 'korekta', /korygująca na -10,00 zł/],
   ['a forecast', invoiceXml({ facts: { ...FACTS, 'Typ faktury': 'PROGNOZA' } }), 'prognoza', /13604,28 zł/],

@@ -91,8 +91,9 @@ export function causeOf(due: DueBill, codes: readonly string[], gap: Decimal): C
   const rounding = firstFitting(due, codes, gap, roundings(due));
   if (rounding) return rounding;
   if (isGrosze(gap, lines.length)) return { words: causeWords.grosze, rounding: true };
-  const mistake = firstFitting(due, codes, gap, mistakes(due));
   const words =
-    mistake?.words ?? wholeLine(due, codes, gap) ?? (only && (otherSplit(lines, gap) ?? implied(lines, gap)));
+    wholeLine(due, codes, gap) ??
+    firstFitting(due, codes, gap, mistakes(due))?.words ??
+    (only && (otherSplit(lines, gap) ?? implied(lines, gap)));
   return words ? { words } : undefined;
 }

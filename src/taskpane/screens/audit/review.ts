@@ -4,8 +4,9 @@ import { TaryfaError } from '../../../engine/basics/errors';
 import type { Language, Text } from '../../../engine/basics/text';
 import { parseNumber } from '../../../engine/basics/typed-number';
 import type { BillRequest } from '../../../engine/bill/request';
+import { auditor } from '../../../functions/portfolio/auditor';
 import { portfolioOptions, readPortfolio } from '../../../functions/portfolio/read-table';
-import { auditOf, periodOf, summaryOf } from '../../../functions/portfolio/rows';
+import { periodOf, summaryOf } from '../../../functions/portfolio/rows';
 import { type Choice, tariffKey } from '../../choice/choice';
 import { type AuditTable, headersOf, tariffCell, withColumns } from '../../layouts/audit-table';
 import { NO_OPTIONS } from './sources';
@@ -91,12 +92,13 @@ export function review(source: AuditTable, answers: Answers, tariffs: readonly C
   const moreTariffs = table.own.map(({ tariff }) => tariff);
   const spec = { fields: portfolioOptions, shared: NO_OPTIONS, moreTariffs, checksSales: true };
   const { columns, rows } = readPortfolio([headersOf(table, language), ...table.rows], spec);
+  const auditOf = auditor(columns);
   const needs = new Map<string, Set<string>>();
   const reviewed = Array.from(rows, (row): ReviewedRow => {
     const { site, cells, bill, leftOut } = row;
     const request = bill instanceof TaryfaError ? undefined : bill?.request;
     const cell = (name: string): Cell => cells[columns.named[name]?.position ?? -1];
-    const audit = auditOf(row, columns);
+    const audit = auditOf(row);
     const read = { site, period: periodOf(row, columns), request, cell, remarks: tidy(cell('uwagi')) };
     const asked = audit instanceof TaryfaError ? questionsOn(audit, cell) : [];
     if (answers.mixed) asked.push('taryfa');
