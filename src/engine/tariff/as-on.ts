@@ -40,7 +40,7 @@ function heldOn(dated: Tariff, day: Day): Tariff {
     groups,
     sheet: sheetOf(rows.filter((row) => row.groups.length === 0)),
     law: lawOn(dated.law, day),
-    asOn: { day, dated },
+    asOn: { day, dated, note: periodMessages.asOn(day) },
   };
 }
 

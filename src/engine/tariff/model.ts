@@ -91,7 +91,7 @@ export interface Tariff {
   readonly sheet: Sheet;
   readonly law: Law;
   /** Set where every rate and rule is held as on one day of the `dated` tariff. */
-  readonly asOn?: { readonly day: Day; readonly dated: Tariff };
+  readonly asOn?: { readonly day: Day; readonly dated: Tariff; readonly note: Text };
 }
 
 export interface Fault {

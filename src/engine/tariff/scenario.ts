@@ -1,3 +1,4 @@
+import { remembered } from '../basics/remembered';
 import type { Decimal } from '../basics/decimal';
 import { invalid } from '../basics/errors';
 import { closest, findByKey, keyOf } from '../basics/spelling';
@@ -94,14 +95,29 @@ function checkBareNumber(value: Decimal, code: string, basis: Basis): void {
   }
 }
 
+interface Scaling {
+  readonly factor: Decimal;
+  readonly note: ScenarioNote;
+}
+
+type Changes = NonNullable<Scenario['changes']>;
+
+/** All the rows of a portfolio or a budget share one map of changes. */
+const knownScalings = new WeakMap<Changes, Map<string, Scaling | undefined>>();
+
 /** A change of one component takes the place of the general one. */
-export function scaledRate<Rate extends NotedValue>({ changes }: Scenario, rate: Rate, code: string, zone = ''): Rate {
-  if (!changes) return rate;
+function scalingOf(changes: Changes, code: string, zone: string): Scaling | undefined {
   const key = keyIn(changes, code, zone) ?? '';
   const change = key !== '' || OPERATOR_CODES.includes(code) ? changes.get(key) : undefined;
-  if (!change) return rate;
-  const note = noteOf('zmiana', key, scenarioMessages.scaled(change));
-  return { ...rate, value: rate.value.times(change.plus(1)), notes: [...rate.notes, note] };
+  return change && { factor: change.plus(1), note: noteOf('zmiana', key, scenarioMessages.scaled(change)) };
+}
+
+export function scaledRate<Rate extends NotedValue>({ changes }: Scenario, rate: Rate, code: string, zone = ''): Rate {
+  if (!changes) return rate;
+  let known = knownScalings.get(changes);
+  if (!known) knownScalings.set(changes, (known = new Map<string, Scaling | undefined>()));
+  const scaling = remembered(known, `${code}.${zone}`, () => scalingOf(changes, code, zone));
+  return scaling ? { ...rate, value: rate.value.times(scaling.factor), notes: [...rate.notes, scaling.note] } : rate;
 }
 
 /** The rate of any line under the scenario. `baseline` is not asked when the rate is replaced, so it may be unknown. */

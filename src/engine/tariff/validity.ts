@@ -27,7 +27,7 @@ export function withinTariff<Result>(tariff: Tariff, work: (asOn?: Day) => Resul
 export function checkPeriod(tariff: Tariff, period: Period, allowOutside = false): Text[] {
   if (period.from > period.to) throw invalid(periodMessages.reversed(period), 'do');
   const { validity, asOn } = tariff;
-  if (asOn) return [periodMessages.asOn(asOn.day)];
+  if (asOn) return [asOn.note];
   if (period.from >= validity.from && period.to <= validity.to) return [];
   const [billed, nearest] = period.to > validity.to ? [period.to, validity.to] : [period.from, validity.from];
   if (!allowOutside) {
