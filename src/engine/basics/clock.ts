@@ -26,6 +26,8 @@ export interface ClockSpan {
 
 const WINTER_FOR_EVER: ClockSpan = { from: -Infinity, to: Infinity, offset: WINTER_OFFSET };
 
+const summers: Record<number, ClockSpan> = {};
+
 function changeOnLastSunday(year: number, month: number): Instant {
   const lastDay = dayOf(year, month + 1, 0);
   return (lastDay - (weekdayOf(lastDay) % 7)) * DAY_MINUTES + CHANGE_MINUTE;
@@ -33,11 +35,11 @@ function changeOnLastSunday(year: number, month: number): Instant {
 
 /** Right from 1988, when Poland took the European rule; later years assume that the rule stays. */
 export function summerTime(year: number): ClockSpan {
-  return {
+  return (summers[year] ??= {
     from: changeOnLastSunday(year, 3),
     to: changeOnLastSunday(year, year <= LAST_YEAR_ENDING_IN_SEPTEMBER ? 9 : 10),
     offset: SUMMER_OFFSET,
-  };
+  });
 }
 
 /** A loop over readings asks once per span, not once per reading. */

@@ -8,5 +8,6 @@ export function remembered<Key, Value>(known: Map<Key, Value>, key: Key, work: (
 }
 
 export function periodKey({ from, to }: Period): number {
-  return from * 1e5 + to;
+  // A month's key is then a small integer, which a map finds fastest.
+  return (to - from) * 1e5 + from;
 }

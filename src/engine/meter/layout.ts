@@ -42,8 +42,9 @@ export function findLayout(grid: Grid, kind?: ReadingKind): Layout {
   const time = findTimeColumns(heading);
   const { labels, sample } = heading;
   const free = new Set([...labels.keys()].filter((column) => !time.columns.includes(column)));
+  const headers = labels.map(wordsIn);
   const take = (matches: (words: string, column: number) => boolean): number[] =>
-    [...free].filter((column) => matches(wordsIn(labels[column]), column) && free.delete(column));
+    [...free].filter((column) => matches(headers[column]!, column) && free.delete(column));
   const headed = (word: RegExp): number | undefined => take((words) => word.test(words) && !unitIn(words))[0];
 
   const point = headed(POINT_WORD);

@@ -1,23 +1,32 @@
 import * as fault from './fault-words';
 import { type Cell, type Grid, isBlank } from '../basics/cell';
 import { MOST_CELLS, MOST_COLUMNS } from './limits';
-import { NO_STAMP, StampReader } from './stamps';
+import { NO_STAMP, serialStamp, StampReader } from './stamps';
 
 export type Row = Grid[number];
 
 const ROWS_SEARCHED = 60;
 const SPREAD_ROWS = 23;
+/** So many rows of a time and a number leave nothing more to learn of a table. */
+const PLAIN_ROWS = 6;
 const SEPARATORS = [';', '\t', '|', ','];
 
 export function isBlankRow(row: Row): boolean {
   return row.every(isBlank);
 }
 
+function isPlainRow(row: Row): boolean {
+  const serial = row[0];
+  const isStamp = typeof serial === 'number' && !Number.isInteger(serial) && serialStamp(serial) !== NO_STAMP;
+  return isStamp && row.length === 2 && typeof row[1] === 'number';
+}
+
 /** The indexes of the first rows that hold anything. */
 export function topRows(grid: Grid): number[] {
   const rows: number[] = [];
-  for (let row = 0; row < grid.length && rows.length < ROWS_SEARCHED; row++) {
+  for (let row = 0, plain = 0; row < grid.length && rows.length < ROWS_SEARCHED && plain < PLAIN_ROWS; row++) {
     if (!isBlankRow(grid[row]!)) rows.push(row);
+    plain = isPlainRow(grid[row]!) ? plain + 1 : 0;
   }
   return rows;
 }
@@ -25,7 +34,7 @@ export function topRows(grid: Grid): number[] {
 /** The indexes of rows from all along the grid, below the top ones. */
 export function spreadRows(grid: Grid, top: readonly number[]): number[] {
   const last = top.at(-1) ?? 0;
-  const stride = Math.max(1, Math.ceil((grid.length - last) / SPREAD_ROWS));
+  const stride = Math.max(1, Math.ceil((grid.length - last) / Math.min(SPREAD_ROWS, top.length)));
   const rows: number[] = [];
   for (let row = last + stride; row < grid.length; row += stride) rows.push(row);
   return rows;

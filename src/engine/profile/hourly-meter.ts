@@ -23,6 +23,7 @@ export class HourlyMeter {
   readonly drawn: Series;
   readonly start: Instant;
   private readonly peaks = new Map<number, Decimal[]>();
+  private readonly firstHours: Record<number, number> = {};
   private readonly worked = new Map<unknown, unknown>();
 
   constructor(
@@ -125,7 +126,7 @@ export class HourlyMeter {
 
   private firstHourOf(day: Day): number {
     if (day > this.recorded.to) return this.drawn.length;
-    return this.once(day, () => Math.max(0, (startOfDay(day) - this.start) / 60) | 0);
+    return (this.firstHours[day - this.recorded.from] ??= Math.max(0, (startOfDay(day) - this.start) / 60) | 0);
   }
 }
 

@@ -6,7 +6,7 @@ import { meterMessages } from './words';
 import type { Period } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { customerOf } from '../tariff/customer';
-import { allOf, together } from '../tariff/missing';
+import { allOf, probing, together } from '../tariff/missing';
 import { QUANTITY_UNITS } from '../tariff/units';
 import { checkPeriod } from '../tariff/validity';
 import type { Text } from '../basics/text';
@@ -30,12 +30,16 @@ export function billProfile(source: GroupMeter, power?: Decimal): Statement {
     for (const note of bill.notes) notes.add(note);
     return meter.isOverrun(request) ? bill.lines.filter(({ unit }) => unit === QUANTITY_UNITS.kWh) : bill.lines;
   };
-  const parts = requests.flatMap((request, index) => [
-    (): readonly Line[] => distributionLines(request, index),
-    (): Line[] => excessLines(source, customer, meter.months[index]!, power),
-    (): Line[] => meteredReactiveLines(source, customer, meter.months[index]!),
-  ]);
-  const lines = allOf(parts).flat();
+  const charges = [
+    distributionLines,
+    (month: Period): Line[] => excessLines(source, customer, month, power),
+    (month: Period): Line[] => meteredReactiveLines(source, customer, month),
+  ];
+  const lines: Line[] = [];
+  probing(
+    () => requests.forEach((request, index) => charges.forEach((linesOf) => lines.push(...linesOf(request, index)))),
+    () => allOf(requests.flatMap((request, index) => charges.map((linesOf) => (): unknown => linesOf(request, index)))),
+  );
   if (biller.readsYearlyUse) notes.add(meterMessages.yearlyUseRead);
   const all = [...profileNotes(source, customer, lines, power), ...notes];
   return { tariff, lines, notes: [...new Map(all.map((note) => [note.en, note])).values()], period: meter.period };
