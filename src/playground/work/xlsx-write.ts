@@ -1,4 +1,4 @@
-import type { ICellData, IRange, IStyleData, IWorksheetData } from '@univerjs/presets';
+import type { ICellData, IRange, IRowData, IStyleData, IWorksheetData } from '@univerjs/presets';
 import ExcelJS, { type CellErrorValue, type CellValue, type Style, type Worksheet } from 'exceljs';
 import { unzipSync, zipSync } from 'fflate';
 import { a1 } from '../../taskpane/workbook/address';
@@ -46,8 +46,10 @@ function writeLooks(sheet: Worksheet, data: Partial<IWorksheetData>, styles: Sna
   }
   for (const [column, { w, hd }] of entries<{ w?: number; hd?: number }>(data.columnData))
     Object.assign(sheet.getColumn(column + 1), { hidden: !!hd }, w && { width: w / PIXELS_PER_CHARACTER });
-  for (const [row, { h, ia, hd }] of entries<{ h?: number; ia?: number; hd?: number }>(data.rowData))
-    Object.assign(sheet.getRow(row + 1), { hidden: !!hd }, h && ia === 0 && { height: h * POINTS_PER_PIXEL });
+  for (const [row, { h, ah, ia, hd }] of entries<Partial<IRowData>>(data.rowData)) {
+    const pixels = ia === 0 ? h : ah;
+    Object.assign(sheet.getRow(row + 1), { hidden: !!hd }, pixels && { height: pixels * POINTS_PER_PIXEL });
+  }
   for (const range of data.mergeData ?? []) sheet.mergeCells(addressOf(range));
   const { xSplit = 0, ySplit = 0 } = data.freeze ?? {};
   if (xSplit || ySplit) sheet.views = [{ state: 'frozen', xSplit, ySplit }];
