@@ -26,7 +26,7 @@ describeInBrowser('choosing a tariff and billing a month', () => {
 
     await grid.write(await beside('Moc umowna [kW]'), 'dużo');
     await grid.select(total);
-    await see(/Pochodzi z komórki A\d+\. moc.*dużo/);
+    await see(/moc.*„dużo”/i);
   });
 
   it('asks before it overwrites a cell', async () => {

@@ -19,7 +19,7 @@ export interface Look extends NewCell {
 export const VERDICT_LOOKS: readonly Look[] = [
   { width: 19 },
   { width: 15 },
-  { width: 13, format: SIGNED_MONEY, align: 'center' },
+  { width: 17, format: SIGNED_MONEY, align: 'center' },
   { width: CAUSE_WIDTH },
 ];
 export const RESULT_LOOKS = RESULT_COLUMNS.map((name, index): Look =>
