@@ -5,6 +5,7 @@ import { greyOf } from './scan/bitmap';
 import { isUpsideDown, showsFigures } from './scan/glance';
 import { type InkedWord, readChain } from './scan/read-chain';
 import { type Recognise, recogniserOn } from './scan/recognise';
+import { withPoorPageDoubted, withShapesCompared } from './scan/shapes';
 import { type Posture, postureOf, type Survey, surveyOf } from './scan/survey';
 import { release, type Rendering, type Source } from './source';
 import { straightened } from './straight';
@@ -77,7 +78,11 @@ export class Scanner {
     return {
       number,
       height: page.height / scale,
-      words: words.map(({ glyphs, ...word }) => ({ ...word, ...inPoints(word), size: word.size / scale })),
+      words: withPoorPageDoubted(withShapesCompared(words, page)).map(({ glyphs, ...word }) => ({
+        ...word,
+        ...inPoints(word),
+        size: word.size / scale,
+      })),
       rules: rules.map(inPoints),
       scanned: true,
     };

@@ -128,7 +128,18 @@ export function chainsOf(blobs: readonly Blob[], rules: readonly Box[], letter: 
     const near = chains.filter((chain) => overlapDown(chain, sign) > -letter && overlapAcross(chain, sign) > -letter);
     const host = leastBy(near, reach);
     if (host && reach(host) < Infinity) host.blobs.push(sign);
-    else if (isDash) dashes.push({ ...sign, blobs: [sign], turned: false });
+    // A dash is kept as a bullet only: an empty cell says as much, and a scrap of a rule looks the same.
+    else if (
+      isDash &&
+      chains.some(
+        (chain) =>
+          chain.blobs.length > 3 &&
+          overlapDown(chain, sign) > 0 &&
+          chain.left > sign.left &&
+          chain.left - sign.right < 3 * letter,
+      )
+    )
+      dashes.push({ ...sign, blobs: [sign], turned: false });
   }
   return [
     ...chains.map((chain) => ({ ...chain, ...around(chain.blobs), blobs: sortedBy(chain.blobs, (blob) => blob.left) })),
@@ -148,7 +159,7 @@ function joinedAtSigns(rows: Blob[][], blobs: readonly Blob[], walls: readonly B
         return false;
       const isInside = (inner: Box): boolean =>
         centreOf(inner) > between.left && centreOf(inner) < between.right && overlapDown(inner, between) > 0;
-      return !walls.some(isInside) && blobs.some(isInside);
+      return !walls.some(isInside) && (widthOf(between) < 0.6 * height || blobs.some(isInside));
     });
     if (before) Object.assign(before, { box: around([before.box, box]), blobs: [...before.blobs, ...row] });
     else joined.push({ box, blobs: row });

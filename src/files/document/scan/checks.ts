@@ -36,7 +36,7 @@ async function again({ page, glyphs, recognise }: Sample, spaced: boolean, manne
 const asDigits = (text: string): string => text.replace(/[OoQD]/g, '0').replace(/[lI|!\]]/g, '1');
 
 export const looksLikeFigure = (text: string): boolean =>
-  /^[\dOolI|]+[,.][\dOolISB|]{2,}[,.;]?$|^\d{3,}$/.test(text) && /\d/.test(text) && !/^\d+\.\d+\.$/.test(text);
+  /^[\dOoDlI|]+[,.][\dOolISBA|]{2,}[,.;]?$|^\d{3,}$/.test(text) && /\d/.test(text) && !/^\d+\.\d+\.$/.test(text);
 
 export async function checkFigure(first: Vote, sample: Sample): Promise<Checked> {
   const [, stop = ''] = /([,.;])$/.exec(first.text) ?? [];

@@ -58,7 +58,10 @@ export async function readChain(
     const sample: Sample = { page, glyphs: run, type, recognise };
     if (raised.has(run[0]!)) {
       const [mark, host] = [await checkMark(sample), words.pop()];
-      const unsure = host?.unsure || (mark.unsure && /\d,\d/.test(host?.text ?? ''));
+      // A digit that lost its foot looks raised, but more digits follow it.
+      const next = all[all.indexOf(run.at(-1)!) + 1];
+      const isInside = !!next && next.left - run.at(-1)!.right < 0.4 * type.capital;
+      const unsure = host?.unsure || ((mark.unsure || isInside) && /\d,\d/.test(host?.text ?? ''));
       words.push({
         ...line,
         left: (host ?? run[0]!).left,
@@ -76,8 +79,7 @@ export async function readChain(
       ),
       FIRST_READING,
     );
-    const whole = read.length === 2 && rejoined(read[0]!.text, read[1]!.text);
-    const readings = whole ? [{ ...read[0]!, text: whole, confidence: whole.includes(',') ? 0 : 100 }] : read;
+    const readings = rejoined(read);
     for (const [reading, glyphs] of withGlyphs(readings, run).flatMap((word) => atSpaces(word, type))) {
       const { left, right } = around(glyphs);
       words.push({ ...line, left, right, glyphs, ...(await checked(reading, { ...sample, glyphs }, readings.length)) });
@@ -96,7 +98,7 @@ async function checked(reading: Reading, sample: Sample, wordsInChain: number): 
     const figure = await checkFigure(reading, sample);
     // Years, clauses and bands of use are no rates.
     if (/[,.]\d/.test(figure.text)) return figure;
-    if (wordsInChain > 1 || figure.text.length < 3) return { text, unsure: false };
+    if (wordsInChain > 1 || Math.max(figure.text.length, sample.glyphs.length) < 3) return { text, unsure: false };
     return { text: figure.text.replace(/^0/, '0,'), unsure: true };
   }
   if (sample.glyphs.length === 1 && /^[kKxX×]+$/.test(text)) return { text: 'X', unsure: false };

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { sortedBy } from '../layout/lists';
+import { runsOf, sortedBy } from '../layout/lists';
+import type { Reading } from './recognise';
 
 const UNITS = [
   'zł/kWh',
@@ -30,8 +31,13 @@ export function respelt(text: string): string {
   return isUnit ? open.replace(/[|Il]/, '[') + best! + close.replace(/[|jJ]/, ']') : text.replace(RUN_ON, ' ');
 }
 
-/** Whether two words are a figure that lost its comma, or a unit that lost its slash; and if so, the whole. */
-export function rejoined(first: string, second: string): string | undefined {
-  if (/^\d{1,3}$/.test(first) && (first === '0' ? /^\d{2,5}$/ : /^\d\d$/).test(second)) return `${first},${second}`;
-  return /^[[(]z[łtl]$/.test(first) && /^[kM]W/i.test(second) ? `${first}/${second}` : undefined;
+/** Two words may be a figure that lost its comma, or a unit that lost its slash. */
+export function rejoined(readings: readonly Reading[]): Reading[] {
+  const [first, second] = readings;
+  if (readings.length === 2 && /^(0 \d{2,5}|\d{1,3} \d\d)$/.test(`${first!.text} ${second!.text}`))
+    return [{ ...first!, right: second!.right, text: `${first!.text},${second!.text}`, confidence: 0 }];
+  const units = runsOf(readings, ({ text }, last) => /^[[(]?z[łtl]\/?$/.test(last.text) && /^\/?[kM]W/i.test(text));
+  return units.map(([word, rest]) =>
+    rest ? { ...word!, right: rest.right, text: `${word!.text}/${rest.text}`.replace(/\/+/, '/') } : word!,
+  );
 }
