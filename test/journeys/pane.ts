@@ -1,4 +1,5 @@
 import type { Locator } from 'playwright-core';
+import { keyOf } from '../../src/engine/basics/spelling';
 import { type Job, jobOf, JOBS } from '../../src/taskpane/context/jobs';
 import type { Screen } from '../../src/taskpane/context/pane-context';
 import { openPlayground } from '../support/browser';
@@ -21,7 +22,7 @@ export async function openPane({
 
   /** The cell beside a label in column A of the open sheet. */
   async function beside(label: string) {
-    const row = (await grid.sheetValues()).findIndex(([first]) => first === label);
+    const row = (await grid.sheetValues()).findIndex(([first]) => keyOf(first) === keyOf(label));
     expect(row).toBeGreaterThanOrEqual(0);
     return `B${row + 1}`;
   }

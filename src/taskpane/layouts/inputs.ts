@@ -3,16 +3,27 @@ import { zoneCodeOf } from '../../engine/tariff/zone-names';
 import type { Field } from '../../functions/value-type';
 import { CHOSEN, entriesFor, entriesOf, type Entry, isNumeric } from '../forms/entries';
 import { argumentsOf, type Cells, type Form, tariffOf } from '../forms/form';
-import { labelWithUnit } from '../forms/labels';
+import { choiceLabel, labelWithUnit } from '../forms/labels';
 import type { Area, NewCell, Value } from '../workbook/workbook';
 import { inputFormat } from './formats';
 import type { Passed, SheetBuilder } from './sheet-builder';
+import { capitalised, speltOut } from './spelt-out';
 import { sheetWords } from './words';
 
 const SPARE_OPTIONS = 2;
 
+function choiceWords({ name, help }: Field<unknown>, code: string): string {
+  return speltOut(code, `${help.pl} ${choiceLabel(name, code).pl}`);
+}
+
 function inputCell({ field, given }: Entry): NewCell {
-  return { value: given as Value, format: inputFormat(field.type), style: 'input', align: 'right' };
+  const isChoice = typeof given === 'string' && field.type.choices?.includes(given);
+  return {
+    value: isChoice ? choiceWords(field, given) : (given as Value),
+    format: inputFormat(field.type),
+    style: 'input',
+    align: 'right',
+  };
 }
 
 /** Where 0 is no value, the function itself takes it for a blank. */
@@ -20,8 +31,9 @@ function passed(sheet: SheetBuilder, { field }: Entry, area: Area): string {
   return isNumeric(field.type) ? sheet.given(area) : sheet.refer(area);
 }
 
-function offerChoices(sheet: SheetBuilder, { field: { type } }: Entry, cell: Area): void {
-  if (type.choices) sheet.offer(cell, type.choices);
+function offerChoices(sheet: SheetBuilder, { field }: Entry, cell: Area): void {
+  const choices = field.type.choices?.map((code) => choiceWords(field, code));
+  if (choices) sheet.offer(cell, choices);
 }
 
 /** Zones go by name, so that another group with other zones gives an error and not a wrong bill. */
@@ -99,7 +111,13 @@ export function addOptions(
   const area = sheet.ahead(0, options.length + SPARE_OPTIONS, 2);
   for (const entry of options) {
     offerChoices(sheet, entry, sheet.ahead(1));
-    sheet.add({ value: entry.key }, inputCell(entry), sheet.words(labelWithUnit(entry), 'note'));
+    const label = labelWithUnit(entry);
+    const name = capitalised(speltOut(entry.key, `${entry.field.help.pl} ${label.pl}`));
+    sheet.add(
+      { value: name },
+      inputCell(entry),
+      name === label[sheet.place.language] ? {} : sheet.words(label, 'note'),
+    );
   }
   for (let row = 0; row < SPARE_OPTIONS; row++) {
     sheet.add({ style: 'input' }, { style: 'input' }, row === 0 ? sheet.words(spareNote, 'note') : {});
@@ -114,6 +132,10 @@ export function addFixedOption(
   [name, value]: readonly [string, string],
   note: Text,
 ): Area {
-  sheet.add({ value: name, style: 'note' }, { value, style: 'note', align: 'right' }, sheet.words(note, 'note'));
+  sheet.add(
+    { value: capitalised(name), style: 'note' },
+    { value, style: 'note', align: 'right' },
+    sheet.words(note, 'note'),
+  );
   return { ...options, rows: options.rows + 1 };
 }
