@@ -1,30 +1,22 @@
 import { type Grid, isBlank, tidy } from '../basics/cell';
-import { dateOf, type Day, dayOf } from '../basics/day';
+import { dateOf, type Day } from '../basics/day';
 import { invalid } from '../basics/errors';
-import { type Language, withComma } from '../basics/text';
+import type { Language } from '../basics/text';
+import { testsFact } from '../tariff/conditions';
 import type { Law, Tariff } from '../tariff/model';
 import { readTable } from '../tariff/table/table-reader';
 import { FORMAT_VERSION, QUALITY, ZONED_CODES } from '../tariff/vocabulary';
-import {
-  doubtFindings,
-  joined,
-  type LackingHours,
-  lackingHours,
-  listedRates,
-  missingFindings,
-  omissionFindings,
-  type PrintedFinding,
-  type ReadRate,
-  reasonsOf,
-} from './findings';
+import { doubtFindings, listedRates, omissionFindings, type PrintedFinding, type ReadRate } from './findings';
+import { type LackingHours, lackingHours, missingFindings } from './gaps';
 import { type HoursRow, readHoursRows } from './hours-rows';
 import { printedPeriod } from './labels/dates';
 import { linesOf } from './layout/lines';
 import { inherited, type Printed } from './pattern';
-import { type Claim, gathered, isSure, rateKey } from './rates/claim';
+import { type Claim, gathered } from './rates/claim';
 import { readRates } from './rates/read-rates';
 import { type Statements, statementsOf } from './statements';
-import { cellsOfRows, inLanguage, scopeOf, type TableCell, type TableRow, typedDay } from './table-rows';
+import { cellsOfRows, inLanguage, type TableCell, typedDay } from './table-rows';
+import { hoursTableRow, rateRows } from './tariff-rows';
 import { findingWords, printedMessages } from './words';
 
 export type { LackingHours, PrintedFinding, ReadRate };
@@ -72,7 +64,14 @@ export function readPrinted(grid: Grid, options: PrintedOptions): PrintedReading
   // The end that the text states belongs to the start that it states.
   const to = options.to ?? (stated.to !== undefined && stated.to >= (from ?? 0) ? stated.to : undefined);
   if (from !== undefined && to !== undefined && to < from) throw invalid(printedMessages.reversedDates, 'koniec');
-  const read = readRates(grid, lines, { law, pattern, from, gross: options.gross, statedGross: stated.gross });
+  const read = readRates(grid, lines, {
+    law,
+    pattern,
+    from,
+    gross: options.gross,
+    statedGross: stated.gross,
+    seasons: stated.seasons,
+  });
   const inheritance = pattern && inherited(pattern, printedOf(read.rates, hours, stated));
   const operator = options.operator ?? stated.operator;
   const headings = {
@@ -104,6 +103,7 @@ export function readPrinted(grid: Grid, options: PrintedOptions): PrintedReading
     from === undefined && findingWords.noDates,
     startsElsewhere && findingWords.otherStart(printedPeriod({ from: stated.from, to: stated.to ?? Infinity })),
     read.gross && findingWords.gross,
+    read.rates.some((rate) => rate.code === QUALITY && testsFact(rate, 'sezon')) && findingWords.usualSeasons,
   ];
   const unreadHours = hours.flatMap(({ row, hours: understood }) =>
     understood ? [] : { row, words: tidy(grid[row]!.filter((cell) => !isBlank(cell)).join(' ')) },
@@ -159,39 +159,4 @@ function printedOf(rates: readonly Claim[], hours: readonly HoursRow[], { borrow
     timed: hours.flatMap(({ subject }) => (typeof subject === 'string' ? [] : subject)),
     qualityTimed: hours.some(({ subject }) => subject === 'quality'),
   };
-}
-
-/** The groups that share a figure in one printed row share a row of the table. */
-function rateRows(rates: readonly Claim[]): TableRow[] {
-  const rowKey = (claim: Claim): unknown =>
-    claim.group && isSure(claim)
-      ? [rateKey({ ...claim, group: '' }), claim.figure.row, claim.figure.printed, claim.unit.name].join()
-      : claim;
-  return gathered(rates, rowKey).map((alike) => {
-    const claim = alike[0]!;
-    const { value, printed, row } = claim.figure;
-    return {
-      ...scopeOf(claim),
-      rodzaj: 'stawka',
-      grupa: alike.map(({ group }) => group).join(', '),
-      kod: claim.code,
-      wartosc: value?.toNumber() ?? printed,
-      jednostka: value ? claim.unit.name : '',
-      podstawa: findingWords.source(row),
-      opis: joined(reasonsOf(claim)),
-      dowod: isSure(claim) ? '' : `watpliwa${value ? `: ${withComma(value)}` : ''}`,
-    };
-  });
-}
-
-function hoursTableRow({ subject, hours }: HoursRow, start: Day | undefined): TableRow[] {
-  if (!hours) return [];
-  if (subject !== 'capacity') {
-    const whose = subject === 'quality' ? { kod: QUALITY } : { grupa: subject.join(', ') };
-    return [{ ...scopeOf(hours), ...whose, rodzaj: 'strefa', wartosc: hours.hours }];
-  }
-  // They are announced for a calendar year.
-  const { from, to = from === undefined && start !== undefined ? dayOf(dateOf(start).year, 12, 31) : undefined } =
-    hours;
-  return [{ ...scopeOf({ ...hours, to }), rodzaj: 'regula', kod: 'godziny_mocowe', wartosc: hours.hours }];
 }

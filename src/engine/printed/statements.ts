@@ -4,6 +4,7 @@ import { DATE } from './labels/dates';
 import { groupsIn } from './labels/group-names';
 import { meaningOf } from './labels/meaning';
 import { plainWords } from './labels/spelling';
+import { type Seasons, seasonsOf } from './rates/seasons';
 import { hasFigures, type Line } from './layout/line';
 
 /** What the cells say of the tariff as a whole. */
@@ -16,6 +17,8 @@ export interface Statements {
   readonly gross?: boolean;
   /** In percent, where gross prices name it. */
   readonly vat?: number;
+  /** The months of `lato` and `zima`, where a sentence gives them others than the usual. */
+  readonly seasons?: Seasons;
   /** Groups that have no rates of their own in print, and take another's. */
   readonly borrowers: readonly string[];
 }
@@ -26,7 +29,9 @@ export const BORROWS = 'rozlicza się według stawek grupy';
 
 /** The genitive shows a denial even where OCR has spoilt the `nie`. */
 const NET = /nie (zawiera|uwzglednia|obejmuj)[a-z]* (podat|vat)|zawiera[a-z]* podatku/;
-const GROSS = /(zawiera|uwzglednia)[a-z]* (\d+ ?% )?(podatek|vat)|brutto/;
+const GROSS = /(zawiera|uwzglednia)[a-z]* (\d+ ?% )?(podat|vat)|brutto|\bz (podatkiem|vat)/;
+/** What speaks of other prices than the tariff's rates. */
+const ASIDE = /przylacz(eni[ea]|a)$|wynagrodz/;
 const APPROVED = new RegExp(`^zatwierdzon[a-z]* (?:dnia )?${DATE}`);
 
 export function statementsOf(lines: readonly Line[]): Statements {
@@ -38,15 +43,12 @@ export function statementsOf(lines: readonly Line[]): Statements {
   const validity = meaningOf(first(/^(?:taryfa )?obowiazuj[a-z]*:? ((?:od|do) .*)/) ?? '');
   const year = Number(first(/^(?:wyciag z )?taryf[ay] .{0,120}na rok (20\d\d)/));
   const dated = (validity.from ?? validity.to) !== undefined;
-  const prices = plain.find((words, index) => {
-    const sentence = `${words} ${plain[index + 1] ?? ''}`;
-    return (
-      /staw|\bcen/.test(words) &&
-      !/przylacz(eni[ea]|a)$|wynagrodz/.test(words) &&
-      (NET.test(sentence) || (GROSS.test(words) && !words.includes('netto')))
-    );
-  });
-  const gross = prices === undefined ? undefined : GROSS.test(prices) && !NET.test(prices);
+  const onPrices = plain.flatMap((words, index) =>
+    /staw|\bcen/.test(words) && !ASIDE.test(words) ? { words, next: plain[index + 1] ?? '' } : [],
+  );
+  const denied = onPrices.some(({ words, next }) => NET.test(`${words} ${next}`));
+  const prices = onPrices.find(({ words }) => GROSS.test(words) && !/netto|stronie|www|faktur/.test(words))?.words;
+  const gross = denied ? false : prices === undefined ? undefined : true;
   return {
     operator: after(OPERATOR),
     decision: after(DECISION),
@@ -55,6 +57,7 @@ export function statementsOf(lines: readonly Line[]): Statements {
     to: dated || !year ? validity.to : dayOf(year, 12, 31),
     gross,
     vat: (gross && Number(/(\d\d?) ?%/.exec(prices ?? '')?.[1])) || undefined,
+    seasons: seasonsOf(prose),
     borrowers: prose.flatMap((words) => (words.includes(BORROWS) ? (groupsIn(words)[0]?.name ?? []) : [])),
   };
 }

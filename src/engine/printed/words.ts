@@ -79,6 +79,10 @@ export const findingWords = {
       `From ${id} come the rules${groups.length > 0 ? `, and the criteria of ${list(groups)}` : ''}${timed.length > 0 ? `, and the zone hours of ${list(timed)}` : ''}. No rate or fee comes from it.`,
     ),
   gross: text('Stawki zawierają VAT.', 'The rates include VAT.'),
+  usualSeasons: text(
+    'Dla stawki jakościowej przyjęto lato od kwietnia do września. Inne miesiące dopisz przy nazwie sezonu, np. „zima (XI-II)”.',
+    'For the quality rate, summer was taken as April to September. Type other months beside the season, as in “zima (XI-II)”.',
+  ),
   noDates: text(
     'Nie wiadomo, od kiedy taryfa obowiązuje. Podaj opcje poczatek i koniec.',
     'It is not known when the tariff starts. Give the options poczatek and koniec.',

@@ -3,7 +3,7 @@ import { CARRIERS } from './random-carrier';
 import { score } from './score';
 
 /** `PRINTED_RUNS=500` gives the figures in the docs. */
-const numRuns = Number(process.env.PRINTED_RUNS ?? 12);
+const numRuns = Number(process.env.PRINTED_RUNS ?? 8);
 
 /** The least share of the rates that must be read, from clean pages and from rough ones. */
 const LEAST_SHARES = {

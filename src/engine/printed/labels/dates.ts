@@ -16,17 +16,23 @@ export function takeDates(phrases: Phrases): { from?: Day; to?: Day } {
 }
 
 const MONTHS = 'stycz lut mar[cz] kwie[ct] maj czerw lip sierp wrze pazdz listop grud'.split(' ');
-const MONTH = `(?:(\\d\\d?)\\.(\\d\\d)\\.?|(?:(\\d\\d?) )?((?:${MONTHS.join('|')})[a-z]*))`;
+const NUMERALS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
+const MONTH = `(?:(\\d\\d?)\\.(\\d\\d)\\.?|(?:(\\d\\d?)[ .]|konca )?((?:${MONTHS.join('|')})[a-z]*|[ivx]{1,4}\\b))`;
 const MONTH_RANGE = new RegExp(`\\b${MONTH} ?(?:-|do) ?${MONTH}`, 'g');
 
-/** `od 1 kwietnia do 30 września` and `1.10-31.03`, without a year, as a season or a list of months. */
+/** `od 1 kwietnia do 30 września`, `1.10-31.03` and `XI-II`, without a year, as a season or a list of months. */
 export function takeMonths(phrases: Phrases): string[] {
-  const whole = [...phrases.rest.matchAll(MONTH_RANGE)].every(
-    (range) => Number(range[1] ?? range[3] ?? 1) === 1 && Number(range[5] ?? range[7] ?? 31) >= 28,
-  );
+  const whole =
+    !/stref[a-z]* [iv]+ ?-/.test(phrases.rest) &&
+    [...phrases.rest.matchAll(MONTH_RANGE)].every(
+      (range) => Number(range[1] ?? range[3] ?? 1) === 1 && Number(range[5] ?? range[7] ?? 31) >= 28,
+    );
   const months = (whole ? phrases.takeAll(MONTH_RANGE) : []).flatMap((range) => {
     const [first, last] = [2, 6].map(
-      (at) => Number(range[at]) || MONTHS.findIndex((stem) => RegExp(`^${stem}`).test(range[at + 2] ?? '')) + 1,
+      (at) =>
+        Number(range[at]) ||
+        NUMERALS.indexOf(range[at + 2] ?? '') + 1 ||
+        MONTHS.findIndex((stem) => RegExp(`^${stem}`).test(range[at + 2] ?? '')) + 1,
     ) as [number, number];
     return Array.from({ length: ((last - first + 12) % 12) + 1 }, (_, step) => ((first - 1 + step) % 12) + 1);
   });

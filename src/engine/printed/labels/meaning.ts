@@ -30,6 +30,8 @@ export interface Meaning {
   readonly to?: Day;
   readonly year?: number;
   readonly mark?: string;
+  /** The area or branch that a caption names. */
+  readonly area?: string;
 }
 
 export const NO_MEANING: Meaning = { codes: [], groups: [], zones: [], units: [], conditions: [], strange: [] };
@@ -88,7 +90,10 @@ function interpreted(printed: string): Meaning {
   const rest = groups.reduceRight((words, { from, to }) => `${words.slice(0, from)} ${words.slice(to)}`, printed);
   const phrases = new Phrases(plainWords(rest));
   const { rest: words } = phrases;
-  const [net, gross] = [/netto(?!.*powieksz)|bez (podatku|vat)/.test(words), /brutto|\bz (podatkiem )?vat/.test(words)];
+  const [net, gross] = [
+    /netto(?!.*powieksz)|bez (podatku|vat)|nie zawiera/.test(words),
+    /brutto|\bz (podatkiem )?vat/.test(words),
+  ];
   const units = phrases.takeEach(UNITS);
   const dates = takeDates(phrases);
   const banded = phrases.rest.includes('89a') && [...phrases.rest.matchAll(BANDED)].some(([all]) => !/ niz /.test(all));

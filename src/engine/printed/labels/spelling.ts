@@ -20,6 +20,7 @@ export function plainWords(printed: string): string {
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/[$§](?=[a-z])/g, 's')
     .replace(/[_*]+/g, ' ')
+    .replace(/([a-z])([012])(?=[a-z])/g, (_, letter: string, digit: string) => letter + 'olz'[Number(digit)]!)
     .replace(/[a-z][a-z01]{4,}/g, mend);
 }
 

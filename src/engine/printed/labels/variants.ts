@@ -60,10 +60,10 @@ const VARIANTS: readonly (readonly [condition: string, phrases: RegExp, printed:
 ];
 
 const AMOUNT = '(\\d[ .]?\\d{3}|\\d{3})';
-const BETWEEN = new RegExp(`(powyzej[a-z]*|ponad|>|[o0]+d|) ?${AMOUNT} ?(?:k+wh)? ?(?:do|-) ?${AMOUNT} ?k+wh`, 'g');
+const BETWEEN = new RegExp(`(powyzej[a-z]*|ponad|>|[o0]+d|) ?${AMOUNT} ?(?:k+wh)? ?(?:d[o0]|-) ?${AMOUNT} ?k+wh`, 'g');
 const BEYOND = new RegExp(`(ponizej[a-z]*|\\bdo|<|powyzej[a-z]*|ponad|>) ?${AMOUNT} ?k+wh`, 'g');
-/** The statutes' bands: below 500, from 500 to 1,200, above 1,200 to 2,800, and above. */
-export const BAND_LIMITS: readonly number[] = [500, 1200, 2800];
+/** The statutes' second band includes its lower limit; the third does not, though some tariffs say `od 1200`. */
+const SECOND_BAND = 500;
 
 export function takeConditions(phrases: Phrases): Condition[] {
   const spelt = phrases.takeAll(/\[([a-z ]+[<>=][^\]]+)\]/g).flatMap(([, typed = '']) => {
@@ -82,7 +82,7 @@ function takeBand(phrases: Phrases): string[] {
   const kWh = (printed = ''): number => Number(printed.replace(/\D/g, ''));
   const [, word = '', lower, upper] = phrases.take(BETWEEN) ?? [];
   if (upper) {
-    const included = kWh(lower) === BAND_LIMITS[0] && !/^[p>]/.test(word);
+    const included = kWh(lower) === SECOND_BAND && !/^[p>]/.test(word);
     return [`zuzycie_roczne${included ? '>=' : '>'}${kWh(lower)}`, `zuzycie_roczne<=${kWh(upper)}`];
   }
   const [, side, limit] = phrases.take(BEYOND) ?? [];
@@ -103,6 +103,12 @@ const BANDS: Readonly<Record<string, string>> = {
   'zuzycie_roczne>1200': 'powyżej 1200 kWh rocznie',
   'zuzycie_roczne>2800': 'powyżej 2800 kWh rocznie',
 };
+
+/** Whether the band is one that the statute sets: the capacity charge has four, and the transitional charge three. */
+export function isStatutoryBand(conditions: readonly Condition[], code: string): boolean {
+  const band = writeConditions(conditions.filter(({ fact }) => fact === 'zuzycie_roczne'));
+  return band in BANDS && !(code === 'mocowa' ? band === 'zuzycie_roczne>1200' : band.includes('2800'));
+}
 
 /** Words that read back as the same conditions. One that has no words stands in brackets, as a table spells it. */
 export function printedConditions(conditions: readonly Condition[]): string[] {

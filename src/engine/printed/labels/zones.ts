@@ -7,7 +7,7 @@ const ZONES: readonly (readonly [code: string, phrases: RegExp])[] = [
   ['popoludnie', /(szczy[a-z]* +)?(po ?-? ?poludn|wieczor)[a-z]*/g],
   ['pozostale', /pozostal[a-z]*\b(?! +(odbior|grup|oplat|staw))|reszt[a-z]*/g],
   ['dolina', /dolin[a-z]*/g],
-  ['pozaszczyt', /p[o0][z2s]a ?-? ?szczy[a-z]*|szczytem/g],
+  ['pozaszczyt', /po[zs]a ?-? ?szczy[a-z]*|szczytem|poza nia/g],
   ['szczyt', /szczy[tc][a-z]*/g],
   ['dzien', /\bdzien(n[a-z]*)?\b/g],
   ['noc', /\bnoc(n[a-z]*|y)?\b/g],
@@ -25,9 +25,10 @@ const ZONES: readonly (readonly [code: string, phrases: RegExp])[] = [
   ['zalecaneograniczanie', /zalecan[a-z]* ogranicz[a-z]*/g],
 ];
 const NUMERALS = ['i', 'ii', 'iii', 'iv', 'v', 'vi'];
+const HOURS = /\b(\d\d?)[:.]00 ?(?:-|do) ?(\d\d?)[:.]00|godz[a-z.]* (?:od )?(\d\d?) ?(?:-|do) ?(\d\d?)\b/g;
 const NUMBERED = /\bstref[a-z]* (?:nr )?([1-6]|iv|vi?|i{1,3})\b|\b([1-6]|iv|i{1,3})\.? stref[a-z]*|\b[st]([1-6])\b/g;
 
-/** All that a label names: `dzienny/szczytowy` gives two, of which the group decides. A name outranks a number. */
+/** All that a label names: `dzienny/szczytowy` gives two, of which the group decides. A name outranks a number, and a number the hours. */
 export function takeZones(phrases: Phrases): string[] {
   phrases.take(/bez (podzialu na )?stref[a-z]*/g);
   const own = phrases.takeAll(/strefa „(.+?)”/g).map(([, name]) => zoneCodeOf(name));
@@ -36,7 +37,10 @@ export function takeZones(phrases: Phrases): string[] {
     const number = match[1] ?? match[2] ?? match[3] ?? '';
     return `strefa${NUMERALS.indexOf(number) + 1 || number}`;
   });
-  return [...new Set(named.length > 0 ? named : numbered)];
+  const hours = phrases
+    .takeAll(HOURS)
+    .map((match) => `godziny${Number(match[1] ?? match[3])}do${Number(match[2] ?? match[4])}`);
+  return [...new Set([named, numbered].find(({ length }) => length > 0) ?? hours.slice(0, 1))];
 }
 
 /** Words that read back as the same zone. */

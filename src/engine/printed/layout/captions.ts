@@ -30,7 +30,20 @@ export function captionOf(above: readonly Line[]): Meaning {
         ({ fact }) => terse && ['sezon', 'fazy', 'sm', 'odbiorca'].includes(fact) && settles(fact),
       );
       const dates = terse && /staw/i.test(words) ? { from, to } : {};
-      return { ...NO_MEANING, ...dates, codes, groups, units, gross, foreign, everyGroup, conditions: own };
+      const area = /(?:dla|[–-]|^) ?(?:obszar|oddzia)\p{L}*:? (?:w )?(.+?)(?: dla grup.*|\W*)$/iu.exec(words)?.[1];
+      const prices = /stronie|www/.test(words) ? undefined : gross;
+      return {
+        ...NO_MEANING,
+        ...dates,
+        codes,
+        groups,
+        units,
+        area,
+        gross: prices,
+        foreign,
+        everyGroup,
+        conditions: own,
+      };
     });
   return { ...combined(...meanings), foreign: meanings.at(-1)?.foreign };
 }

@@ -77,6 +77,7 @@ function figuresOf({ cell, column, skipped }: Part, row: number): Slot['figures'
     row,
     column,
     place: skipped + token.place,
+    unsure: token.unsure || (index === 0 && /\d/.test(text.slice(0, token.from)) && !qualifies(around)),
     meaning: { ...meaningOf(beside(token, index)), units: around.units.length === 1 ? around.units : [] },
   }));
 }

@@ -20,13 +20,15 @@ export function cellColumn(layers: readonly Layer[], slot: Slot): Column {
   const columns = Array.from({ length: slot.to }, () => ({ meaning: NO_MEANING, path: '', own: false }));
   for (const layer of layers) {
     const before = columns.map((column) => ({ ...column }));
+    // Where `netto` and `brutto` alternate, a blank is a word that was lost.
+    const alternates = layer.filter(({ meaning }) => meaning.gross !== undefined).length > 2;
     let carried: Label | undefined;
     for (const [index, column] of columns.entries()) {
       const own = layer.find(({ from, to }) => from <= index && index < to);
       const left = before[index - 1];
       const isUnit = carried?.meaning.units[0] && carried.meaning.codes.length === 0;
       const joined = isUnit ? left?.meaning.codes[0] === column.meaning.codes[0] : left?.path === column.path;
-      carried = own ?? (joined ? carried : undefined);
+      carried = own ?? (joined && !alternates ? carried : undefined);
       column.meaning = combined(
         column.meaning,
         carried && (own || !isUnit ? carried.meaning : { ...NO_MEANING, units: carried.meaning.units }),
@@ -36,7 +38,14 @@ export function cellColumn(layers: readonly Layer[], slot: Slot): Column {
     }
   }
   const { meaning, own } = columns[slot.from]!;
-  return { meaning, unsure: !own && meaning.groups.length + meaning.codes.length > 0 };
+  // Where merged cells repeat their text, a blank over a figure is a name that was lost.
+  const repeats = layers.flat().some(({ from, to }) => to - from > 1);
+  const named = layers.flat().some((label) => label.meaning.groups.length > 0 && overlapOf(label, slot) > 0);
+  return {
+    meaning,
+    unsure:
+      (meaning.groups.length > 0 && repeats && !named) || (!own && meaning.groups.length + meaning.codes.length > 0),
+  };
 }
 
 /** The words above a figure are read as one label, since a header wraps over several lines. */
@@ -54,7 +63,7 @@ export function alignedColumn(layers: readonly Layer[], slot: Slot, line: Line):
       .replace(/(\d) ?- /g, '$1-'),
   );
   const meaning = { ...joined, units: layered.units, strange: [] };
-  const { codes, zones, conditions } = joined;
+  const { codes, conditions } = joined;
   const facts = conditions.map(({ fact }) => fact);
   const unsure = above.some((each) => each.unsure) || codes.length > 1 || new Set(facts).size < facts.length;
   const groups = layers.flatMap(groupLabels).sort((left, right) => left.from - right.from);

@@ -1,14 +1,14 @@
 import type { Text } from '../../basics/text';
 import { testsFact } from '../../tariff/conditions';
 import type { RateUnit } from '../../tariff/units';
-import { QUALITY, type RateCode, STATUTORY_CODES, ZONED_CODES } from '../../tariff/vocabulary';
-import { WHOLE_DAY } from '../../tariff/zone-names';
+import type { RateCode } from '../../tariff/vocabulary';
 import { hasBaseUse, isCharging, zoneFits } from '../labels/group-names';
-import { combined, type Meaning, NO_MEANING } from '../labels/meaning';
+import { combined, type Meaning, qualifies } from '../labels/meaning';
 import { alignedColumn, cellColumn, type Column, type Layer, sharedColumn } from './columns';
+import { componentsOf, crossesZones, isGroupless, unitBeside } from './figure-meaning';
 import type { Figure } from './figures';
 import { type Frame, frameOf, headsColumns } from './frame';
-import { hasFigures, type Label, type Line, type Slot } from './line';
+import { hasFigures, type Line } from './line';
 import { componentsAcross } from './plain-components';
 import { groupsAcross, lacksColumns } from './plain-groups';
 import { RowLabels, type RowMeaning } from './row-labels';
@@ -22,6 +22,8 @@ export interface Entry {
   readonly meaning: Meaning;
   /** The components that its labels name, even where the figure was not understood. */
   readonly mentioned?: readonly RateCode[];
+  /** The groups whose variable rates its table is meant to give. */
+  readonly networkGroups?: readonly string[];
   /** Every unit that its table prints, for a figure that has none beside it. */
   readonly units: readonly RateUnit[];
   readonly doubts: readonly Text[];
@@ -60,9 +62,7 @@ export function entriesOf(table: Table): Entry[] {
   });
   const inText = lines[frame.firstRow]?.spacing !== 'cells';
   const shifted =
-    inText &&
-    (entries.some(isMisfit) ||
-      (frame.groupsAcross ? lacksColumns(layers, lines) : frame.groupsDown && isMostlyUnread(entries)));
+    inText && (entries.some(isMisfit) || (frame.groupsDown ? isMostlyUnread(entries) : lacksColumns(layers, lines)));
   return shifted ? entries.map((entry) => ({ ...entry, doubts: [...entry.doubts, layoutDoubts.column] })) : entries;
 }
 
@@ -89,14 +89,23 @@ function rowEntries(
         said.groups.length === 0 &&
         !said.everyGroup &&
         !testsFact(said, 'odbiorca');
-      const codes = !column || (orphan && !isGroupless(said, row.meaning, frame)) ? [] : componentsOf(said, frame);
+      // A caption that lists groups does not say which column is whose.
+      const unheaded =
+        frame.outer.groups.length > 1 &&
+        frame.hasColumns &&
+        !!column &&
+        !column.meaning.codes[0] &&
+        !qualifies(column.meaning);
+      const codes =
+        !column || unheaded || (orphan && !isGroupless(said, row.meaning, frame)) ? [] : componentsOf(said, frame);
       const [inRow, inColumn] = [row.meaning.codes[0], column?.meaning.codes[0]];
       const inPairs = said.groups.length > 0 && said.groups.every((name) => isCharging(name) || hasBaseUse(name));
       const doubts = [
         (column?.unsure || frame.adrift.includes(line) || (row.meaning.groups[0] && column?.meaning.groups[0])) &&
           layoutDoubts.column,
-        lender && !inPairs && layoutDoubts.row,
+        (lender ?? row.borrowed) && !inPairs && layoutDoubts.row,
         (row.unsure || frame.disputed || (inRow && inColumn && inRow !== inColumn)) && layoutDoubts.component,
+        frame.bothPrices && line.spacing !== 'plain' && said.gross === undefined && layoutDoubts.prices,
         said.unsureGroup && layoutDoubts.group,
       ];
       return {
@@ -104,6 +113,7 @@ function rowEntries(
         table: frame.top,
         meaning: { ...said, codes },
         mentioned: said.codes,
+        networkGroups: frame.networkGroups,
         units: frame.units,
         doubts: doubts.flatMap((reason) => reason || []),
       };
@@ -111,55 +121,12 @@ function rowEntries(
   });
 }
 
-/** Where zones run one way and components the other, the zones are the variable rate's alone. */
-function crossesZones(row: Meaning, column: Meaning | undefined, { codes }: Frame): boolean {
-  const [named, other] = row.codes[0] ? [row, column] : [column, row];
-  const [code] = named?.codes ?? [];
-  return (
-    !!code &&
-    !ZONED_CODES.includes(code) &&
-    codes.has('sieciowa_zmienna') &&
-    named!.zones.length === 0 &&
-    !!other?.zones[0]
-  );
-}
-
-/** A national rate may have a row of its own in such a table, named by its component and not by a group. */
-function isGroupless({ codes: [code] }: Meaning, row: Meaning, { groupsDown }: Frame): boolean {
-  return (
-    code !== undefined &&
-    row.codes[0] === code &&
-    (STATUTORY_CODES.includes(code) || (groupsDown && row.strange.length === 0) || row.zones.length > 0)
-  );
-}
-
 function columnsOf(layers: readonly Layer[], line: Line, row: Meaning, frame: Frame): Column[] | undefined {
   if (line.spacing === 'cells') return line.slots.map((slot) => cellColumn(layers, slot));
   const aligned = line.spacing === 'aligned' && layers.some((layer) => layer.some(({ from }) => from > 7));
   if (aligned) return line.slots.map((slot) => alignedColumn(layers, slot, line));
   if (frame.groupsDown && row.codes.length === 0) return componentsAcross(layers, line, row, frame.outer.codes[0]);
-  return groupsAcross(layers, line, row);
-}
-
-/** A table may have a column of units before each set of groups, or print the unit after the figure. */
-function unitBeside(labels: readonly Label[], { slots }: Line, slot: Slot): Meaning {
-  const units = labels.filter(({ meaning }) => meaning.units.length > 0).sort((left, right) => left.from - right.from);
-  const trails = units.length > 0 && units[0]!.from > slots[0]!.from && units.at(-1)!.from > slots.at(-1)!.from;
-  const nearest = trails ? units.find(({ from }) => from >= slot.to) : units.filter(({ to }) => to <= slot.from).at(-1);
-  return { ...NO_MEANING, units: nearest?.meaning.units ?? [] };
-}
-
-/** A zone or a billing period tells its component, where the name stands too far off to be matched with the figure. */
-function componentsOf(said: Meaning, { codes: named, disputed }: Frame): readonly RateCode[] {
-  const { codes, zones } = said;
-  if (disputed) return [disputed];
-  if (testsFact(said, 'okres') && codes[0] !== 'abonamentowa')
-    return named.has('abonamentowa') && codes.length === 0 ? ['abonamentowa'] : [];
-  const zoned = zones.length > 0 && zones[0] !== WHOLE_DAY;
-  if (codes.some((code) => !zoned || [...ZONED_CODES, QUALITY, 'mocowa'].includes(code))) return codes;
-  if (zones.length > 0) return named.has('sieciowa_zmienna') && !named.has('energia') ? ['sieciowa_zmienna'] : [];
-
-  return testsFact(said, 'fazy') && named.has('sieciowa_stala') ? ['sieciowa_stala'] : [];
+  return groupsAcross(layers, line, row, frame.zones);
 }
 
 /** A row that fits a header which most rows do not fit does so by chance. */

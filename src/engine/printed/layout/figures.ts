@@ -32,8 +32,8 @@ export const UNSURE = ' (?)';
 export const CONFIRMED = ' ✓';
 
 const THOUSANDS =
-  '\\d{1,3}(?:[ .\\u00a0\\u202f\\u2009]\\d{3})+,\\d+|\\d{1,3}(?:[ \\u00a0\\u202f]\\d{3})+(?:\\.\\d+|(?![\\d,]))';
-const DIGITS = `${THOUSANDS}|(?:\\d+|[Ol]),[OolISB]*\\d[\\dOolISB]*|\\d+(?:[.:]\\d+)*`;
+  '[\\dl][\\dOl]{0,2}(?:[ .\\u00a0\\u202f\\u2009][\\dOl]{3})+,[\\dOl]+|\\d{1,3}(?:[ \\u00a0\\u202f]\\d{3})+(?:\\.\\d+|(?![\\d,]))';
+const DIGITS = `${THOUSANDS}|[\\dOlI][\\dOl]*,[OolISB]*\\d[\\dOolISB]*|\\d+(?:[.:]\\d+)*`;
 const FOOTNOTE = ' ?[⁰¹²³⁴-⁹]+[⁾)]?| ?\\*{1,4}\\)?| [1-9]\\)|\\)';
 const VERDICT = ' ?(?:\\(\\?\\)|[✓✔]|\\([oO][kK]\\))';
 /** Words are matched too, so that the digits inside them are passed over. */
@@ -72,7 +72,12 @@ export function tokensOf(words: string): Token[] {
       confirmed: /[✓✔k]/i.test(early + late),
       from: match.index,
       to,
-      free: isNumber && !inRange && !BOUND_BEFORE.test(before) && !BOUND_AFTER.test(words.slice(to, to + 16)),
+      free:
+        isNumber &&
+        !inRange &&
+        (plain.includes('.') || !/^[/?\\!}]/.test(words.slice(to))) &&
+        !BOUND_BEFORE.test(before) &&
+        !BOUND_AFTER.test(words.slice(to, to + 16)),
     };
   });
 }

@@ -12,12 +12,19 @@ export interface Frame {
   readonly outer: Meaning;
   readonly codes: ReadonlySet<RateCode>;
   readonly units: readonly RateUnit[];
+  readonly zones: ReadonlySet<string>;
+  /** Whether it has columns of net figures and of gross ones. */
+  readonly bothPrices: boolean;
+  readonly networkGroups: readonly string[];
+  readonly hasColumns: boolean;
   readonly top: number;
   readonly groupsDown: boolean;
   readonly groupsAcross: boolean;
   /** The place of its first line with figures, and where the leftmost figure starts. */
   readonly firstRow: number;
   readonly firstColumn: number;
+  /** Where the labels of its rows end. */
+  readonly labelsEnd: number;
   /** Rows on a later page than the header, whose figures stand unlike those of any row under it. */
   readonly adrift: readonly Line[];
   /** The statutory charge that the caption names where the header names another. */
@@ -54,6 +61,16 @@ export function frameOf(lines: readonly Line[], { caption, pageBreak = Infinity 
     outer,
     codes: new Set([...named, ...outer.codes]),
     units: [caption, ...everything].flatMap(({ units }) => units),
+    zones: new Set(everything.flatMap(({ zones }) => zones)),
+    bothPrices: lines
+      .slice(0, firstRow)
+      .some(({ labels }) => new Set(labels.flatMap(({ meaning }) => meaning.gross ?? [])).size === 2),
+    networkGroups: named.has('sieciowa_zmienna') ? [caption, ...everything].flatMap(({ groups }) => groups) : [],
+    hasColumns: lines.some(({ slots }) => slots.length > 1),
+    labelsEnd: Math.max(
+      0,
+      ...lines.flatMap(({ labels, slots }) => labels.flatMap(({ to }) => (to <= (slots[0]?.from ?? 0) ? to : []))),
+    ),
     top: lines[0]!.row,
     groupsDown,
     groupsAcross: !groupsDown && header.some(({ groups }) => groups[0]),
@@ -79,9 +96,24 @@ function cornerPrices(lines: readonly Line[], firstRow: number): boolean | undef
 }
 
 /** Whether a label in a line without figures stands over the figures, rather than beside the rows below it. */
-export function headsColumns(label: Label, line: Line, atTop: boolean, { firstColumn, groupsDown }: Frame): boolean {
+export function headsColumns(
+  label: Label,
+  line: Line,
+  atTop: boolean,
+  { firstColumn, labelsEnd, groupsDown }: Frame,
+): boolean {
   const { groups, codes, gross, year } = label.meaning;
-  if (line.spacing === 'cells') return label.from >= firstColumn || (isUnitAlone(label) && label.to > firstColumn);
+  if (line.spacing === 'cells') {
+    // The first columns may be empty all the way down.
+    const overEmpty =
+      atTop &&
+      label.from >= labelsEnd &&
+      (label !== line.labels[0] || (label.from > 0 && (groupsDown || codes.length === 0)));
+    return (
+      label.from >= firstColumn ||
+      (isUnitAlone(label) ? label.to > firstColumn || (overEmpty && groupsDown) : overEmpty)
+    );
+  }
   if (groupsDown) return groups.length === 0 && (line.spacing === 'plain' || atTop || label.to > firstColumn);
   if (groups.length > 0) return atTop;
   if (line.spacing === 'aligned') return label.from >= firstColumn - 4 && (atTop || !isUnitAlone(label));

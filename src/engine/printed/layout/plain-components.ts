@@ -1,7 +1,7 @@
 import type { Condition } from '../../tariff/conditions';
 import type { RateUnit } from '../../tariff/units';
 import { QUALITY, RATE_BASES, RATE_CODES, type RateCode, ZONED_CODES } from '../../tariff/vocabulary';
-import { isCharging, isHousehold, usualZones, zoneFits } from '../labels/group-names';
+import { isCharging, isHousehold, usualZones } from '../labels/group-names';
 import { combined, type Meaning, NO_MEANING } from '../labels/meaning';
 import type { Column, Layer } from './columns';
 import type { Line } from './line';
@@ -41,7 +41,8 @@ export function componentsAcross(
         .map((variant) => combined({ ...NO_MEANING, codes: [code], units }, variant))
         .flatMap((column) => (prices.length > 0 ? prices.map((gross) => ({ ...column, gross })) : column));
     });
-  const candidates = zoneColumns(row, header).map(columnsWith);
+  const crossed = line.slots.some(({ figures }) => figures.length === 0);
+  const candidates = zoneColumns(row, header, crossed).map(columnsWith);
   // The two network rates of an `em` group stand above and below the line with its other rates.
   const stacked = isCharging(group)
     ? candidates[0]?.filter(({ codes: [code] }) => code!.startsWith('sieciowa') === isBare(line))
@@ -54,26 +55,26 @@ export function componentsAcross(
 }
 
 /** The columns that the zones may take: the group's own, or all that the header names, where a row marks the others. */
-function zoneColumns({ groups: [group = ''], zones }: Meaning, header: readonly Meaning[]): Zones[] {
+function zoneColumns({ groups: [group = ''], zones }: Meaning, header: readonly Meaning[], crossed: boolean): Zones[] {
   const printed = [...new Set(header.flatMap((meaning) => meaning.zones))];
   if (zones.length > 0 || printed.length === 0) return [[[]]];
   const own = usualZones(group).map((names) => printed.filter((zone) => names.includes(zone)));
   const inOrder = own.every((names) => names.length > 0) && isRising(own.map(([name]) => printed.indexOf(name!)));
   const synonyms = usualZones('G12').map((names) => printed.filter((zone) => names.includes(zone)));
   const joined = printed.map((zone) => synonyms.find((names) => names.includes(zone)) ?? [zone]);
-  return [own.length === 1 ? [[]] : inOrder ? own : [], printed.map((zone) => [zone]), [...new Set(joined)]].filter(
-    ({ length }) => length > 0,
-  );
+  if (crossed) return [printed.map((zone) => [zone]), [...new Set(joined)]];
+  return own.length === 1 ? [[[]]] : inOrder ? [own] : [];
 }
 
-/** Whether the figures fall in as many zones as the group has, and all of them its own. */
+/** Whether the figures fall in the group's own zones, in their usual order. */
 function suitsZones(columns: readonly Meaning[], { slots }: Line, group: string): boolean {
   const variable = columns.filter(({ codes, gross }) => codes[0] === 'sieciowa_zmienna' && !gross);
   const filled = variable.filter((column) => slots[columns.indexOf(column)]!.figures.length > 0);
   if (variable.length < 2) return filled.length === variable.length;
+  const usual = usualZones(group);
   return (
-    filled.length === usualZones(group).length &&
-    filled.every(({ zones }) => zones.some((zone) => zoneFits(group, zone)))
+    filled.length === usual.length &&
+    filled.every(({ zones }, index) => zones.some((zone) => usual[index]!.includes(zone)))
   );
 }
 

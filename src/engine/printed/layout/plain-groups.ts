@@ -8,7 +8,12 @@ import type { Line } from './line';
  * The columns of a row under groups, in text whose spaces say nothing, by the order of its figures alone.
  * Undefined where their number does not fit the header.
  */
-export function groupsAcross(layers: readonly Layer[], line: Line, row: Meaning): Column[] | undefined {
+export function groupsAcross(
+  layers: readonly Layer[],
+  line: Line,
+  row: Meaning,
+  zones: ReadonlySet<string>,
+): Column[] | undefined {
   const across = layers.map(groupLabels).filter((labels) => labels.length > 0);
   const groups = headedGroups(layers);
   const prices = pricesAcross(layers, line);
@@ -33,7 +38,8 @@ export function groupsAcross(layers: readonly Layer[], line: Line, row: Meaning)
   const byLetter = [/^B22$|2[ar]$/, /^B22$|2[arw]$/].map((peaked) =>
     priced.filter(({ groups: [name = ''] }) => peaked.test(name) === zone?.endsWith('szczyt')),
   );
-  const twoZones = row.zones.length === 1 && zoneCount(priced[0]?.groups[0] ?? '') === 2;
+  const twoZones =
+    zones.has('szczyt') && zones.has('dzien') && row.zones.length === 1 && zoneCount(priced[0]?.groups[0] ?? '') === 2;
   // A row that marks the missing rates has a place for every group.
   const crossed = line.slots.some(({ figures }) => figures.length === 0);
   const fitting = [groups, ...(crossed ? [] : [priced, ...(twoZones ? byLetter : [])])]
@@ -65,7 +71,7 @@ export function pricesAcross(layers: readonly Layer[], line?: Line): boolean[] {
 export function lacksColumns(layers: readonly Layer[], lines: readonly Line[]): boolean {
   const groups = headedGroups(layers);
   const seasonal = groups.filter((meaning) => testsFact(meaning, 'sezon')).length;
-  const columns = groups.length * (pricesAcross(layers).length || 1);
+  const columns = (groups.length || Infinity) * (pricesAcross(layers).length || 1);
   const plain = lines.filter(({ spacing }) => spacing === 'plain');
   return plain.some(({ slots }) => slots.length > columns || (slots.length > 0 && seasonsOf(layers).length > seasonal));
 }

@@ -7,6 +7,8 @@ import { isUnitAlone } from './stacked-figures';
 export interface RowMeaning {
   readonly meaning: Meaning;
   readonly unsure?: boolean;
+  /** Whether it has no words of its own, and takes a group, a zone or a variant from the row above. */
+  readonly borrowed?: boolean;
 }
 
 const BULLET = /^([-–—•·]|[a-z][)}])/;
@@ -46,6 +48,10 @@ export class RowLabels {
     const carried = line.spacing === 'cells' ? this.previous.filter(continues) : [];
     this.previous = [...carried, ...labels];
     const own = combined(...this.previous.map(({ meaning }) => meaning));
+    const borrowed =
+      labels.every(isUnitAlone) &&
+      own.groups.length + own.zones.length + own.conditions.length > 0 &&
+      carried.length > 0;
     if (own.groups.length > 0) this.groupHeading = undefined;
     if (own.codes.length > 0 || own.foreign) {
       const repeats = own.codes[0] === this.section?.codes[0] && !this.sectionIsClosed;
@@ -53,7 +59,7 @@ export class RowLabels {
       if (!repeats)
         this.open({ ...NO_MEANING, codes: own.codes, units: own.units, foreign: own.foreign }, !qualifies(own));
       this.sectionHasFigures = true;
-      return { meaning };
+      return { meaning, borrowed };
     }
     const wordless = this.previous.every(isUnitAlone);
     // Below a component's one rate, an item that is not understood is an exception to it.
@@ -65,8 +71,13 @@ export class RowLabels {
     const meaning = combined(this.groupHeading, this.within(own));
     const zoned = [...ZONED_CODES, 'jakosciowa'].includes(meaning.codes[0] ?? '');
     // In text, a component's name may stand halfway down its zones, below the first of them.
-    const unsure = own.zones.length > 0 && zoned && this.sectionIsClosed && line.spacing !== 'cells';
-    return { meaning, unsure };
+    const adrift = own.zones.length > 0 && zoned && this.sectionIsClosed && line.spacing !== 'cells';
+    const garbled =
+      !wordless &&
+      !qualifies(own) &&
+      !own.namesZone &&
+      (own.strange.length > 0 || !labels.some(({ words }) => /\p{L}{4}/u.test(words)));
+    return { meaning, unsure: adrift || garbled, borrowed };
   }
 
   private within(own: Meaning): Meaning {

@@ -1,7 +1,7 @@
 import type { Grid } from '../../basics/cell';
 import { testsFact } from '../../tariff/conditions';
-import { type RateCode, STATUTORY_CODES } from '../../tariff/vocabulary';
-import { combined, type Meaning, meaningOf, NO_MEANING } from '../labels/meaning';
+import { QUALITY, type RateCode, STATUTORY_CODES } from '../../tariff/vocabulary';
+import { combined, type Meaning, meaningOf, NO_MEANING, qualifies } from '../labels/meaning';
 import type { Entry } from './entries';
 import { type Figure, tokensOf } from './figures';
 import { hasFigures, type Line } from './line';
@@ -53,13 +53,11 @@ export function sentenceEntries(grid: Grid, lines: readonly Line[]): Entry[] {
       if (named && /odpowiednio/.test(lead)) turns = [...topic.codes];
       else if (named) turns = [];
       const own = turns.length > 0 ? { ...topic, codes: turns.splice(0, 1) } : topic;
-      entries.push(
-        entryOf(
-          { ...token, row, column },
-          own,
-          combined(item, trailing ? meaningOf(aside) : undefined, { ...NO_MEANING, units }),
-        ),
-      );
+      const said = combined(item, trailing ? meaningOf(aside) : undefined, { ...NO_MEANING, units });
+      // A further quality rate that names no zone may be for one whose name was not understood.
+      const vague = !named && own.codes.at(-1) === QUALITY && !qualifies(said);
+      const entry = entryOf({ ...token, row, column }, own, said);
+      entries.push(vague ? { ...entry, doubts: [layoutDoubts.row] } : entry);
       passed = trailing && aside ? text.indexOf(aside, token.to) + aside.length : token.to;
       lead = '';
     }

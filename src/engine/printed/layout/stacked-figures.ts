@@ -72,6 +72,8 @@ export function adjoinsLabel(lines: readonly Line[], index: number, oneColumn: b
       ({ meaning }) =>
         meaning.zones[0] ?? meaning.conditions[0] ?? (label.labels[0]?.meaning.codes[0] && meaning.codes[0]),
     );
+  // Among rows that hold their own figures, a label without any has lost them.
+  if (!label.labels[0]?.meaning.groups[0] && lines.some((line) => hasFigures(line) && !isBare(line))) return false;
   return !before || hasFigures(before) || (oneColumn && !waits(before));
 }
 

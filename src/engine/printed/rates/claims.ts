@@ -7,7 +7,7 @@ import { QUALITY, RATE_BASES, type RateCode, STATUTORY_CODES, ZONED_CODES } from
 import { knownZoneLabel, WHOLE_DAY, zoneCodeOf } from '../../tariff/zone-names';
 import { isHousehold, zoneCount, zoneFits } from '../labels/group-names';
 import type { Meaning } from '../labels/meaning';
-import { BAND_LIMITS } from '../labels/variants';
+import { isStatutoryBand } from '../labels/variants';
 import type { Entry } from '../layout/entries';
 
 import { layoutDoubts } from '../layout/words';
@@ -35,9 +35,9 @@ export function claimsOf(entry: Entry, pattern: Tariff | undefined): Claim[] {
     // The voltage of such a group is in its name.
     const idle = /^[AB]\d|^C(?!11s)\d/.test(group) ? ['dzien', 'napiecie'] : ['dzien'];
     const conditions = meaning.conditions.filter(({ fact, values }) => !idle.includes(fact) && values[0] !== 'bazowe');
-    const limits = conditions.filter(({ fact }) => fact === 'zuzycie_roczne').map(({ values }) => Number(values[0]));
-    const lacksBand = code === 'mocowa' && figure.value && (unit.basis === 'month') !== limits.length > 0;
-    if (lacksBand || limits.some((limit) => !BAND_LIMITS.includes(limit))) doubts.push(doubtWords.band);
+    const banded = conditions.some(({ fact }) => fact === 'zuzycie_roczne');
+    const lacksBand = code === 'mocowa' && figure.value && (unit.basis === 'month') !== banded;
+    if (lacksBand || (banded && !isStatutoryBand(conditions, code))) doubts.push(doubtWords.band);
     const cases = conditions.filter(({ comparison }) => comparison === '=').map(({ fact }) => fact);
     if (new Set(cases).size < cases.length) doubts.push(doubtWords.variant);
     const { from = -Infinity, to = Infinity, gross } = meaning;

@@ -13,17 +13,21 @@ const PARTING_FACTS = ['fazy', 'sezon', 'okres', 'sm', 'zuzycie_roczne', 'napiec
 
 /** A rate that says less than its siblings would stand in for all the cases that were not read. */
 export function doubtLooseLabels(claims: readonly Claim[]): void {
+  const zonedTables = new Set(claims.flatMap(({ code, zone, table }) => (zone ? `${table} ${code}` : [])));
   for (const family of gathered(claims, (claim) => familyKey(claim) + testsFact(claim, 'ceny'))) {
     for (const claim of family) {
-      const reason = claim.figure.value && !testsFact(claim, 'ceny') && looseness(claim, family);
+      const reason =
+        claim.figure.value &&
+        !testsFact(claim, 'ceny') &&
+        looseness(claim, family, zonedTables.has(`${claim.table} ${claim.code}`));
       if (reason) claim.doubts.push(reason);
     }
   }
 }
 
-function looseness(claim: Claim, family: readonly Claim[]): Text | undefined {
+function looseness(claim: Claim, family: readonly Claim[], amongZones: boolean): Text | undefined {
   if (lacksFact(claim, family) || lacksPartner(claim, family)) return doubtWords.variant;
-  if (isOutOfZones(claim, family)) return doubtWords.zone;
+  if (isOutOfZones(claim, family, amongZones)) return doubtWords.zone;
   return claim.strange.length > 1 ? doubtWords.label(claim.strange.join(' ')) : undefined;
 }
 
@@ -47,12 +51,14 @@ function lacksPartner(claim: Claim, family: readonly Claim[]): boolean {
   );
 }
 
-function isOutOfZones({ code, group, zone, strange }: Claim, family: readonly Claim[]): boolean {
+function isOutOfZones({ code, group, zone, strange }: Claim, family: readonly Claim[], amongZones: boolean): boolean {
   const zoned = ZONED_CODES.includes(code) && (zoneCount(group) ?? 1) > 1;
   const besideZones = family.some((other) => other.zone);
   if (zone !== '')
     return zoned && zoneCount(group) === 2 && new Set(family.map((other) => other.zone).filter(Boolean)).size > 2;
-  return zoned ? besideZones || strange.length > 0 : code === QUALITY && besideZones && strange.length > 0;
+  return zoned
+    ? besideZones || amongZones || strange.length > 0
+    : code === QUALITY && besideZones && strange.length > 0;
 }
 
 /** Where no zone of the quality rate was read, the rate without a zone is billed for every hour of every customer. */

@@ -28,7 +28,16 @@ export function tellApart(claims: readonly Claim[], lines: readonly Line[]): voi
     const distinct = alike.filter((claim, index) => alike.findIndex((other) => samePrice(claim, other)) === index);
     if (distinct.length === 2 && comesInPairs(distinct[0]!)) splitPair(alike, distinct);
     else if (distinct.length > 1) for (const claim of alike) applyNote(claim, noteOf(claim));
+    else
+      doubt(
+        alike.filter((claim) => limits(noteOf(claim))),
+        doubtWords.footnote,
+      );
   }
+}
+
+function limits(note: Meaning | undefined): boolean {
+  return (note?.from ?? note?.to ?? note?.units[0]) !== undefined;
 }
 
 function comesInPairs({ group, code, conditions }: Claim): boolean {

@@ -1,5 +1,5 @@
 import type { Grid } from '../../basics/cell';
-import { dateOf, type Day, dayOf } from '../../basics/day';
+import type { Day } from '../../basics/day';
 import type { Law, Tariff } from '../../tariff/model';
 import { STATUTORY_CODES } from '../../tariff/vocabulary';
 import { entriesOf, type Entry } from '../layout/entries';
@@ -14,7 +14,9 @@ import { checkCommonRates, checkMultiples, checkNationalRates } from './cross-ch
 import { doubtFigures, doubtShiftedRows } from './figure-doubts';
 import { tellApart } from './pairs';
 import { doubtFlatQuality, doubtLooseLabels } from './loose-labels';
-import { otherPrices, settled, simplified } from './rivals';
+import { doubtAreas, doubtBesideUnread, otherPrices, settled, simplified } from './rivals';
+import { applySeasons, type Seasons } from './seasons';
+import { isUndated, otherYearsOf, tariffYear, withinYear } from './years';
 
 export interface RateSetting {
   readonly law: Law;
@@ -25,6 +27,7 @@ export interface RateSetting {
   readonly gross?: boolean;
   /** What the document says of its prices as a whole. */
   readonly statedGross?: boolean;
+  readonly seasons?: Seasons;
 }
 
 export type Omission = 'unread' | 'otherFees' | 'otherYear' | 'otherPrices';
@@ -69,21 +72,28 @@ export function readRates(grid: Grid, lines: readonly Line[], setting: RateSetti
     omitted.flatMap(({ why, figure: { row } }) => (why === 'unread' && inText.has(row) ? row : [])),
   );
   const { kept: rates, rivals } = settled(priced);
+  doubtBesideUnread(rates, found);
+  doubtAreas([...rates, ...rivals], found);
   doubtLooseLabels(rates);
   doubtFlatQuality(rates, found, year);
   checkMultiples(rates, setting.law);
   checkCommonRates(rates);
   checkNationalRates(rates, setting.law, gross);
-  return { rates: simplified(rates), shown: [...rates, ...rivals], omitted, gross };
+  const simplest = simplified(rates);
+  if (setting.seasons) applySeasons(simplest, setting.seasons);
+  return { rates: simplest, shown: [...rates, ...rivals], omitted, gross };
 }
 
 function foundEntries(grid: Grid, lines: readonly Line[], omit: (why: Omission, entries: Entry[]) => void): Entry[] {
   const tables = tablesOf(lines).map((table) => ({ entries: entriesOf(table), frozen: table.frozen }));
   const isRates = ({ entries }: { entries: Entry[] }): boolean =>
     entries.some(
-      ({ meaning, units }) =>
-        [meaning.codes[0], meaning.groups[0] ?? meaning.everyGroup, meaning.units[0] ?? units[0]].filter(Boolean)
-          .length > 1,
+      ({ meaning, units, mentioned }) =>
+        [
+          mentioned?.[0] ?? meaning.codes[0],
+          meaning.groups[0] ?? meaning.everyGroup,
+          meaning.units[0] ?? units[0],
+        ].filter(Boolean).length > 1,
     );
   const hasOrdinary = tables.some((table) => !table.frozen && isRates(table));
   const inTables = tables.flatMap((table) => {
@@ -97,40 +107,6 @@ function foundEntries(grid: Grid, lines: readonly Line[], omit: (why: Omission, 
     return why ? [] : table.entries;
   });
   return [...inTables, ...sentenceEntries(grid, lines)];
-}
-
-/** Without a first day, the latest year that the tables name. */
-function tariffYear(entries: readonly Entry[], from: Day | undefined): number | undefined {
-  if (from !== undefined) return dateOf(from).year;
-  return entries.reduce((latest, { meaning }) => Math.max(latest, meaning.year ?? 0), 0) || undefined;
-}
-
-/** The rates of another year are set aside only where the same groups are also priced for the tariff's own. */
-function otherYearsOf(entries: readonly Entry[], year: number | undefined): Set<number | undefined> {
-  const inTables = entries.filter(({ meaning }) => !STATUTORY_CODES.includes(meaning.codes[0] ?? ''));
-  const keysOf = ({ meaning }: Entry): readonly string[] =>
-    meaning.groups.length > 0 ? meaning.groups : meaning.codes;
-  const current = new Set(inTables.filter(({ meaning }) => (meaning.year ?? year) === year).flatMap(keysOf));
-  const others = inTables.filter(
-    (entry) => (entry.meaning.year ?? year) !== year && keysOf(entry).some((key) => current.has(key)),
-  );
-  return new Set(others.map(({ meaning }) => meaning.year));
-}
-
-function isUndated({ meaning }: Entry): boolean {
-  return (meaning.from ?? meaning.to) === undefined;
-}
-
-/** A statutory rate ends with its calendar year, though the tariff that prints it may run on. */
-function withinYear(claim: Claim, year: number | undefined): Claim {
-  const dated = [claim.from, claim.to].find(Number.isFinite);
-  const own = dated === undefined ? year : dateOf(dated).year;
-  if (own === undefined || !claim.figure.value) return claim;
-  return {
-    ...claim,
-    from: Math.max(claim.from, dayOf(own, 1, 1)),
-    to: Number.isFinite(claim.to) ? claim.to : dayOf(own, 12, 31),
-  };
 }
 
 /** Net figures where there are any, unless the user asks for gross ones. */

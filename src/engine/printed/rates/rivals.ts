@@ -1,6 +1,7 @@
 import { testsFact } from '../../tariff/conditions';
 import { STATUTORY_CODES, VOLTAGES, ZONED_CODES } from '../../tariff/vocabulary';
 
+import type { Entry } from '../layout/entries';
 import { type Claim, doubt, gathered, isSure, rateKey, samePrice } from './claim';
 import { doubtWords } from './words';
 
@@ -54,6 +55,41 @@ function doubtRivalTables(claims: readonly Claim[]): void {
     const alone = inTable.filter((claim) => !contested.has(claim));
     if (inTable.length - alone.length > Math.max(1, alone.length / 2)) doubt(alone, doubtWords.secondSet);
   }
+}
+
+/** Where one table of a group's network rates could not be read, another that could may be last year's. */
+export function doubtBesideUnread(claims: readonly Claim[], entries: readonly Entry[]): void {
+  const unread = entries.filter(({ meaning }) => meaning.codes.length === 0 && !meaning.foreign);
+  const network = claims.filter(({ code }) => code === 'sieciowa_zmienna');
+  const isRead = ({ table }: Entry, group: string): boolean =>
+    network.some((claim) => claim.table === table && claim.group === group);
+  const tables = new Set(
+    network.flatMap((claim) =>
+      unread.some(
+        (entry) =>
+          entry.table! < claim.table! && entry.networkGroups?.includes(claim.group) && !isRead(entry, claim.group),
+      )
+        ? claim.table
+        : [],
+    ),
+  );
+  doubt(
+    claims.filter(({ table }) => tables.has(table)),
+    doubtWords.secondSet,
+  );
+}
+
+/** One tariff table holds the rates of one area. */
+export function doubtAreas(claims: readonly Claim[], entries: readonly Entry[]): void {
+  const areas = new Map(
+    entries.flatMap(({ table, meaning }) => (meaning.area && meaning.codes[0] ? [[table, meaning.area] as const] : [])),
+  );
+  const names = [...new Set(areas.values())];
+  if (names.length > 1)
+    doubt(
+      claims.filter(({ table }) => areas.has(table)),
+      doubtWords.areas(names.slice(0, 4)),
+    );
 }
 
 /** A cell merged over rows repeats its figure in zones that the group does not have. */

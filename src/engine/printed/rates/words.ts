@@ -2,7 +2,10 @@ import type { Decimal } from '../../basics/decimal';
 import { excerpt, type Text, text, withComma } from '../../basics/text';
 
 export const doubtWords = {
-  unsure: text('Odczyt cyfr jest niepewny.', 'The digits may have been misread.'),
+  unsure: text(
+    'Niepewny odczyt: sprawdź cyfry oraz to, czy liczba dotyczy tej grupy i strefy.',
+    'An uncertain reading: check the digits, and that the figure is for this group and zone.',
+  ),
   places: (usual: number): Text =>
     text(
       `Takie stawki mają ${usual} miejsca po przecinku: mógł zginąć przecinek lub cyfra albo dokleić się odsyłacz.`,
@@ -39,6 +42,16 @@ export const doubtWords = {
     'Nie odczytano stawek jakościowych dla stref, więc ta objęłaby wszystkie godziny.',
     'No quality rates by zone were read, so this one would cover every hour.',
   ),
+  season: text(
+    'Tekst podaje nietypowe miesiące sezonów; przyjęto lato od kwietnia do września.',
+    'The text gives the seasons unusual months; summer was taken as April to September.',
+  ),
+  footnote: text('Przypis do tej stawki podaje datę albo inną stawkę.', 'Its footnote gives a date or another rate.'),
+  areas: (names: readonly string[]): Text =>
+    text(
+      `Tabele dotyczą różnych obszarów (${names.map(excerpt).join('; ')}). Zostaw tabele jednego z nich.`,
+      `The tables are for different areas (${names.map(excerpt).join('; ')}). Keep those of one of them.`,
+    ),
   secondSet: text(
     'Inna tabela podaje dla tych samych grup inne stawki.',
     'Another table gives other rates for the same groups.',
