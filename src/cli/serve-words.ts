@@ -36,7 +36,7 @@ export const serveMessages = {
     ),
   untrusted: (authority: string, cause: string): Text =>
     text(
-      `System nie zaufał certyfikatowi (${cause}). Zanim otworzysz dodatek w Excelu, dodaj ${authority} do zaufanych urzędów certyfikacji.`,
+      `System nie uznał certyfikatu za zaufany (${cause}). Zanim otworzysz dodatek w Excelu, dodaj ${authority} do zaufanych urzędów certyfikacji.`,
       `The system did not trust the certificate (${cause}). Before you open the add-in in Excel, add ${authority} to the trusted certificate authorities.`,
     ),
   notOurManifest: (path: string): Text =>

@@ -27,7 +27,7 @@ export const commandMessages = {
   profile: text('pokazuje, co odczytano z pliku z licznika', 'shows what was read from a meter export'),
   profileFile: text('plik CSV, TXT albo XLSX', 'a CSV, TXT or XLSX file'),
   profileCsv: text('uporządkowany profil jako CSV', 'the cleaned profile as CSV'),
-  stamp: text('który koniec okresu wskazuje czas', 'which end of its interval a stamp marks'),
+  stamp: text('czy czas oznacza początek, czy koniec okresu', 'which end of its interval a stamp marks'),
   clock: text('czas urzędowy albo zimowy przez cały rok', 'civil time, or winter time all year'),
   unit: text('jednostka, gdy nagłówek jej nie podaje', 'the unit, where the header names none'),
   gaps: text('brakujące odczyty liczy jako zero', 'counts missing readings as zero'),
@@ -37,7 +37,7 @@ export const commandMessages = {
   intervals: text('Okresy', 'Intervals'),
   nettedByHour: text('Pobór po bilansowaniu godzinowym', 'Drawn after hourly netting'),
   warning: text('Uwaga', 'Note'),
-  reading: text('Czytam plik', 'Reading the file'),
+  reading: text('Odczyt pliku', 'Reading the file'),
 
   useFlag: (flag: string): Text => text(`W tym poleceniu służy do tego ${flag}.`, `In this command, use ${flag}.`),
   badChoice: (flag: string, typed: string, choices: readonly string[]): Text =>

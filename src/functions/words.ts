@@ -23,7 +23,7 @@ export const inputMessages = {
     text(`Brak wartości: ${names.join(', ')}. Uzupełnij je.`, `Missing: ${names.join(', ')}. Fill them in.`),
   errorCell: (name: string, code: string, place?: readonly [row: number, column: number]): Text =>
     text(
-      `${name}: komórka${place ? ` w ${place[0]}. wierszu i ${place[1]}. kolumnie zakresu` : ''} zawiera błąd ${code}. Najpierw popraw ją.`,
+      `${name}: komórka${place ? ` w ${place[0]}. wierszu i ${place[1]}. kolumnie zakresu` : ''} zawiera błąd ${code}. Najpierw ją popraw.`,
       `${name}: the cell${place ? ` in row ${place[0]}, column ${place[1]} of the range` : ''} holds the error ${code}. Mend it first.`,
     ),
   missing: (name: string, help: Text): Text =>

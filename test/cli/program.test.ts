@@ -69,7 +69,7 @@ describe('profile', () => {
   test('shows progress on a long read and clears it', async () => {
     const long = file('long.csv', lines.map((line) => `${line.replace(/;0,25/, '')};${'x'.repeat(50_000)}`).join('\n'));
     const { code, error } = await taryfa('profile', long);
-    expect([code, error.includes('Czytam plik: 70%'), error.endsWith('\r\x1b[K')]).toEqual([0, true, true]);
+    expect([code, error.includes('Odczyt pliku: 70%'), error.endsWith('\r\x1b[K')]).toEqual([0, true, true]);
   });
 });
 

@@ -33,7 +33,7 @@ export const decisionMessages = {
   includesExcess: (amount: Decimal): Text =>
     text(
       `W tym przekroczenia mocy: ${amount.toFixed(2).replace('.', ',')} zł.`,
-      `Exceeded power makes ${amount.toFixed(2)} zł of it.`,
+      `Exceeded power accounts for ${amount.toFixed(2)} zł of it.`,
     ),
   distributionAlone: text(
     'Porównano samą dystrybucję. Ceny sprzedawcy (opcja cena_energii) mogą zmienić kolejność.',

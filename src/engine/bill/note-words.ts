@@ -49,7 +49,7 @@ export const billNotes = {
     ),
   clusterNetwork: (energy: Decimal, share: Decimal, clause: string): Text =>
     text(
-      `Z ${withComma(energy)} kWh klastra liczy się ${percent(share)} (${clause}); ulga wymaga zgody Komisji Europejskiej.`,
+      `Z ${withComma(energy)} kWh energii klastra uwzględniono ${percent(share)} (${clause}); ulga wymaga zgody Komisji Europejskiej.`,
       `${percent(share)} of the cluster's ${withComma(energy)} kWh counts (${clause}); the relief needs the European Commission's approval.`,
     ),
   clusterExempt: text('Bez energii z własnych źródeł klastra.', "Less the energy from the cluster's own sources."),

@@ -33,7 +33,7 @@ export const billMessages = {
     'energia_mocowa is missing. Give the kWh drawn in capacity hours (working days, 07:00–21:59).',
   ),
   eitherCapacityInput: text(
-    'Brakuje danych; do 16 kW wystarczy zużycie roczne, a powyżej energia mocowa.',
+    'Brakuje danych; do 16 kW wystarczy zużycie roczne, powyżej – energia mocowa.',
     'Inputs are missing; the yearly use will do up to 16 kW, and the capacity energy above it.',
   ),
   moreThanDrawn: (name: string, part: Decimal, whole: Decimal): Text =>
@@ -88,7 +88,7 @@ export const billMessages = {
   },
   tooManyHours: (hours: number): Text =>
     text(
-      `godziny: okres ma tylko ${hours} godzin. Podaj czas pracy w całym okresie.`,
+      `godziny: okres ma tylko ${hours} h. Podaj czas pracy w całym okresie.`,
       `godziny: the period has only ${hours} hours. Give the hours of use in the whole period.`,
     ),
   noActiveEnergy: text(

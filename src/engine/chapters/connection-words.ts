@@ -44,7 +44,7 @@ export const connectionMessages = {
     'przylacze: za większą moc płaci się według rodzaju istniejącego przyłącza. Podaj kablowe albo napowietrzne.',
     'przylacze: more power is priced by the kind of the existing line. Give kablowe or napowietrzne.',
   ),
-  splitByPower: text('Nakłady podzielono w proporcji mocy.', 'The outlay is split in proportion to power.'),
+  splitByPower: text('Nakłady podzielono proporcjonalnie do mocy.', 'The outlay is split in proportion to power.'),
 };
 
 /** Each completes "Give…". */

@@ -30,7 +30,10 @@ export const excessMessages = {
     ),
   excesses: (count: number): Text => text(`Liczba ujętych nadwyżek: ${count}.`, `Excesses counted: ${count}.`),
   noExcess: text('Moc umowna nie została przekroczona.', 'The contracted power is not exceeded.'),
-  noReactiveExcess: text('Energia bierna mieści się w umowie.', 'The reactive energy is within the contract.'),
+  noReactiveExcess: text(
+    'Energia bierna mieści się w granicach z umowy.',
+    'The reactive energy is within the contract.',
+  ),
   assumedControl: (control: string): Text =>
     control === 'doba'
       ? assumed('kontrola', text('tg φ z całej doby', 'tg φ over the whole day'))

@@ -8,7 +8,7 @@ export const serviceTopics = {
 
 export const serviceMessages = {
   nothingReported: text(
-    'zgloszenie: żadna z tych pozycji nie zależy od tej opcji. Jeśli zgłoszenie ma własny kod, znajdziesz go w CENNIK.',
+    'zgloszenie: żadna z tych pozycji nie zależy od tej opcji. Jeśli zgłoszenie ma własny kod, podaje go funkcja CENNIK.',
     'zgloszenie: none of these items depends on this option. If a reported case has its own code, CENNIK lists it.',
   ),
   tooManyOrders: (most: number): Text =>

@@ -33,7 +33,7 @@ export const chapterMessages = {
     ),
   sameLength: (argument: string, other: string): Text =>
     text(
-      `${argument}: zakres musi mieć tyle komórek, co ${other}.`,
+      `${argument}: zakres musi mieć tyle komórek co ${other}.`,
       `${argument}: the range must have as many cells as ${other}.`,
     ),
   above: (argument: string, other: string): Text =>

@@ -57,7 +57,7 @@ export const vatMessages = {
   grossLines: text('Stawki i kwoty pozycji zawierają VAT.', 'The rates and amounts of the lines include VAT.'),
   vatFromOption: text('Stawka podana przez użytkownika.', 'The rate is given by the user.'),
   vatUnsure: text(
-    'W 2022 r. sprzedaż energii miała VAT 5%; dla samej dystrybucji nie jest to potwierdzone. W razie potrzeby podaj vat=5%.',
+    'W 2022 r. sprzedaż energii była objęta 5% VAT; dla samej dystrybucji nie jest to potwierdzone. W razie potrzeby podaj vat=5%.',
     'In 2022 sales of electricity bore 5% VAT; for distribution alone this is not confirmed. Give vat=5% if it applies.',
   ),
 };

@@ -25,8 +25,8 @@ const GIVE = text('Podaj', 'Give');
 /** As full as a cell has room for: the hints go first, then the reason, and the names last. */
 export function missingMessage(names: readonly string[], { reason = OPENING, instead }: UnknownFigure): Text {
   const offer = text(
-    ` Stawki krajowe zastąpi też opcja ${instead}=DZIEŃ.`,
-    ` The option ${instead}=DAY also does for the national rates.`,
+    ` Zamiast stawek krajowych wystarczy ${instead}=DZIEŃ.`,
+    ` The option ${instead}=DAY can replace the national rates.`,
   );
   const inLanguage = (language: Language): string => {
     const ending = `.${instead ? offer[language] : ''}`;

@@ -20,7 +20,7 @@ export const periodMessages = {
   outsideAndLacking: ({ id, validity }: Tariff, nearest: Day, names: readonly string[]): Text =>
     text(
       `Taryfa ${id} może obowiązywać tylko w okresie ${window(validity)}. Wybierz inną albo podaj opcję stan_na=${isoDate(nearest)} lub poza_okresem=tak. Podaj też: ${names.join(', ')}.`,
-      `The tariff ${id} can be in force only within ${window(validity)}. Choose another, or give the option stan_na=${isoDate(nearest)} or poza_okresem=tak. Give also: ${names.join(', ')}.`,
+      `The tariff ${id} can be in force only within ${window(validity)}. Choose another, or give the option stan_na=${isoDate(nearest)} or poza_okresem=tak. Also give: ${names.join(', ')}.`,
     ),
   usedOutside: (validity: Period): Text =>
     text(

@@ -33,7 +33,7 @@ export const tableMessages = {
   ),
   newerFormat: (found: string, known: number): Text =>
     text(
-      `tabela ma format ${found}, a ta wersja dodatku czyta format ${known}. Zaktualizuj dodatek.`,
+      `tabelę zapisano w formacie ${found}, a ta wersja dodatku obsługuje format ${known}. Zaktualizuj dodatek.`,
       `the table has format ${found}, but this release reads format ${known}. Update the add-in.`,
     ),
   repeatedColumn: (column: string): Text =>
@@ -41,7 +41,7 @@ export const tableMessages = {
   emptyCell: (column: string): Text => text(`uzupełnij kolumnę ${column}.`, `fill in the column ${column}.`),
   unknownWord: (column: string, typed: unknown, meant: string | undefined): Text =>
     text(
-      `nieznane „${excerpt(typed)}” w kolumnie ${column}. ${meant ? `Czy chodzi o ${meant}?` : 'Wzór zapisu daje TARYFA.TABELA.'}`,
+      `nieznany wpis „${excerpt(typed)}” w kolumnie ${column}. ${meant ? `Czy chodzi o ${meant}?` : 'Wzór zapisu daje TARYFA.TABELA.'}`,
       `unknown "${excerpt(typed)}" in the column ${column}. ${meant ? `Did you mean ${meant}?` : 'TARYFA.TABELA gives a model.'}`,
     ),
   notOneOf: (name: string, typed: unknown, choices: readonly string[]): Text =>
@@ -52,7 +52,7 @@ export const tableMessages = {
   notAFigure: (typed: unknown): Text =>
     text(
       `„${excerpt(typed)}” w kolumnie wartosc nie jest nieujemną liczbą. Wpisz samą liczbę, a jednostkę obok.`,
-      `"${excerpt(typed)}" in the column wartosc is not a number from zero up. Enter the number alone, with its unit beside it.`,
+      `"${excerpt(typed)}" in the column wartosc is not a non-negative number. Enter the number alone, with its unit beside it.`,
     ),
   notAShare: (typed: unknown): Text =>
     text(
@@ -67,7 +67,7 @@ export const tableMessages = {
   reversedDates: text('data od jest późniejsza niż do.', 'the date od is later than do.'),
   badCondition: (typed: string): Text =>
     text(
-      `nie rozumiem warunku „${excerpt(typed)}”. Wpisz np. lato, dni robocze albo fazy=3; moc<=40.`,
+      `nie można odczytać warunku „${excerpt(typed)}”. Wpisz np. lato, dni robocze albo fazy=3; moc<=40.`,
       `the condition "${excerpt(typed)}" cannot be read. Enter lato, dni robocze or fazy=3; moc<=40, say.`,
     ),
   badHours: (typed: unknown): Text =>

@@ -55,7 +55,7 @@ export const fileMessages = {
   ),
   damagedArchive: text('Archiwum ZIP jest uszkodzone lub niepełne.', 'The ZIP archive is damaged or incomplete.'),
   damagedEntry: text(
-    'Plik w archiwum jest uszkodzony albo ma hasło.',
+    'Plik w archiwum jest uszkodzony albo chroniony hasłem.',
     'The file in the archive is damaged, or has a password.',
   ),
   emptyArchive: text('Archiwum jest puste.', 'The archive is empty.'),
@@ -103,7 +103,7 @@ export const rowMessages = {
     ),
   settlesAdvances: text(
     'Faktura rozlicza zaliczki, więc jej pozycji nie porównano z sumą.',
-    'The invoice settles advances, so its lines were not held against its total.',
+    'The invoice settles advances, so its lines were not compared with its total.',
   ),
   notAddingUp: (lines: Decimal, net: Decimal): Text =>
     text(
@@ -111,13 +111,13 @@ export const rowMessages = {
       `The lines read come to ${money(lines)}, but the invoice's net total is ${money(net)}.`,
     ),
   unassigned: text(
-    'Faktura ma kilka punktów poboru, a nie wszystkie pozycje wskazują swój.',
+    'Faktura obejmuje kilka punktów poboru, a nie każda pozycja wskazuje, którego dotyczy.',
     'The invoice has several delivery points, and not every line names its own.',
   ),
   currency: (code: string): Text =>
     text(`Kwoty są w ${excerpt(code)}, nie w złotych.`, `The amounts are in ${excerpt(code)}, not in złoty.`),
   otherUtility: text(
-    'Faktura obejmuje też inne media, których pozycje mogły zostać wzięte za prąd.',
+    'Faktura obejmuje też inne media, których pozycje mogły zostać wzięte za energię elektryczną.',
     'The invoice covers other utilities too, whose lines may have been taken for electricity.',
   ),
   unrecognised: (name: string, amount: Decimal | undefined): Text =>

@@ -52,7 +52,7 @@ export const budgetFunction = declareTable({
     new1: newTariff(
       'nowa_taryfa',
       text(
-        'Taryfa na rok budżetu; ostatni rok nadal wycenia taryfa z tabeli',
+        'Taryfa na rok budżetu; ostatni rok jest nadal liczony według taryfy z tabeli',
         "The tariff of the budget's year; last year is still priced by the table's",
       ),
     ),
@@ -83,7 +83,7 @@ export const budgetFunction = declareTable({
       'zastepuje',
       mapped(words, (typed) => typed.split(/ ?, ?/)),
       text(
-        'Przy kilku operatorach: taryfy z tabeli, które zastępują kolejne nowe, po przecinku',
+        'Przy kilku operatorach: taryfy z tabeli zastępowane przez kolejne nowe, po przecinku',
         "With several operators: the table's tariffs that the new ones replace, in order, comma-separated",
       ),
     ),

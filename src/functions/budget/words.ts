@@ -17,7 +17,7 @@ export const budgetInputMessages = {
   whichReplaced: (ids: readonly string[]): Text => {
     const list = shorten(ids.join(', '), 110);
     return text(
-      `nowa_taryfa: w opcji zastepuje wymień po kolei taryfy, które zastępują nowe. W tabeli są: ${list}.`,
+      `nowa_taryfa: w opcji zastepuje wymień po kolei taryfy zastępowane przez nowe. W tabeli są: ${list}.`,
       `nowa_taryfa: list in the option zastepuje, in order, the tariffs that the new ones replace. The table has: ${list}.`,
     );
   },

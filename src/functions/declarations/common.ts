@@ -48,7 +48,7 @@ export const yearlyUseField = optional(
   'zuzycie_roczne',
   energy,
   text(
-    'Zużycie z ostatniego roku w kWh; wybiera przedział opłat miesięcznych',
+    'Zużycie z ostatniego roku w kWh; wyznacza przedział opłat miesięcznych',
     "The last year's use in kWh; it picks the band of the monthly charges",
   ),
 );
@@ -140,7 +140,7 @@ export const applicantOptions = {
   purpose: optional(
     'cel',
     choice(PURPOSES),
-    text('Na co idzie energia; domyślnie dzialalnosc', 'What the energy is for; dzialalnosc (business) by default'),
+    text('Przeznaczenie energii; domyślnie dzialalnosc', 'What the energy is for; dzialalnosc (business) by default'),
   ),
 };
 
@@ -185,7 +185,7 @@ export const billOptions = {
     'skladniki',
     componentList,
     text(
-      'Tylko te kody, po przecinku; ud to usługa dystrybucji, oi opłaty ustawowe, sprzedaz pozycje sprzedawcy',
+      'Tylko te kody, po przecinku; ud to usługa dystrybucji, oi – opłaty ustawowe, sprzedaz – pozycje sprzedawcy',
       'Only these codes, comma-separated; ud is the distribution service, oi the statutory charges, sprzedaz the sale',
     ),
   ),

@@ -13,7 +13,7 @@ import { billRows, verdictRows } from './rows';
 function ownTariff(name: string): Field<Tariff | undefined> {
   const help = text(
     'Tabela własnej taryfy dla wierszy, które podają nazwę tego argumentu albo jej identyfikator',
-    'An own tariff table for the rows that give this argument’s name or its id',
+    'Your own tariff table, for the rows that give this argument’s name or its id',
   );
   return { ...optional(name, tariff, help), afterOptions: true };
 }

@@ -54,12 +54,12 @@ export const portfolioMessages = {
     korekta: text('Faktura korygująca nie jest sprawdzana.', 'A correction is not audited.'),
     prognoza: text('Prognozy i zaliczki nie są sprawdzane.', 'A forecast or an advance is not audited.'),
     sprzedaz: text(
-      'To faktura za samą sprzedaż. Sprawdzi ją cena energii z umowy.',
-      "This invoice is for the supply alone. The contract's energy price would check it.",
+      'To faktura za samą sprzedaż. Aby ją sprawdzić, podaj cenę energii z umowy.',
+      "This invoice is for the supply alone. To check it, give the contract's energy price.",
     ),
     niejasna: text(
       'Odczyt faktury jest niepewny. Porównaj z nią wiersz i wyczyść w nim rodzaj faktury.',
-      'The reading of the invoice is unsure. Compare the row with it, and clear its kind.',
+      'The reading of the invoice is uncertain. Compare the row with it, and clear its kind.',
     ),
   },
   zonesDisagree: (total: Decimal, zones: Decimal): Text =>
@@ -79,7 +79,7 @@ export const portfolioMessages = {
     ),
   monthFirst: (name: string, typed: unknown): Text =>
     text(
-      `${name}: w dacie „${excerpt(typed)}” miesiąc zapewne stoi przed dniem. Zapisz daty jak 31.03.2026.`,
+      `${name}: w dacie „${excerpt(typed)}” miesiąc zapewne stoi przed dniem. Zapisz daty w postaci 31.03.2026.`,
       `${name}: the date "${excerpt(typed)}" probably has its month first. Write the dates as 31.03.2026.`,
     ),
   percentOrShare: (name: string, value: number): Text =>

@@ -32,12 +32,12 @@ export const workWords = {
     "This is a second tab's own workbook. The main one is in the first tab of Taryfa that is open.",
   ),
   notXlsx: text(
-    'To nie jest skoroszyt .xlsx albo plik jest uszkodzony lub ma hasło. Pliki CSV z pomiarami wczytasz na karcie Licznik.',
+    'To nie jest skoroszyt .xlsx albo plik jest uszkodzony lub ma hasło. Pliki CSV z pomiarami wczytasz w zakładce Licznik.',
     'This is not an .xlsx workbook, or it is damaged or has a password. Meter files in CSV go in on the Meter tab.',
   ),
   tooLarge: (megabytes: number, cells: number): Text =>
     text(
-      `Ten skoroszyt jest za duży: tutaj otworzysz plik do ${megabytes} MB i do ${cells / 1000} tys. komórek. Duże pliki z pomiarami wczytasz na karcie Licznik.`,
+      `Ten skoroszyt jest za duży: tutaj otworzysz plik do ${megabytes} MB i do ${cells / 1000} tys. komórek. Duże pliki z pomiarami wczytasz w zakładce Licznik.`,
       `This workbook is too large: a file of up to ${megabytes} MB and ${cells / 1000} thousand cells opens here. Large meter files go in on the Meter tab.`,
     ),
   failed: (error: unknown): Text =>

@@ -14,7 +14,7 @@ export const cellErrorWords = {
   ),
   repair: text('Napraw formuły', 'Repair formulas'),
   spill: text(
-    'Wynik jest tabelą i nie ma gdzie się zmieścić. Opróżnij komórki pod formułą i na prawo od niej.',
+    'Wynik jest tabelą i brakuje na niego miejsca. Opróżnij komórki pod formułą i na prawo od niej.',
     'The result is a table with no room to spill. Empty the cells below the formula and to its right.',
   ),
   spillInTable: text(
@@ -22,7 +22,7 @@ export const cellErrorWords = {
     'Excel does not spill results inside a Table. Enter the formula beside the Table, or convert the Table to a range. TARYFA.OPLATA_DYSTR bills each row, and TARYFA.PORTFEL the whole Table at once.',
   ),
   tooLarge: text(
-    'Excel nie przekazał danych do funkcji: zwykle zakres jest za duży dla Excela w przeglądarce. Podaj tylko wypełnione wiersze zamiast całych kolumn, a pomiary po jednym miesiącu. Cały rok policzy karta Licznik.',
+    'Excel nie przekazał danych do funkcji: zwykle zakres jest za duży dla Excela w przeglądarce. Podaj tylko wypełnione wiersze zamiast całych kolumn, a pomiary po jednym miesiącu. Cały rok policzysz w zakładce Licznik.',
     'Excel did not pass the data to the function: usually a range is too large for Excel on the web. Give only the filled rows, not whole columns, and readings a month at a time. The Meter tab works out a whole year.',
   ),
   spelling: (typed: string, proper: string): Text =>
@@ -36,7 +36,7 @@ export const cellErrorWords = {
       `The argument in ${cell} is itself an error (${code}). Mend that cell first.`,
     ),
   unknown: text(
-    'Wprowadź formułę ponownie (F2, Enter), a pokażę przyczynę.',
+    'Wprowadź formułę ponownie (F2, Enter), a przyczyna pojawi się tutaj.',
     'Enter the formula again (F2, Enter) and the cause will show here.',
   ),
 };

@@ -7,8 +7,8 @@ export const auditSheetWords = {
     'Enter the use as a whole or by zone. The full result is at the end of the row.',
   ),
   lead: text(
-    'Jeden wiersz to jedna faktura. Wpisuj je od kolumny E.',
-    'One row is one invoice. Enter them from column E.',
+    'Jeden wiersz to jedna faktura. Dane wpisuj od kolumny E.',
+    'One row is one invoice. Enter the data from column E.',
   ),
   overcharged: text('Zawyżone łącznie o', 'Overcharged in all'),
   undercharged: text('Zaniżone łącznie o', 'Undercharged in all'),
@@ -19,7 +19,7 @@ export const auditSheetWords = {
     'There are rows under the table, which are not checked.',
   ),
   end: text(
-    'Koniec tabeli. Po więcej miejsca wstaw wiersze w jej środku.',
+    'Koniec tabeli. Aby ją powiększyć, wstaw wiersze w jej środku.',
     'The table ends here. For more room, insert rows inside it.',
   ),
   own: (name: string, source: Text): Text => text(`„${name}”: ${source.pl}.`, `"${name}": ${source.en}.`),

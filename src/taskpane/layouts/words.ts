@@ -12,7 +12,7 @@ export const sheetWords = {
     'Zmiana taryfy nie wpływa na inne obliczenia',
     'Changing the tariff leaves other calculations alone',
   ),
-  ownTariffCell: text('Własna taryfa z tego skoroszytu', 'An own tariff of this workbook'),
+  ownTariffCell: text('Własna taryfa z tego skoroszytu', 'Your own tariff from this workbook'),
   inZones: text(' w strefach:', ' by zone:'),
   options: text('Opcje', 'Options'),
   spareOption: text('Miejsce na dodatkową opcję: nazwa i wartość', 'Room for another option: its name and value'),

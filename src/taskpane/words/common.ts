@@ -36,7 +36,7 @@ export const insertWords = {
   filledTitle: text('Te komórki nie są puste', 'These cells are not empty'),
   filled: (cells: string): Text =>
     text(
-      `Wstawiany blok zajmie zakres ${cells}, w którym są już dane. Ich zastąpienia może nie dać się cofnąć.`,
+      `Wstawiany blok zajmie zakres ${cells}, w którym są już dane. Po zastąpieniu ich odzyskanie może być niemożliwe.`,
       `The block needs the range ${cells}, which already holds something. You may not get back what is replaced.`,
     ),
   replace: text('Zastąp', 'Replace'),

@@ -116,7 +116,7 @@ export const causeWords = {
       `fixed charges for ${count} months, not for the period's days`,
     ),
   otherSplit: text(
-    'inny niż według dni podział zużycia między starą i nową stawkę',
+    'inny niż według dni podział zużycia między starą a nową stawkę',
     'the energy is shared between the old and the new rate otherwise than by days',
   ),
   swappedZones: text('zamienione strefy', 'the zones are swapped'),

@@ -18,7 +18,7 @@ const aboutRate = (row: Row, pl: string, en: string): Text => about(printedRate(
 const aboutCharge = ({ code, zone }: Row, pl: string, en: string): Text => about(chargeName(code, zone), pl, en);
 
 export const checkMessages = {
-  nothingFound: text('Sprawdzenie nie wykazało uwag.', 'The checks found nothing.'),
+  nothingFound: text('Kontrola nie wykazała nieprawidłowości.', 'The checks found nothing.'),
   noRate: (code: string, zone: string, facts: readonly (readonly [string, unknown])[], day: Day | undefined): Text => {
     const shown = (value: unknown): string =>
       typeof value === 'number' ? withComma(Number(value.toFixed(4))) : String(value);

@@ -70,7 +70,7 @@ export const costMessages = {
   },
   noShare: (key: string): Text =>
     text(
-      `Grupa nie ponosi kosztów dzielonych kluczem „${excerpt(key)}”, bo ma go pusty albo równy 0.`,
+      `Grupa nie ponosi kosztów dzielonych kluczem „${excerpt(key)}”, bo jego wartość jest dla niej pusta albo równa 0.`,
       `The group bears no cost shared by the key "${excerpt(key)}", which is blank or 0 for it.`,
     ),
   capped: text('Obniżony do limitu udziału opłat stałych.', 'Lowered to the cap on the fixed share.'),

@@ -81,7 +81,7 @@ const apportionment = declareTable({
   labels: false,
   topic: 'chapters',
   help: text(
-    'Dzieli kwotę lub energię w proporcji wag tak, że części sumują się co do grosza',
+    'Dzieli kwotę lub energię proporcjonalnie do wag tak, aby części sumowały się co do grosza',
     'Splits an amount or energy by weights, into parts that add up to the grosz',
   ),
   arguments: {

@@ -94,7 +94,7 @@ const services = declareMoney({
       'zwolnienie',
       flag,
       text(
-        'Zachodzi zwolnienie z przypisu, np. badanie potwierdziło wadę licznika',
+        'Przysługuje zwolnienie opisane w przypisie, np. badanie potwierdziło wadę licznika',
         'A footnote waives the fee, as when a check finds the meter faulty',
       ),
     ),

@@ -26,7 +26,7 @@ const cap = declareValue({
   name: 'ENERGIA_RYCZALT',
   topic: 'chapters',
   help: text(
-    'Najwyższa ilość energii, jaką wolno przyjąć za nielegalny pobór, w kWh',
+    'Największa ilość energii, jaką wolno przyjąć za nielegalny pobór, w kWh',
     'The most energy that may be assumed for illegal consumption, in kWh',
   ),
   arguments: { tariff: tariffArgument, kind: kindArgument },
@@ -92,7 +92,7 @@ const charge = declareMoney({
       'moc',
       contractedPower,
       text(
-        'Moc umowna w kW; bez umowy moc odbiorników',
+        'Moc umowna w kW; bez umowy – moc odbiorników',
         "The contracted power in kW; without a contract, the loads' power",
       ),
     ),

@@ -35,7 +35,7 @@ export const startWords = {
     return text(`Utwórz budżet: ${pl}`, `Create the budget: ${en}`);
   },
   emptySheet: text(
-    'W otwartym arkuszu nie ma tabeli. Wklej ją tam albo tutaj, lub wpisz punkty.',
+    'W otwartym arkuszu nie ma tabeli. Wklej ją tam lub tutaj albo wpisz punkty.',
     'The open sheet has no table. Paste one there or here, or type the sites in.',
   ),
   gaps: (gaps: ReadonlyMap<string, readonly string[]>): Text => {
@@ -51,7 +51,7 @@ export const startWords = {
   },
   auditTariffGone: text(
     'Własnej taryfy, z której korzysta audyt, nie ma już w skoroszycie.',
-    'An own tariff that the audit uses is no longer in the workbook.',
+    'One of your own tariffs that the audit uses is no longer in the workbook.',
   ),
   dataSheet: text('Dane do budżetu', 'Budget data'),
 };
@@ -89,15 +89,15 @@ export const sheetWords = {
   workings: text('Obliczenia budżetu', 'Budget workings'),
   title: text('Budżet energii elektrycznej na rok ', 'Electricity budget for '),
   forecast: text(
-    'PROGNOZA. Stawki sieciowe, jakościowa i opłaty ustawowe są założone: to stawki z dnia podanego niżej, zmienione o podane procenty.',
+    'PROGNOZA. Stawki sieciowe, jakościowa i opłaty ustawowe są założeniem: to stawki z dnia podanego niżej, zmienione o podane procenty.',
     'FORECAST. Network, quality and statutory rates are assumed: those of the day given below, changed by the given percentages.',
   ),
   partly: text(
-    'CZĘŚCIOWO PROGNOZA. Gdzie obowiązuje nowa taryfa, użyto jej stawek; pozostałe stawki są założone.',
+    'CZĘŚCIOWO PROGNOZA. Gdzie obowiązuje nowa taryfa, użyto jej stawek; pozostałe stawki są założeniem.',
     'PARTLY A FORECAST. Where a new tariff is in force its rates are used; the other rates are assumed.',
   ),
   real: text(
-    'Stawki dystrybucji pochodzą z taryf na ten rok. Założone są tylko zużycie i cena energii.',
+    'Stawki dystrybucji pochodzą z taryf na ten rok. Założeniem są tylko zużycie i cena energii.',
     "Distribution rates are those of that year's tariffs. Only the use and the price of energy are assumed.",
   ),
   yearly: text('Koszt roczny netto', 'Net cost for the year'),
@@ -121,7 +121,7 @@ export const sheetWords = {
     "Net, without excise; the table's own price comes first",
   ),
   fee: text('Opłata handlowa [zł/m-c]', "Seller's fee [zł a month]"),
-  changes: text('Zmiana wobec tych stawek', 'Change on these rates'),
+  changes: text('Zmiana wobec tych stawek', 'Change from these rates'),
   use: text('Zużycie', 'Use'),
   network: text('Stawki sieciowe', 'Network rates'),
   energy: text('Cena energii', 'Price of energy'),

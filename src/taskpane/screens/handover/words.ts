@@ -46,7 +46,7 @@ export const handoverWords = {
 
 export const selfCheckWords = {
   lead: text(
-    'Test trwa około minuty. Dodaje dwa własne arkusze, które potem możesz usunąć, i nie rusza Twoich danych.',
+    'Test trwa około minuty. Dodaje dwa własne arkusze, które potem możesz usunąć, i nie zmienia Twoich danych.',
     'The check takes about a minute. It adds two sheets of its own, which you may delete afterwards, and leaves your data alone.',
   ),
   run: text('Uruchom test', 'Run the check'),

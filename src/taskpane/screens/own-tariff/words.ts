@@ -68,7 +68,7 @@ export const reviewWords = {
   piece: (printed: string): Text =>
     text(`Fragment strony z liczbą ${printed}`, `The piece of the page with ${printed}`),
   confirm: text('Potwierdź', 'Confirm'),
-  notAFigure: text('Wpisz liczbę tak, jak stoi w taryfie.', 'Type the figure as the tariff prints it.'),
+  notAFigure: text('Wpisz liczbę tak, jak podano ją w taryfie.', 'Type the figure as the tariff prints it.'),
   showCell: text('Pokaż komórkę', 'Show the cell'),
   showAll: (count: number): Text => text(`Pokaż wszystkie (${count})`, `Show all (${count})`),
   checks: text('Kontrola', 'Checks'),
@@ -104,7 +104,7 @@ export const sheetWords = {
   ),
   doubts: text('Liczby do potwierdzenia', 'Figures to confirm'),
   live: text(
-    'Taryfa, z której liczą formuły (nie wpisuj nic pod nią)',
+    'Taryfa, z której korzystają formuły (nie wpisuj nic pod nią)',
     'The tariff that formulas use (type nothing below it)',
   ),
   full: text(

@@ -60,12 +60,12 @@ export const inputWords = {
   ),
   costs: text('Koszty na 12 miesięcy', 'Costs for 12 months'),
   costsNote: text(
-    'Koszt obciąża grupy na swoim napięciu i niższych, w proporcji do klucza. Białe kwoty to formuły z danych poniżej.',
+    'Koszt obciąża grupy na swoim napięciu i niższych, proporcjonalnie do klucza. Białe kwoty to formuły z danych poniżej.',
     'A cost falls on the groups at its voltage and below, in proportion to its key. White amounts are formulas on the inputs below.',
   ),
   volumes: text('Planowane wolumeny', 'Planned volumes'),
   volumesNote: text(
-    'Wagi to proporcja stawek w strefach. Dla innych stref lub kluczy wpisz nagłówek w wolnej kolumnie, np. „Energia noc”.',
+    'Wagi to proporcje stawek w strefach. Dla innych stref lub kluczy wpisz nagłówek w wolnej kolumnie, np. „Energia noc”.',
     'Weights are the ratio of the zones\' rates. For other zones or keys, head a spare column, as in "Energy noc".',
   ),
   capital: text('Zwrot z kapitału i straty', 'Return on capital and losses'),

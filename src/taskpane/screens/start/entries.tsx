@@ -114,7 +114,7 @@ export const TOOL_ENTRIES: readonly Entry[] = [
     screen: 'example',
     icon: <BookOpen20Regular />,
     title: screenWords.example,
-    detail: text('Gotowe arkusze do obejrzenia', 'Ready sheets to look at'),
+    detail: text('Gotowe arkusze do obejrzenia', 'Ready-made sheets to look at'),
     keywords: 'demo',
   },
   {

@@ -47,6 +47,6 @@ export const openGroupWords = {
   title: text('Które grupy mogę wybrać?', 'Which groups can I have?'),
   incomplete: text(
     'Podaj napięcie i moc, aby zobaczyć dostępne grupy.',
-    'Give the voltage and the power to see the open groups.',
+    'Give the voltage and the power to see the available groups.',
   ),
 };

@@ -18,7 +18,7 @@ export const hoursWords = {
   days: [text('robocze', 'working'), text('sobota', 'Saturday'), text('niedz., święto', 'Sun., holiday')],
   change: text('Zmień godziny', 'Change the hours'),
   enter: text('Podaj godziny', 'Give the hours'),
-  pictures: text('Wybierz gotowy układ', 'Pick a ready pattern'),
+  pictures: text('Wybierz gotowy układ', 'Pick a ready-made pattern'),
   pick: (name: string): Text => text(`Jak ${name}`, `As ${name}`),
   ownPattern: text('Własny, do zamalowania', 'Your own, to paint'),
   howTo: text(
