@@ -71,6 +71,19 @@ test.each(['C12a~', 'Ciza '])('the hard-to-read group %s casts doubt on its colu
   expect(rows).toContain('– całodobowy|zł/kWh|0,2568¹⁾');
 });
 
+test('a lone figure in a tall cell belongs to the item beside it', () => {
+  const page = `
++======================+========+==========+
+| Stawka [zł/m-c]      | C11    | C21      |
++======================+========+==========+
+| Opłata abonamentowa: |        |          |
++======================+        |          |
+| – jednomiesięczna    | 4,50   | 9,50     |
+| – dwumiesięczna      | 2,25   |          |
++======================+========+==========+`;
+  expect(rowsOf([page]).slice(-2)).toEqual(['– jednomiesięczna|4,50|9,50', '– dwumiesięczna|2,25']);
+});
+
 const UNRULED = `
 Stawka                         B11         B21         B22
 Składnik stały [zł/MW/m-c]  10 120,00   18 430,00   19 410,00

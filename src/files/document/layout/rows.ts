@@ -2,7 +2,7 @@ import { rowsOfBand, type Share, valuesIn, whole } from './band';
 import { holdsValues, type Item, itemsOf } from './items';
 import { doubted } from './doubts';
 import { hasFigure, hasMark, isUnit, startsItem } from './kinds';
-import { type Line, textOf } from './lines';
+import { textOf } from './lines';
 import { groupsOf, range, sortedBy } from './lists';
 import { around, middleOf } from './page';
 import { type Compartment, type Entry, type Lattice, type Row, within } from './table';
@@ -39,8 +39,12 @@ function spread(cell: Compartment, { compartments, edges }: Lattice): Compartmen
   const isList = holdsValues(cell)
     ? !cell.lines.every((line) => hasMark(line.text))
     : values.some((line) => hasFigure(line.text)) && (!isLabelled || cell.lines.some((line) => startsItem(line.text)));
-  if (!isList || (groups.length < 2 && !(holdsValues(cell) && items.length > 1 && isAstray(cell, edges, -1))))
-    return [cell];
+  // Figures beside a list in one band belong to its items, however far their cell reaches.
+  const isBesideList = beside.some(
+    ({ bands, lines }) => bands[0] === bandOf(items[0]!) && lines.filter((line) => startsItem(line.text)).length > 1,
+  );
+  const keepsToBand = holdsValues(cell) && (isBesideList || (items.length > 1 && isAstray(cell, edges, -1)));
+  if (!isList || (groups.length < 2 && !keepsToBand)) return [cell];
   return groups.map((group) => ({ ...cell, bands: [bandOf(group[0]!), bandOf(group[0]!)], lines: group.flat() }));
 }
 
