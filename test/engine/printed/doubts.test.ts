@@ -37,6 +37,12 @@ test.each([
     '21,11',
     undefined,
   ],
+  [
+    'a column that has lost its group',
+    'Stawka|B22||\n||LATO|ZIMA\nSkładnik stały [zł/kW/m-c]||4,85|',
+    '4,85',
+    undefined,
+  ],
   ['a smudged group', 'Grupa|Składnik stały [zł/kW/m-c]\nC21|15,21\nCH|5,11', '5,11', undefined],
   [
     'a row that has lost its group',

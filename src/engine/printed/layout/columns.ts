@@ -38,14 +38,24 @@ export function cellColumn(layers: readonly Layer[], slot: Slot): Column {
     }
   }
   const { meaning, own } = columns[slot.from]!;
-  // Where merged cells repeat their text, a blank over a figure is a name that was lost.
-  const repeats = layers.flat().some(({ from, to }) => to - from > 1);
-  const named = layers.flat().some((label) => label.meaning.groups.length > 0 && overlapOf(label, slot) > 0);
   return {
     meaning,
     unsure:
-      (meaning.groups.length > 0 && repeats && !named) || (!own && meaning.groups.length + meaning.codes.length > 0),
+      (meaning.groups.length > 0 && hasLostGroup(layers, slot)) ||
+      (!own && meaning.groups.length + meaning.codes.length > 0),
   };
+}
+
+/** A blank right of a group's name continues it only if the name's own column is subdivided too, and no merged cell repeats its text. */
+function hasLostGroup(layers: readonly Layer[], slot: Slot): boolean {
+  const covers = (layer: Layer, extent: Extent): boolean => layer.some((label) => overlapOf(label, extent) > 0);
+  const names = layers.flat().filter(({ meaning }) => meaning.groups.length > 0);
+  const origin = names.filter(({ from }) => from <= slot.from).at(-1);
+  if (!origin || covers(names, slot)) return false;
+  return (
+    layers.flat().some(({ from, to }) => to - from > 1) ||
+    layers.some((layer) => covers(layer, slot) && !covers(layer, origin))
+  );
 }
 
 /** The words above a figure are read as one label, since a header wraps over several lines. */
