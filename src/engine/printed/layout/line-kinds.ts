@@ -51,5 +51,6 @@ export function isProse(line: Line): boolean {
   const isRow = units.length > 0 || (codes.length === 1 && /^[\d. ]*s.{1,3}adnik/.test(words));
   if (/\btabel/.test(words) || (HEADING.test(words) && !isRow)) return true;
   const namesGroups = groups.length > 0 && /\bgrup/.test(words) && !/^(odbiorcy|l\.? ?p|wyszcz)/.test(words);
-  return namesGroups || strange.length > (codes.length > 0 ? 4 : 2) || /\d,\d+ ?z/.test(words);
+  const listsCharges = line.spacing === 'cells' && codes.length > 1;
+  return namesGroups || listsCharges || strange.length > (codes.length > 0 ? 4 : 2) || /\d,\d+ ?z/.test(words);
 }
