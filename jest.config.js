@@ -13,6 +13,8 @@ const project = (displayName, settings) => ({
 // `built` and `browser` try the site in dist/, or in the folder that TARYFA_DIST names. `npm test` builds it first.
 module.exports = {
   testTimeout: 120_000,
+  // Jest's default leaves one core idle, which on two is half the machine.
+  maxWorkers: '100%',
   globalSetup: '<rootDir>/scripts/index-tariffs.js',
   projects: [
     project('unit', {

@@ -100,7 +100,7 @@ export const spareCell = (row: number): TaryfaError =>
 export const badStamp = (row: number, stamp: Cell): TaryfaError =>
   inRow(
     row,
-    `„${shown(stamp)}” nie jest datą i godziną. Wpisz je jak 2026-07-01 13:00 lub 01.07.2026 13:00 albo usuń wiersz.`,
+    `„${shown(stamp)}” nie jest datą i godziną. Wpisz np. 2026-07-01 13:00 lub 01.07.2026 13:00 albo usuń wiersz.`,
     `"${shown(stamp)}" is not a date and time. Type them as 2026-07-01 13:00 or 01.07.2026 13:00, or remove the row.`,
   );
 
@@ -149,7 +149,7 @@ export const negativeReading = (row: number, column: number, cell: Cell): Taryfa
 export const thousandsOrDecimal = (row: number, cell: Cell): TaryfaError =>
   inRow(
     row,
-    `w „${shown(cell)}” znak może oddzielać tysiące albo ułamek. Zapisz liczby bez separatora tysięcy, z jednym znakiem dziesiętnym.`,
+    `w „${shown(cell)}” znak może oddzielać tysiące albo część dziesiętną. Zapisz liczby bez separatora tysięcy, z jednym znakiem dziesiętnym.`,
     `the mark in "${shown(cell)}" may set off thousands or decimals. Write numbers without a thousands separator, with one decimal mark.`,
   );
 
@@ -215,7 +215,7 @@ export const gap = (row: number, series: Text, from: WallTime, to: WallTime): Ta
 export const repeatedHourOnce = (row: number, wall: WallTime): TaryfaError =>
   inRow(
     row,
-    `luka, przy zmianie czasu okres od ${isoWallTime(wall)} powinien być dwa razy. Jeśli dane są cały rok w czasie zimowym, podaj czas=zimowy; jeśli nie, uzupełnij go albo podaj luki=zero.`,
+    `luka, przy zmianie czasu okres od ${isoWallTime(wall)} powinien wystąpić dwa razy. Jeśli dane są cały rok w czasie zimowym, podaj czas=zimowy; jeśli nie, uzupełnij go albo podaj luki=zero.`,
     `a gap, at the clock change the interval from ${isoWallTime(wall)} should come twice. If the data keeps winter time all year, give czas=zimowy; if not, fill it in or give luki=zero.`,
     'czas',
   );
@@ -223,7 +223,7 @@ export const repeatedHourOnce = (row: number, wall: WallTime): TaryfaError =>
 export const gapTooLong = (row: number, from: WallTime, to: WallTime): TaryfaError =>
   inRow(
     row,
-    `luka od ${isoWallTime(from)} do ${isoWallTime(to)}. Łącznie brakuje ponad 366 dni, a tylu nie wypełnia luki=zero. Sprawdź datę albo podziel dane.`,
+    `luka od ${isoWallTime(from)} do ${isoWallTime(to)}. Łącznie brakuje ponad 366 dni, a tylu nie uzupełni opcja luki=zero. Sprawdź datę albo podziel dane.`,
     `a gap from ${isoWallTime(from)} to ${isoWallTime(to)}. Over 366 days are missing in all, more than luki=zero fills. Check the date or split the data.`,
   );
 

@@ -28,15 +28,15 @@ export type Shape = keyof typeof SHAPES;
 
 const REASONS = {
   option: text('tak podano w opcji znacznik', 'the option znacznik says so'),
-  header: text('tak mówi nagłówek', 'the header says so'),
+  header: text('tak wynika z nagłówka', 'the header says so'),
   interval: text('dane podają czas od i do', 'the data gives both ends'),
   minute: text('wskazują jego skrajną minutę', 'they name its outermost minute'),
   register: text('stan licznika zamyka okres', 'a register closes its interval'),
   midnight: text('doba kończy się o 24:00', 'a day ends at 24:00'),
-  edges: text('tylko tak dane obejmują pełne doby', 'only so does the data cover whole days'),
+  edges: text('tylko tak dane obejmują pełne doby', 'only then does the data cover whole days'),
   edge: text(
     'tylko tak dane zaczynają się lub kończą o północy; zmienia to opcja znacznik',
-    'only so does the data start or end at midnight; the option znacznik changes it',
+    'only then does the data start or end at midnight; the option znacznik changes it',
   ),
 };
 export type StampReason = keyof typeof REASONS;
@@ -79,12 +79,12 @@ export const stamps = (atStart: boolean, reason: StampReason, clock: keyof typeo
   );
 
 export const monthFirst = (): ReportLine =>
-  line('stamps', 'Daty mają miesiąc przed dniem.', 'Dates have the month before the day.');
+  line('stamps', 'W datach miesiąc stoi przed dniem.', 'Dates have the month before the day.');
 
 export const dayFirstAssumed = (): ReportLine =>
   line(
     'stamps',
-    'Przyjęto, że data ma dzień przed miesiącem.',
+    'Przyjęto, że w datach dzień stoi przed miesiącem.',
     'The date is taken to have the day before the month.',
     true,
   );
@@ -109,7 +109,7 @@ export const zones = (source: string): ReportLine =>
 export const onlyNetted = (): ReportLine =>
   line(
     'series',
-    'Dane mają tylko energię po zbilansowaniu; przyjęto ją za pobór i oddanie.',
+    'Dane zawierają tylko energię po zbilansowaniu; przyjęto ją za pobór i oddanie.',
     'The data has only netted energy; it is taken as drawn and fed.',
     true,
   );
@@ -235,7 +235,7 @@ export const partial = (name: SeriesName, from: WallTime, to: WallTime, warning:
 export const filledGaps = (name: SeriesName, count: number, first: WallTime): ReportLine =>
   line(
     'gaps',
-    `${SERIES_LABELS[name].pl}: brakujące odczyty (${count}) przyjęto za zero, pierwszy od ${dottedWallTime(first)}.`,
+    `${SERIES_LABELS[name].pl}: brakujące odczyty (${count}) przyjęto jako zero, pierwszy od ${dottedWallTime(first)}.`,
     `${SERIES_LABELS[name].en}: missing readings (${count}) count as zero, the first from ${dottedWallTime(first)}.`,
     true,
   );

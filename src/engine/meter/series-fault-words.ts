@@ -29,7 +29,7 @@ export const badMultiplier = (row: number): TaryfaError =>
 export const zonesAgainstSum = (row: number): TaryfaError =>
   inRow(
     row,
-    'kolumny stref nie dają razem tyle, co kolumna sumy. Dodaj brakującą strefę albo usuń błędne kolumny.',
+    'kolumny stref nie dają razem tyle co kolumna sumy. Dodaj brakującą strefę albo usuń błędne kolumny.',
     'the columns of the zones do not add up to the column of their sum. Add the missing zone, or remove the wrong columns.',
   );
 

@@ -67,7 +67,7 @@ const notes = {
     ),
   partDay: (start: WallTime, end: WallTime): Text =>
     text(
-      `Odczyty trwają od ${dottedWallTime(start)} do ${dottedWallTime(end)}; opłaty miesięczne liczono za całe dni.`,
+      `Odczyty obejmują czas od ${dottedWallTime(start)} do ${dottedWallTime(end)}; opłaty miesięczne liczono za całe dni.`,
       `The readings run from ${dottedWallTime(start)} to ${dottedWallTime(end)}; monthly charges count whole days.`,
     ),
   overrun: (day: Day): Text =>
@@ -98,7 +98,7 @@ const notes = {
     'The data has no reactive energy, so none is billed.',
   ),
   reactiveIgnored: text(
-    'Energii biernej nie policzono. Jeśli umowa ją rozlicza, podaj bierna=tak.',
+    'Energii biernej nie policzono. Jeśli umowa przewiduje jej rozliczanie, podaj bierna=tak.',
     'Reactive energy is not billed. If the contract bills it, give bierna=tak.',
   ),
   capacityHours: (hours: string): Text =>

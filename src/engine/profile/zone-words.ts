@@ -35,8 +35,8 @@ export const zoneFaults = {
     ),
   neitherClock: (typed: string, wall: WallTime, group: Group): Text =>
     text(
-      `profil: strefy w danych („${excerpt(typed)}” od ${isoWallTime(wall)}) nie pasują do godzin grupy ${group.name} ani w czasie zimowym, ani w urzędowym. Sprawdź grupę i znacznik albo podaj strefy=profil (z danych) lub zegar (z taryfy).`,
-      `profil: the data's zones ("${excerpt(typed)}" from ${isoWallTime(wall)}) fit the hours of group ${group.name} on neither clock. Check the group and znacznik, or give strefy=profil (the data's zones) or zegar (the tariff's).`,
+      `profil: strefy w danych („${excerpt(typed)}” od ${isoWallTime(wall)}) nie pasują do godzin grupy ${group.name} ani w czasie zimowym, ani w urzędowym. Sprawdź grupę i znacznik albo podaj opcję zegar lub strefy=profil (z danych).`,
+      `profil: the data's zones ("${excerpt(typed)}" from ${isoWallTime(wall)}) fit the hours of group ${group.name} on neither clock. Check the group and znacznik, or give the option zegar or strefy=profil (the data's zones).`,
     ),
 };
 
@@ -49,7 +49,7 @@ export const zoneNotes = {
     ),
   clockOfTariff: (clock: Clock): Text =>
     text(
-      `Strefy liczono według ${CLOCKS[clock].pl}; inny zegar licznika podaje opcja zegar.`,
+      `Strefy liczono według ${CLOCKS[clock].pl}; inny zegar licznika wskażesz w opcji zegar.`,
       `Zones follow ${CLOCKS[clock].en}; the option zegar gives another clock of the meter.`,
     ),
   otherLabels: text(

@@ -28,7 +28,7 @@ const comparison = declareTable({
   topic: 'meter',
   help: text(
     'Koszt profilu w każdej dostępnej grupie taryfowej, od najtańszej',
-    "A profile's cost in every open tariff group, the cheapest first",
+    "A profile's cost in every available tariff group, the cheapest first",
   ),
   arguments: {
     tariffs: required('taryfy', tariffList, TARIFFS_HELP),

@@ -91,13 +91,16 @@ export const nettingOption = optional(
     return on === undefined ? typed : on ? 'tak' : 'nie';
   }),
   text(
-    'Bilansowanie godzinowe: wszystko dla każdej opłaty od energii (net-billing), tak tylko dla sieciowej zmiennej',
+    'Bilansowanie godzinowe: wszystko – dla każdej opłaty od energii (net-billing), tak – tylko dla sieciowej zmiennej',
     'Hourly netting: wszystko for every charge on energy (net-billing), tak for the variable network charge alone',
   ),
 );
 
 const badHours = (name: string): Text =>
-  text(`${name}: podaj pełne godziny od-do, np. 07:00-22:00.`, `${name}: give whole hours from-to, such as 07:00-22:00.`);
+  text(
+    `${name}: podaj pełne godziny od-do, np. 07:00-22:00.`,
+    `${name}: give whole hours from-to, such as 07:00-22:00.`,
+  );
 
 export const capacityHoursOption = optional(
   'godziny_mocowe',

@@ -69,7 +69,8 @@ export function readField<Value>(field: Field<Value>, input: Input): Value | und
   if (isGrid(input) && input.length * (input[0]?.length ?? 0) > MOST_CELLS) {
     throw invalid(inputMessages.tooManyCells(field.name, MOST_CELLS), field.name);
   }
-  if (!field.type.takesErrors) refuseErrors(input, field.name);
+  // A table that is one error is a formula that failed to spill.
+  if (!field.type.takesErrors || !isGrid(input) || input.length === 1) refuseErrors(input, field.name);
   if (!isMissing(field, input)) return field.type.read(input, field.name);
   if (field.required) throw invalid(inputMessages.missing(field.name, field.help), field.name);
   return undefined;

@@ -45,7 +45,7 @@ describe('the list of rates', () => {
   });
 
   it('marks a doubtful rate and a borrowed one', () => {
-    expect(ratesOf('orlen-2016', 'B11')).toContainEqual(expect.stringMatching(/838,24.*Zapewne błąd/));
+    expect(ratesOf('orlen-2016', 'B11')).toContainEqual(expect.stringMatching(/838,24.*Liczba wątpliwa/));
     expect(ratesOf('sopla-2023', 'C11s')[0]).toMatch(/^Stawki grupy C21: 80% stawki zmiennej/);
   });
 });

@@ -15,7 +15,7 @@ function cheaperBy(saving: number, coverage: Coverage): Text {
 export const meterWords = {
   title: text('Analiza danych z licznika', 'Analyse meter data'),
   lead: text(
-    'Znajdę najtańszą grupę i moc umowną. Plik zostaje na tym komputerze.',
+    'Znajdź najtańszą grupę i moc umowną. Plik zostaje na tym komputerze.',
     'Find the cheapest group and contracted power. The file stays on this computer.',
   ),
   drop: text(
@@ -29,10 +29,10 @@ export const meterWords = {
   ),
   useSelection: text('Użyj zaznaczonego zakresu', 'Use the selected range'),
   trySample: text('Wypróbuj na przykładowych danych', 'Try it on sample data'),
-  sampleName: text('Dane przykładowe (zmyślone)', 'Sample data (made up)'),
+  sampleName: text('Dane przykładowe (fikcyjne)', 'Sample data (made up)'),
   other: text('Wczytaj inne dane', 'Load other data'),
   sheet: text('Arkusz w pliku', 'Sheet of the file'),
-  understood: text('Co odczytałem', 'What was read'),
+  understood: text('Co odczytano', 'What was read'),
   period: text('Okres', 'Period'),
   readings: (count: number, minutes: number): Text => {
     const all = counted(count, ['odczyt', 'odczyty', 'odczytów'], ['reading', 'readings']);
@@ -48,7 +48,7 @@ export const meterWords = {
       `Done: the formulas are on the sheet "${analysis}" and the cleaned data on "${profile}".`,
     ),
   fuseHint: text(
-    'Nieobowiązkowe. Od zabezpieczenia też zależy, które grupy możesz mieć.',
+    'Opcjonalnie. Od zabezpieczenia też zależy, które grupy możesz wybrać.',
     'Optional. The fuse, too, decides which groups you can have.',
   ),
   otherPeriod: (day: Day): Text =>
@@ -113,7 +113,7 @@ export const chartWords = {
   now: text('teraz', 'now'),
   best: text('najtaniej', 'cheapest'),
   powerCaveat: text(
-    'Policzone dla obecnej grupy, więc tych dwóch oszczędności nie sumuj. Za zmniejszenie mocy operator może naliczyć dopłatę.',
+    'Policzono dla obecnej grupy, więc nie sumuj tych dwóch oszczędności. Za zmniejszenie mocy operator może naliczyć dopłatę.',
     'Worked out for the present group, so do not add the two savings. The operator may charge extra for a reduction of power.',
   ),
 };
@@ -142,7 +142,7 @@ export const analysisWords = {
   bestGroup: text('Zmiana grupy taryfowej', 'Another tariff group'),
   bestPower: text('Zmiana mocy umownej [kW]', 'Another contracted power [kW]'),
   wholeProfile: text(
-    'Porównanie grup i dobór mocy czytają całe dane naraz. Jeśli Excel w przeglądarce odmówi, wynik jest w okienku dodatku.',
+    'Porównanie grup i dobór mocy korzystają ze wszystkich danych naraz. Jeśli Excel w przeglądarce ich nie przeliczy, wynik znajdziesz w okienku dodatku.',
     'The ranking and the cheapest power read all the data at once. If Excel on the web refuses, the pane has the result.',
   ),
 };
