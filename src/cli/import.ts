@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { type Day, dottedDate } from '../engine/basics/day';
 import { TaryfaError } from '../engine/basics/errors';
@@ -6,7 +7,13 @@ import { parseDate } from '../engine/basics/typed-date';
 import { readPrinted } from '../engine/printed/read-printed';
 import { DECISION, OPERATOR } from '../engine/printed/statements';
 import { parsePages } from '../files/document/pages';
-import { type Progress, type Proposals, readDocument, type TariffDocument } from '../files/document/read-document';
+import {
+  checkDocumentSize,
+  type Progress,
+  type Proposals,
+  readDocument,
+  type TariffDocument,
+} from '../files/document/read-document';
 import { noRateTable } from '../files/document/words';
 import { writeCsv } from '../files/write-csv';
 import { choice, date } from '../functions/values/scalars';
@@ -88,6 +95,7 @@ async function read(
   pages: number[] | undefined,
   { terminal, language }: Session,
 ): Promise<TariffDocument> {
+  if (existsSync(path)) checkDocumentSize(statSync(path).size);
   const bytes = await loadFile(path);
   if (!terminal.interactive) return readDocument(bytes, { readers: nodeReaders, pages });
   const onProgress = ({ step, page, done }: Progress): void =>
