@@ -15,7 +15,7 @@ let waiting;
 
 /** The server reads the site once, so it starts anew. After a failed build it keeps the last good one. */
 async function rebuild() {
-  const { status } = spawnSync('npm run --silent build -- --env only=site', { shell: true, stdio: 'inherit' });
+  const { status } = spawnSync('npm run --silent build -- --env only=site quick', { shell: true, stdio: 'inherit' });
   if (status !== 0) return;
   if (server.kill()) await once(server, 'exit');
   server = serve();

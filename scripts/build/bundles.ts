@@ -1,4 +1,7 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { minify } from 'terser';
 import { dependencies } from '../../package.json';
 
 const COMMON: BuildOptions = { bundle: true, charset: 'utf8', logLevel: 'warning' };
@@ -8,9 +11,16 @@ const BROWSER: BuildOptions = { ...COMMON, minify: true, target: ['es2021', 'saf
 
 const NODE: BuildOptions = { ...COMMON, platform: 'node', target: 'node20', external: Object.keys(dependencies) };
 
-/** A plain script that shares no file with the pane, so formulas answer before the pane has loaded. */
-export async function bundleFunctions(dist: string): Promise<void> {
-  await build({ ...BROWSER, entryPoints: { functions: 'src/functions/excel.ts' }, format: 'iife', outdir: dist });
+/**
+ * A plain script that shares no file with the pane, so formulas answer before the pane has loaded.
+ * Terser makes it some kilobytes smaller than esbuild does, but takes seconds.
+ */
+export async function bundleFunctions(dist: string, quick: boolean): Promise<void> {
+  const outfile = join(dist, 'functions.js');
+  await build({ ...BROWSER, entryPoints: ['src/functions/excel.ts'], format: 'iife', minify: quick, outfile });
+  if (quick) return;
+  const { code = '' } = await minify(readFileSync(outfile, 'utf8'), { ecma: 2020 });
+  writeFileSync(outfile, code);
 }
 
 /** What a page imports with `import()` becomes a file in parts/, fetched when it is first needed. */

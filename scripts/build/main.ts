@@ -1,6 +1,7 @@
 // npm run build                                  the site in dist/; the command and the library in lib/
 // npm run build -- --env url=https://host/path/  the same, with the manifest pointing at where the site will be hosted
 // npm run build -- --env only=functions          functions.js, its metadata and the command; also `site` and `cli`
+// npm run build -- --env quick                   with less minifying, as `npm run dev` does
 // npm run build -- --env out=/tmp/x/dist         into another folder; the command then goes to /tmp/x/lib
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
@@ -17,7 +18,7 @@ const dist = resolve(settings.get('out') ?? 'dist');
 const lib = join(dist, '..', 'lib');
 
 async function functions(): Promise<void> {
-  await bundleFunctions(dist);
+  await bundleFunctions(dist, settings.has('quick'));
   for (const [name, content] of Object.entries(siteFiles(settings.get('url'))))
     writeFileSync(join(dist, name), content);
 }

@@ -90,7 +90,7 @@ export const findingWords = {
   otherStart: (stated: string): Text =>
     text(
       `Według wczytanego tekstu taryfa obowiązuje ${stated}.`,
-      `By the text that was read, the tariff holds ${stated.replace('od', 'from').replace('do', 'to')}.`,
+      `According to the text that was read, the tariff applies ${stated.replace('od', 'from').replace('do', 'to')}.`,
     ),
   noRates: text('Nie znaleziono żadnej stawki.', 'No rate was found.'),
   more: (count: number): Text =>

@@ -8,7 +8,7 @@ export const doubtWords = {
   ),
   places: (usual: number): Text =>
     text(
-      `Takie stawki mają ${usual} miejsca po przecinku: mógł zginąć przecinek lub cyfra albo dokleić się odsyłacz.`,
+      `Takie stawki mają ${usual} miejsca po przecinku: może brakować przecinka lub cyfry albo do liczby dołączono odsyłacz.`,
       `Such rates have ${usual} decimal places: a comma or a digit may be lost, or a footnote mark glued on.`,
     ),
   gluedMark: text('Ostatnią cyfrę uznano za odsyłacz do przypisu.', 'The last digit was taken for a footnote mark.'),
@@ -30,7 +30,7 @@ export const doubtWords = {
   ),
   label: (words: string): Text =>
     text(
-      `Nie zrozumiano części opisu: „${excerpt(words)}”.`,
+      `Nie rozpoznano części opisu: „${excerpt(words)}”.`,
       `Part of its label was not understood: “${excerpt(words)}”.`,
     ),
   rival: (printed: string, row: number): Text =>
