@@ -24,9 +24,9 @@ export const importWords = {
   ),
 
   steps: {
-    text: text('Czytam stronę', 'Reading page'),
-    search: text('Szukam stawek na stronie', 'Looking for rates on page'),
-    scan: text('Rozpoznaję skan strony', 'Recognising the scan of page'),
+    text: text('Odczyt strony', 'Reading page'),
+    search: text('Szukanie stawek na stronie', 'Looking for rates on page'),
+    scan: text('Rozpoznawanie skanu strony', 'Recognising the scan of page'),
   },
   reading: text('Odczyt', 'Reading'),
   checks: text('Kontrola taryfy', 'Checks of the tariff'),

@@ -8,7 +8,7 @@ export const doubtWords = {
   ),
   places: (usual: number): Text =>
     text(
-      `Takie stawki mają ${usual} miejsca po przecinku: może brakować przecinka lub cyfry albo do liczby dołączono odsyłacz.`,
+      `Liczba cyfr po przecinku w takich stawkach to ${usual}: może brakować przecinka lub cyfry albo do liczby dołączono odsyłacz.`,
       `Such rates have ${usual} decimal places: a comma or a digit may be lost, or a footnote mark glued on.`,
     ),
   gluedMark: text('Ostatnią cyfrę uznano za odsyłacz do przypisu.', 'The last digit was taken for a footnote mark.'),
@@ -49,8 +49,8 @@ export const doubtWords = {
   footnote: text('Przypis do tej stawki podaje datę albo inną stawkę.', 'Its footnote gives a date or another rate.'),
   areas: (names: readonly string[]): Text =>
     text(
-      `Tabele dotyczą różnych obszarów (${names.map(excerpt).join('; ')}). Zostaw tabele jednego z nich.`,
-      `The tables are for different areas (${names.map(excerpt).join('; ')}). Keep those of one of them.`,
+      `Tabele dotyczą różnych obszarów (${names.map(excerpt).join('; ')}). Zostaw tabele swojego obszaru albo wczytaj tylko jego strony.`,
+      `The tables are for different areas (${names.map(excerpt).join('; ')}). Keep those of yours, or import its pages alone.`,
     ),
   secondSet: text(
     'Inna tabela podaje dla tych samych grup inne stawki.',
