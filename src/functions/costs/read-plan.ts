@@ -5,7 +5,7 @@ import { fold, keyOf } from '../../engine/basics/spelling';
 import type { CustomerOptions } from '../../engine/tariff/customer';
 import { VOLTAGES } from '../../engine/tariff/vocabulary';
 import { WHOLE_DAY } from '../../engine/tariff/zone-names';
-import { customerOptions } from '../declarations/common';
+import { customerOptions } from '../declarations/customer-options';
 import { choice, energy, MONEY, number, POWER, share, words } from '../values/scalars';
 import { columnKey, type PlanTable } from './plan-headers';
 import { type PlanCells, readPlanTable } from './plan-table';

@@ -18,17 +18,17 @@ import { amountOption, asOnOption, declareMoney, scenarioOptions, vatOption } fr
 import { optional, required, type ValuesOf } from '../value-type';
 import { listOf, zoneValues } from '../values/ranges';
 import { choice, contractedPower, date, energy, number, REACTIVE_ENERGY, words } from '../values/scalars';
+import { customerOptions } from './customer-options';
 import {
-  customerOptions,
   fromArgument,
   groupArgument,
   outsideValidityOption,
   POWER_HELP,
-  quantityOptions,
   tariffArgument,
   toArgument,
   yearlyUseField,
 } from './common';
+import { quantityOptions } from './bill-options';
 import { invoiceOptions, sellerOptions } from './invoice-options';
 
 const powerField = optional('moc', contractedPower, POWER_HELP);

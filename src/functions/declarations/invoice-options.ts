@@ -12,7 +12,7 @@ import { oneCell } from '../values/cells';
 import { givenRate } from '../values/given-rate';
 import { choice, number, POWER, REACTIVE_ENERGY } from '../values/scalars';
 import { correctionOptions, measuredExcessOption, reactiveLossesOption, reactiveOptions } from './chapters/fields';
-import { billOptions } from './common';
+import { billOptions } from './bill-options';
 
 /** Sellers quote in zł/MWh as often as in zł/kWh, so a bare number must be believable. A 0 is a blank cell. */
 function price(code: string, basis: Basis): ValueType<Decimal> {

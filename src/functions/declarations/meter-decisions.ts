@@ -10,7 +10,8 @@ import { optional, required } from '../value-type';
 import { listOf } from '../values/ranges';
 import { contractedPower, mapped } from '../values/scalars';
 import { tariffList } from '../values/tariffs';
-import { applicantOptions, powerArgument, voltage, VOLTAGE_HELP } from './common';
+import { applicantOptions } from './customer-options';
+import { powerArgument, voltage, VOLTAGE_HELP } from './common';
 import { groupMeterOf, meterOf, MORNING, profileArgument, profileArguments } from './meter-arguments';
 import { groupBillOptions, profileBillOptions } from './meter-options';
 

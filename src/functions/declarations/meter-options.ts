@@ -7,7 +7,8 @@ import { fold, parseFlag } from '../../engine/basics/spelling';
 import { optional, type ValueType } from '../value-type';
 import { choice, date, flag, mapped, share, words } from '../values/scalars';
 import { reactiveOptions } from './chapters/fields';
-import { billOptions, yearlyUseField } from './common';
+import { billOptions } from './bill-options';
+import { yearlyUseField } from './common';
 import { sellerOptions } from './invoice-options';
 
 const clock: ValueType<Clock> = mapped(choice(['lokalny', 'zimowy']), (word) => CLOCKS[word]);

@@ -8,7 +8,8 @@ import { type Declaration, declareValue } from '../../declaration';
 import { declareMoney } from '../../money';
 import { family, optional, required, type ValueType } from '../../value-type';
 import { choice, contractedPower, current, flag, MONEY, number } from '../../values/scalars';
-import { customerOptions, tariffArgument } from '../common';
+import { customerOptions } from '../customer-options';
+import { tariffArgument } from '../common';
 import { dayOptions, onDay } from './fields';
 
 const connectionGroup = choice(CONNECTION_GROUPS, (typed) => {

@@ -12,7 +12,8 @@ import { checkPeriod } from '../../../engine/tariff/validity';
 import { optional } from '../../value-type';
 import { listOf } from '../../values/ranges';
 import { choice, date, energy, flag, mapped, number, share } from '../../values/scalars';
-import { customerOptions, outsideValidityOption } from '../common';
+import { customerOptions } from '../customer-options';
+import { outsideValidityOption } from '../common';
 
 export interface Dated {
   readonly day?: Day;

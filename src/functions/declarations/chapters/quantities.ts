@@ -18,7 +18,8 @@ import { type Declaration, declareTable, declareValue } from '../../declaration'
 import { optional, required, type ValueType } from '../../value-type';
 import { gridOf } from '../../values/cells';
 import { choice, contractedPower, count, ENERGY, MONEY, number } from '../../values/scalars';
-import { applicantOptions, powerArgument, tariffArgument, voltage, VOLTAGE_HELP } from '../common';
+import { applicantOptions } from '../customer-options';
+import { powerArgument, tariffArgument, voltage, VOLTAGE_HELP } from '../common';
 import { dayCount, someDays, totalEnergy } from './fields';
 
 const stationUse = declareValue({

@@ -10,8 +10,8 @@ import { declareMoney } from '../../money';
 import { optional, required } from '../../value-type';
 import { cellsOf, zoneValues } from '../../values/ranges';
 import { contractedPower, energy, number } from '../../values/scalars';
+import { billOptions } from '../bill-options';
 import {
-  billOptions,
   fromArgument,
   groupArgument,
   outsideValidityOption,

@@ -10,7 +10,8 @@ import { declareMoney } from '../../money';
 import { optional, required } from '../../value-type';
 import { zoneValues } from '../../values/ranges';
 import { choice, contractedPower, current, energy, flag, mapped, number } from '../../values/scalars';
-import { billOptions, groupArgument, tariffArgument, yearlyUseField } from '../common';
+import { billOptions } from '../bill-options';
+import { groupArgument, tariffArgument, yearlyUseField } from '../common';
 import { checkDay, dayOptions, onDay, powerRateOptions, priceOptions } from './fields';
 
 const kindArgument = required(
