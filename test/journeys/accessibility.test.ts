@@ -42,6 +42,8 @@ describeInBrowser('every screen', () => {
       await see(/nie są puste|are not empty/);
       await check('dialog');
       await click(/Anuluj|Cancel/);
+      // Fluent gives the rest of the pane back to screen readers a moment after its dialog closes.
+      await pane.getByRole('tablist').nth(1).waitFor();
       await click(/Dodaj opcję|Add an option/);
       await check('options');
       await click(/^(Straty w|Losses in)/);

@@ -3,7 +3,7 @@ import { openPane } from './pane';
 
 describeInBrowser('handing over', () => {
   it('copies the values, and repairs formulas left as #NAME?', async () => {
-    const { grid, click, see, tool, insertJulyBill } = await openPane();
+    const { pane, grid, click, see, tool, insertJulyBill } = await openPane();
     await insertJulyBill();
     await tool(/^Przekaż skoroszyt/);
     await click('Skopiuj wszystkie z formułami TARYFA');
@@ -20,7 +20,7 @@ describeInBrowser('handing over', () => {
     await click('Anuluj');
 
     await grid.select('Arkusz1!A1');
-    await click('Napraw formuły');
+    await pane.getByRole('tabpanel').getByRole('button', { name: 'Napraw formuły' }).click();
     await see('Naprawiono 1 formułę.');
     await grid.expectValue('Arkusz1!M1', 0.45);
     await click(/^Arkusz1!M2/);

@@ -62,7 +62,7 @@ test('the same meter keeps its clock in every group that is tried', () => {
 
 test('labels that fit neither clock are an error, which options mend', () => {
   expect(failure('OPLATA_PROFIL', 'pge-2026', 'C23', labelled(-2), 50)).toMatch(
-    /^#VALUE! .*„T1” od 2026-07-01 05:00.*C23 ani.*z taryfy\)\.$/,
+    /^#VALUE! .*„T1” od 2026-07-01 05:00.*C23 ani.*zegar lub strefy=profil \(z danych\)\.$/,
   );
   expect(energies('pge-2026', 'C23', labelled(-2), 'strefy=profil')).toEqual([51, 57, 192]);
   expect(energies('pge-2026', 'C23', labelled(-2), 'strefy=taryfa')).toEqual(WINTER);
