@@ -1,7 +1,7 @@
 import type { Ratio } from '../basics/ratio';
 import { amountOf, type Line } from '../tariff/line';
 import { componentLabels } from '../tariff/line-words';
-import { rateStretches } from '../tariff/rates';
+import { type RateStretch, rateStretches } from '../tariff/rates';
 import { QUANTITY_UNITS } from '../tariff/units';
 import type { Bill } from './bill';
 import type { Component, PricedPart } from './component';
@@ -10,14 +10,15 @@ import { frozenParts } from './frozen-prices';
 /** One line for each stretch of one rate. */
 export function componentLines(bill: Bill, component: Component): Line[] {
   const customer = component.customer ?? bill.customer;
-  const lines: Line[] = [];
   const zone = component.oneRate ? '' : (component.zone ?? '');
-  for (const { from, to, rate } of rateStretches(customer, component.code, zone, component.period ?? bill.period)) {
-    const part: PricedPart = { from, to, rate, quantity: component.quantityIn({ from, to }, rate) };
-    if (!bill.options.limitLeft) lines.push(lineOf(component, part));
-    else lines.push(...frozenParts(bill, customer, component, part).map((share) => lineOf(component, share)));
+  const stretches = rateStretches(customer, component.code, zone, component.period ?? bill.period);
+  if (!bill.options.limitLeft) {
+    return stretches.map((stretch) => lineOf(component, stretch, component.quantityIn(stretch, stretch.rate)));
   }
-  return lines;
+  return stretches
+    .map((stretch): PricedPart => ({ ...stretch, quantity: component.quantityIn(stretch, stretch.rate) }))
+    .flatMap((part) => frozenParts(bill, customer, component, part))
+    .map((share) => lineOf(component, share, share.quantity));
 }
 
 /** A charge with one rate on a share of the energy: on all of it at once, or zone by zone where the bill is so rounded. */
@@ -35,7 +36,7 @@ export function energyChargeLines(
   );
 }
 
-function lineOf({ code, zone, factor, notes }: Component, { from, to, rate, quantity }: PricedPart): Line {
+function lineOf({ code, zone, factor, notes }: Component, { from, to, rate }: RateStretch, quantity: Ratio): Line {
   const value = factor ? rate.value.times(factor) : rate.value;
   return {
     code,

@@ -15,21 +15,21 @@ import { subscriptionLines } from './subscription';
 import { supportLines } from './support-charges';
 import { variableNetworkLines } from './variable-network';
 
-const CHARGES: readonly (readonly [code: string, lines: (bill: Bill) => Line[]])[] = [
-  ['sieciowa_stala', fixedNetworkLines],
-  ['sieciowa_zmienna', variableNetworkLines],
-  ['jakosciowa', (bill): Line[] => qualityLines(bill)],
-  ['abonamentowa', subscriptionLines],
-  ['przejsciowa', transitionalLines],
-  ['oze', (bill): Line[] => supportLines(bill, 'oze')],
-  ['kogeneracyjna', (bill): Line[] => supportLines(bill, 'kogeneracyjna')],
-  ['mocowa', capacityLines],
-  ['przekroczenie', exceededPowerCharge],
-  ['bierna_indukcyjna', (bill): Line[] => reactiveEnergyLines(bill, 'bierna_indukcyjna')],
-  ['bierna_pojemnosciowa', (bill): Line[] => reactiveEnergyLines(bill, 'bierna_pojemnosciowa')],
-  ['energia', energyLines],
-  ['handlowa', sellerFeeLines],
-  ['akcyza', exciseLines],
+const CHARGES: readonly { readonly code: string; readonly linesOf: (bill: Bill) => Line[] }[] = [
+  { code: 'sieciowa_stala', linesOf: fixedNetworkLines },
+  { code: 'sieciowa_zmienna', linesOf: variableNetworkLines },
+  { code: 'jakosciowa', linesOf: (bill): Line[] => qualityLines(bill) },
+  { code: 'abonamentowa', linesOf: subscriptionLines },
+  { code: 'przejsciowa', linesOf: transitionalLines },
+  { code: 'oze', linesOf: (bill): Line[] => supportLines(bill, 'oze') },
+  { code: 'kogeneracyjna', linesOf: (bill): Line[] => supportLines(bill, 'kogeneracyjna') },
+  { code: 'mocowa', linesOf: capacityLines },
+  { code: 'przekroczenie', linesOf: exceededPowerCharge },
+  { code: 'bierna_indukcyjna', linesOf: (bill): Line[] => reactiveEnergyLines(bill, 'bierna_indukcyjna') },
+  { code: 'bierna_pojemnosciowa', linesOf: (bill): Line[] => reactiveEnergyLines(bill, 'bierna_pojemnosciowa') },
+  { code: 'energia', linesOf: energyLines },
+  { code: 'handlowa', linesOf: sellerFeeLines },
+  { code: 'akcyza', linesOf: exciseLines },
 ];
 
 /** The two sums that the tariffs name, the distribution service (O_ud) and the statutory rest (O_oi); and the seller's lines. */
@@ -59,7 +59,7 @@ function statementOf(request: BillRequest, options: BillOptions): Statement {
 function linesOf(bill: Bill): Line[] {
   const { components } = bill.options;
   const lines: Line[] = [];
-  forAll(CHARGES, ([code, linesOfCharge]) => {
+  forAll(CHARGES, ({ code, linesOf: linesOfCharge }) => {
     if (!components || components.includes(code)) lines.push(...linesOfCharge(bill));
   });
   return lines;

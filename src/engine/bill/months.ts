@@ -64,7 +64,8 @@ export class Months {
 
 /** 15 January to 14 February is one month. */
 function wholeMonths(period: Period): number | undefined {
-  const [first, after] = [dateOf(period.from), dateOf(period.to + 1)];
+  const first = dateOf(period.from);
+  const after = dateOf(period.to + 1);
   return first.day === after.day ? (after.year - first.year) * 12 + after.month - first.month : undefined;
 }
 

@@ -17,10 +17,12 @@ export interface NotedShare {
 
 const OFFSET = 'energia_skompensowana';
 
+const allOfIt = (): Ratio => Ratio.ONE;
+
 /** @param zones The energy that would be charged if none were offset. */
 export function unoffsetShare({ options, customer }: Bill, zones: readonly Ratio[]): NotedShare {
   const { offsetEnergy } = options;
-  if (!offsetEnergy) return { notes: [], shareIn: () => Ratio.ONE };
+  if (!offsetEnergy) return { notes: [], shareIn: allOfIt };
   const { names, values } = statedZones(customer.group, offsetEnergy, OFFSET);
   const stated = values.map((energy) => energy ?? ZERO);
   const [total, byZone] = [sum(stated), names && stated];

@@ -28,7 +28,8 @@ export function qualityLines(bill: Bill, consumed = statedConsumption(bill)): Li
   const lines: Line[] = [];
   for (const period of stretches) {
     const special = specialRate(bill.customer, period.from);
-    const [factor, all] = special ? [special.share, [...notes, ...special.notes]] : [undefined, notes];
+    const factor = special?.share;
+    const all = special ? [...notes, ...special.notes] : notes;
     if (shareIn && !split) {
       lines.push(...energyChargeLines(bill, { code: QUALITY, period, factor, notes: all }, shareIn));
       continue;

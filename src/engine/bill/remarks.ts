@@ -10,12 +10,12 @@ import type { BillOptions } from './request';
 import { billMessages } from './words';
 
 /** The facts that have a default, each with the option that sets it. */
-const DEFAULTED: readonly (readonly [fact: Defaulted, option: keyof BillOptions])[] = [
-  ['okres', 'billingPeriod'],
-  ['odczyt', 'reading'],
-  ['pomiar', 'metering'],
-  ['napiecie', 'voltage'],
-  ['sm', 'powerUse'],
+const DEFAULTED: readonly { readonly fact: Defaulted; readonly option: keyof BillOptions }[] = [
+  { fact: 'okres', option: 'billingPeriod' },
+  { fact: 'odczyt', option: 'reading' },
+  { fact: 'pomiar', option: 'metering' },
+  { fact: 'napiecie', option: 'voltage' },
+  { fact: 'sm', option: 'powerUse' },
 ];
 
 const SUBSCRIPTION_FACTS = ['okres', 'odczyt'];
@@ -29,7 +29,7 @@ export function billRemarks(bill: Bill): Text[] {
   const tested = factsTestedBy(group);
   const subscribed = !abolition(customer.tariff, 'abonamentowa', bill.period.from);
   const remarks: Text[] = [];
-  for (const [fact, option] of DEFAULTED) {
+  for (const { fact, option } of DEFAULTED) {
     if (!subscribed && SUBSCRIPTION_FACTS.includes(fact)) continue;
     if (!tested.has(fact) || options[option] !== undefined || facts[fact] === undefined) continue;
     remarks.push(assumedDefault(fact));

@@ -13,13 +13,12 @@ import { topics } from './words';
 export function subscriptionLines(bill: Bill): Line[] {
   const { options, period } = bill;
   if (abolition(bill.customer.tariff, 'abonamentowa', period.from)) return [];
-  const periods = billingPeriods(bill.customer);
   const prepayment = options.prepaid
     ? requireFigure(bill.customer, 'przedplata', topics.prepayment, period.from)
     : undefined;
-  const customer = prepayment ? onLongestPeriod(bill.customer, periods) : bill.customer;
+  const customer = prepayment ? onLongestPeriod(bill.customer) : bill.customer;
   const months =
-    customer.facts.okres === 'dekada' && periods.includes('dekada')
+    customer.facts.okres === 'dekada' && billingPeriods(customer).includes('dekada')
       ? Months.subscribedByTenDays(period, options.months, options.contractEnds)
       : Months.subscribed(period, options.months, options.contractEnds);
   const perCustomer = options.meters && findRule(customer, 'abonament_za', period.from)?.word === 'odbiorce';
@@ -45,6 +44,7 @@ function billingPeriods(customer: Customer): (string | number)[] {
 }
 
 /** A prepayment meter pays a share of the rate for the group's longest billing period (sopla-2023 3.1.10). */
-function onLongestPeriod(customer: Customer, periods: readonly (string | number)[]): Customer {
+function onLongestPeriod(customer: Customer): Customer {
+  const periods = billingPeriods(customer);
   return withFacts(customer, { okres: String(Math.max(1, ...periods.map(Number).filter(Number.isFinite))) });
 }

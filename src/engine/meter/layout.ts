@@ -62,8 +62,16 @@ export function findLayout(grid: Grid, kind?: ReadingKind): Layout {
   const ignored = [...free].filter(
     (column) => !values.includes(column) && (labels[column] || isFilled(grid, heading, column)),
   );
+  // Written out, since V8 gives an object that is spread and extended a new shape on every call.
   return {
-    ...heading,
+    dateColumn: heading.dateColumn,
+    headerRows: heading.headerRows,
+    firstRow: heading.firstRow,
+    firstDated: heading.firstDated,
+    labels,
+    wide: heading.wide,
+    titleUnit: heading.titleUnit,
+    sample,
     time,
     values,
     zoneColumns,

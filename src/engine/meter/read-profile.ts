@@ -40,7 +40,8 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
   const table = order === 'monthFirst' ? withDayFirst(cells) : cells;
   const layout = findLayout(table, given.readings);
   const clock = given.clock ?? (layout.time.clock === 'winter' ? 'winter' : 'civil');
-  const options = { ...given, clock, gapsAsZero: given.gapsAsZero ?? false };
+  // Assigned, not spread, so that it keeps one shape from call to call.
+  const options = Object.assign({}, given, { clock, gapsAsZero: given.gapsAsZero ?? false });
   const collector = new Collector(table, layout, options);
   collector.collect();
 
@@ -69,7 +70,7 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
     );
     if (run.values.length === 0) return undefined;
     const values = sign ? run.values.map((value) => Math.max(0, value * sign)) : run.values;
-    return { run, energy: energyOf({ ...run, values }, source.unit) };
+    return { run, energy: energyOf(sign ? { ...run, values } : run, source.unit) };
   };
 
   const first = read(uses[0]!);
@@ -99,7 +100,7 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
     count: series.length,
     drawn: series,
     others,
-    ...(zones && { zones }),
+    zones,
     gaps: first.run.gaps,
     unitAssumed: source.unitAssumed,
     confirmed: given.readings === 'use' || given.unit !== undefined,

@@ -2,7 +2,7 @@ import { type Day, monthAround } from '../basics/day';
 import { invalid } from '../basics/errors';
 import { meterMessages } from './words';
 import { type Decimal, ONE } from '../basics/decimal';
-import type { Facts } from '../tariff/conditions';
+import { type Facts, isCalendarFact } from '../tariff/conditions';
 import { parseHours } from '../tariff/hours';
 import { NO_ROWS, pickRow } from '../tariff/lookup';
 import type { Row } from '../tariff/model';
@@ -21,7 +21,7 @@ export interface CapacityRules {
   readonly hours?: readonly number[];
 }
 
-/** The rules of the capacity charge from some day until the month ends or one of them changes. */
+/** The rules of the capacity charge from some day until one of them can change. */
 export interface CapacityTerms {
   readonly to: Day;
   /** By the hour of the civil clock; undefined when capacity hours are not known. */
@@ -39,14 +39,16 @@ const rolesByRow = new WeakMap<Row, Uint8Array>();
 export function termsFrom(from: Day, { sheets, facts, hours }: CapacityRules): CapacityTerms {
   const rule = (code: (typeof CAPACITY_RULES)[number], known = facts): Row | undefined =>
     sheets.reduce<Row | undefined>((row, sheet) => row ?? pickRow(sheet.get(code) ?? NO_ROWS, known, from), undefined);
-  const month = monthAround(from);
   const thresholds: number[] = [];
-  let { to } = month;
+  let to = Infinity;
   for (const sheet of sheets) {
     for (const code of CAPACITY_RULES) {
       for (const row of sheet.get(code) ?? NO_ROWS) {
         if (row.to >= from) to = Math.min(to, row.from > from ? row.from - 1 : row.to);
-        for (const { fact, values } of row.conditions) if (fact === 'roznica') thresholds.push(...values.map(Number));
+        for (const { fact, values } of row.conditions) {
+          if (fact === 'roznica') thresholds.push(...values.map(Number));
+          else if (isCalendarFact(fact)) to = Math.min(to, monthAround(from).to);
+        }
       }
     }
   }
@@ -60,6 +62,7 @@ export function termsFrom(from: Day, { sheets, facts, hours }: CapacityRules): C
     thresholds,
     judgedUntil(day): Day {
       if (span === 'doba') return day;
+      const month = monthAround(day);
       const third = Math.floor((day - month.from) / 10);
       return span === 'dekada' && third < 2 ? month.from + third * 10 + 9 : month.to;
     },

@@ -29,15 +29,20 @@ export function pickRow(rows: readonly Row[], facts: Facts, day?: Day, fits?: (r
   let bestRank = -1;
   let missingFact = '';
   let missingRank = -1;
-  for (const row of rows) {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index]!;
     if ((day !== undefined && (day < row.from || day > row.to)) || (fits && !fits(row))) continue;
     const verdict = judge(row.conditions, facts, day);
     if (verdict === false) continue;
     const rank = rankOf(row, day);
     if (verdict !== true) {
-      if (rank > missingRank) [missingFact, missingRank] = [verdict, rank];
-    } else if (rank > bestRank) [best, bestRank, rival] = [row, rank, undefined];
-    else if (rank === bestRank && best && !sameValue(best, row)) rival = row;
+      if (rank > missingRank) missingFact = verdict;
+      missingRank = Math.max(missingRank, rank);
+    } else if (rank > bestRank) {
+      best = row;
+      bestRank = rank;
+      rival = undefined;
+    } else if (rank === bestRank && best && !sameValue(best, row)) rival = row;
   }
   if (missingRank > bestRank) {
     const option = optionFor(missingFact);
@@ -78,9 +83,11 @@ export function ruleRows({ tariff, group }: Subject, code: string): readonly Row
 
 /** The tariff's rule, else the national one. */
 export function findRule(subject: Subject, code: string, day?: Day): Row | undefined {
-  const own = pickRow(ruleRows(subject, code), subject.facts, day);
+  const rows = ruleRows(subject, code);
+  const own = rows.length > 0 ? pickRow(rows, subject.facts, day) : undefined;
+  if (own) return own;
   const national = subject.tariff.law.national.rules.get(code);
-  return own ?? (national && pickRow(national, subject.facts, day ?? firstDay(subject.tariff)));
+  return national && pickRow(national, subject.facts, day ?? firstDay(subject.tariff));
 }
 
 export function ruleHolds(subject: Subject, code: string, day?: Day): boolean {

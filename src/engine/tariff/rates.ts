@@ -27,13 +27,18 @@ export interface RateStretch extends Period {
 /** The rate on a day, or as printed when there is no day. Undefined where the component is not charged. */
 export function rateOn(customer: Customer, code: RateCode, zone = '', day?: Day): Rate | undefined {
   if (abolition(customer.tariff, code, day)) return undefined;
-  const rate = inPlaceOfTariff(customer, code, zone, day) ?? tariffRate(customer, code, zone, day);
-  return rate && scaledRate(customer.scenario, rate, code, zone);
+  const { scenario } = customer;
+  const rate = (scenario.rates && inPlaceOfTariff(customer, code, zone, day)) ?? tariffRate(customer, code, zone, day);
+  return rate && scenario.changes ? scaledRate(scenario, rate, code, zone) : rate;
 }
 
 /** The parts of the period in which the component is charged, each as long as its rate stays the same. */
 export function rateStretches(customer: Customer, code: RateCode, zone: string, period: Period): RateStretch[] {
   const starts = stretchStarts(customer, code, period);
+  if (starts.length === 1) {
+    const rate = rateOn(customer, code, zone, period.from);
+    return rate ? [{ from: period.from, to: period.to, rate }] : [];
+  }
   const stretches: RateStretch[] = [];
   for (let index = 0; index < starts.length; index++) {
     const from = starts[index]!;
@@ -98,7 +103,6 @@ function tariffRate(customer: Customer, code: RateCode, zone: string, day: Day |
 
 /** A replaced rate keeps the basis of the one that it replaces, and does not bring in a charge that the tariff lacks. */
 function inPlaceOfTariff(customer: Customer, code: RateCode, zone: string, day: Day | undefined): Rate | undefined {
-  if (!customer.scenario.rates) return undefined;
   const rows = rateRows(customer, code);
   if (rows.length > 0 && rows.every((row) => row.word === NONE)) return undefined;
   const replaced = replacedRate(customer.scenario, code, zone, () => chargedBasis(customer, code, zone, day));

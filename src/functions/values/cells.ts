@@ -37,12 +37,17 @@ function plainCell(cell: Cell): Cell {
 /** Excel passes a cell that shows an error as an object. From here on it is its code. */
 export function withErrorsAsText(input: Input): Input {
   if (!isGrid(input)) return plainCell(input);
-  return holdsObjects(input) ? input.map((cells) => cells.map(plainCell)) : input;
+  return input[0]?.some(isErrorObject) || holdsObjectsBelowTop(input)
+    ? input.map((cells) => cells.map(plainCell))
+    : input;
 }
 
-/** It meets every cell of a year of readings, so it makes no calls and no iterators. */
-function holdsObjects(grid: Grid): boolean {
-  for (let row = 0; row < grid.length; row++) {
+/**
+ * It meets every cell of a year of readings, so it makes no calls and no iterators. It skips the header because V8, on
+ * meeting text and numbers in one loop, boxes every number of the range.
+ */
+function holdsObjectsBelowTop(grid: Grid): boolean {
+  for (let row = 1; row < grid.length; row++) {
     const cells = grid[row]!;
     for (let column = 0; column < cells.length; column++) {
       if (typeof cells[column] === 'object' && cells[column] !== null) return true;
