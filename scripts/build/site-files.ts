@@ -24,7 +24,9 @@ function hostingUrl(typed: string): string {
 /** The files of the site that follow from the declarations and from where it will be hosted, by name. */
 export function siteFiles(typedUrl = LOCAL_URL): Record<string, string> {
   const url = hostingUrl(typedUrl);
-  const files: Record<string, string> = { 'manifest.xml': projectFile('manifest.xml').replaceAll(LOCAL_URL, () => url) };
+  const files: Record<string, string> = {
+    'manifest.xml': projectFile('manifest.xml').replaceAll(LOCAL_URL, () => url),
+  };
   for (const language of ['pl', 'en'] as const) {
     files[METADATA_FILES[language]] = JSON.stringify(metadataOf(declarations, language, url));
     files[HELP_PAGES[language]] = textPage(reference(declarations, language), language);

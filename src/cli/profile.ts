@@ -15,7 +15,10 @@ import { loadFile } from './load-file';
 import { formatTable } from './print-table';
 import { printable, type Session, withProgress } from './terminal';
 
-const READINGS_HELP = text('czy liczby to stany licznika, czy zużycie', "whether the numbers are the meter's registers, or use");
+const READINGS_HELP = text(
+  'czy liczby to stany licznika, czy zużycie',
+  "whether the numbers are the meter's registers, or use",
+);
 
 /** The flags that take a value, named as the options of the worksheet functions. */
 const VALUE_FLAGS = {

@@ -43,7 +43,10 @@ export class ChannelSet {
     const source = { meaning, label, description, zone, ...this.unitOf(meaning) };
     const twin = this.channels.find(
       ({ source: { meaning: other, zone: otherZone } }) =>
-        other.name === meaning.name && other.rank === meaning.rank && other.saysRegister === meaning.saysRegister && otherZone === zone,
+        other.name === meaning.name &&
+        other.rank === meaning.rank &&
+        other.saysRegister === meaning.saysRegister &&
+        otherZone === zone,
     );
     if (twin && twin.source.unit !== source.unit) throw fault.rivalUnits(row);
     if (!twin) this.channels.push(new Channel(source, this.capacity));

@@ -7,7 +7,12 @@ import type { Marking } from './time-columns';
  * Exports hold whole days, so stamps from 00:00 to 23:00 are starts and those from 01:00 to 24:00 are ends.
  * Stamps with an offset may cover days in Warsaw or days as written; the two must not disagree.
  */
-export function markingFromEdges(channel: Channel, step: number, offset: number | undefined, edges: readonly [WallTime, WallTime] = channel.range()): Marking {
+export function markingFromEdges(
+  channel: Channel,
+  step: number,
+  offset: number | undefined,
+  edges: readonly [WallTime, WallTime] = channel.range(),
+): Marking {
   const instants = edges.map((wall) => wall - WINTER_OFFSET);
   const views =
     offset === undefined

@@ -12,7 +12,11 @@ import type { Placing } from './timeline';
 export type RunRules = GapRules & Placing;
 
 /** The use in each interval of a channel that was placed in time. `gaps` are those outside the days in use. */
-export function runOf(channel: Channel, rules: RunRules, report: ReportLine[]): Run & { readonly gaps: readonly Gap[] } {
+export function runOf(
+  channel: Channel,
+  rules: RunRules,
+  report: ReportLine[],
+): Run & { readonly gaps: readonly Gap[] } {
   const { step, start, clock, name, gapsAsZero } = rules;
   const { rows, length, isRegister } = channel;
   const values = channel.values.subarray(0, length);
@@ -21,7 +25,8 @@ export function runOf(channel: Channel, rules: RunRules, report: ReportLine[]): 
   if (!gapsAsZero || isRegister) run = withoutBlankEnd(run, rules, report);
   if (isRegister) {
     const { run: use, filled } = takeDifferences(run, gapsAsZero);
-    if (filled.length > 0) report.push(note.spreadGaps(name, filled.length, wallTimeOf(use.start + filled[0]! * step, clock)));
+    if (filled.length > 0)
+      report.push(note.spreadGaps(name, filled.length, wallTimeOf(use.start + filled[0]! * step, clock)));
     run = use;
   }
   return { ...run, gaps: settleGaps(run, rules, report) };

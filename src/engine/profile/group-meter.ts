@@ -55,7 +55,9 @@ export class GroupMeter {
   /** The quality rate's zones follow civil time and the real calendar, whatever the meter's own zones do. */
   private byQualityZone(quality: Group, part: Period): Ratio[] {
     const hours = (this.qualityHours ??= this.meter.zonesBy('civil', (day) => qualityPattern(quality, day)));
-    return this.billed.sumBy(hours, quality.zones.length, ...this.meter.hoursOf(part)).map((energy) => Ratio.of(energy));
+    return this.billed
+      .sumBy(hours, quality.zones.length, ...this.meter.hoursOf(part))
+      .map((energy) => Ratio.of(energy));
   }
 
   /** Groups whose tables leave the capacity rules to the law share one reckoning. */

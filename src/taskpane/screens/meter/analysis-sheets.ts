@@ -45,7 +45,10 @@ function addAllOptions(sheet: SheetBuilder, { form }: Analysis): OptionRanges {
   const net = addFixedOption(sheet, sheet.ahead(0, 0, 2), ['kwota', 'netto'], words.netAmounts);
   const entries = filledOptions(entriesOf(form));
   const shared = addOptions(sheet, entries);
-  named('zabezpieczenie', entriesOf(askedOf('POROWNAJ', form)).find(({ key }) => key === 'zabezpieczenie')?.given as Value | undefined);
+  named(
+    'zabezpieczenie',
+    entriesOf(askedOf('POROWNAJ', form)).find(({ key }) => key === 'zabezpieczenie')?.given as Value | undefined,
+  );
   named('cel', groupOf(form).purpose);
   const ranking = addFixedOption(sheet, { ...shared, rows: shared.rows + 2 }, LABELLED, sheetWords.labelled);
   const dayRow = entries.findIndex(({ key }) => key === AS_ON);
@@ -112,7 +115,11 @@ export function analysisLayout(place: Place, analysis: Analysis, clean: CleanPro
   if (summary.pricingDay && options.pricingDay) sheet.fill(summary.pricingDay, sheet.given(options.pricingDay));
   summary.power?.fill(
     callFormula(findDeclaration('MOC_OPTYMALNA'), { ...passed, opcje: options.power }),
-    callFormula(findDeclaration('OPLATA_PROFIL'), { ...passed, moc: sheet.refer(summary.power.choice), opcje: options.bill }),
+    callFormula(findDeclaration('OPLATA_PROFIL'), {
+      ...passed,
+      moc: sheet.refer(summary.power.choice),
+      opcje: options.bill,
+    }),
   );
 
   sheet.add();

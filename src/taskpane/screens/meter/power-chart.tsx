@@ -25,7 +25,11 @@ export function PowerChart({ analysis: { net, power, coverage } }: { analysis: A
     { power: present, net, label: `${say(chartWords.now)}: ${kilowatts(present)}` },
   ];
   const verdict =
-    saving > 0 ? chartWords.changePower(best, saving, coverage) : unsuited ? chartWords.raisePower(best) : chartWords.keepPower;
+    saving > 0
+      ? chartWords.changePower(best, saving, coverage)
+      : unsuited
+        ? chartWords.raisePower(best)
+        : chartWords.keepPower;
   return (
     <>
       <Message intent={saving > 0 ? 'success' : unsuited ? 'warning' : 'info'}>{say(verdict)}</Message>

@@ -16,7 +16,11 @@ import { AXIS, ChartFrame, LABEL } from '../../controls/chart-frame';
 
 const BAR_HEIGHT = 26;
 
-export function RankingChart({ analysis: { form, net, lines, ranking, coverage } }: { analysis: Analysis }): ReactElement {
+export function RankingChart({
+  analysis: { form, net, lines, ranking, coverage },
+}: {
+  analysis: Analysis;
+}): ReactElement {
   const { say } = usePane();
   if (ranking.error) return <Note>{say(ranking.error.text)}</Note>;
   const yours = groupOf(form).name;

@@ -22,7 +22,11 @@ export function SourcePicker({
 
   return (
     <>
-      <DropZone prompt={words.drop} busy={task.busy} onFiles={(files) => load((onProgress) => fileSource(files, onProgress))} />
+      <DropZone
+        prompt={words.drop}
+        busy={task.busy}
+        onFiles={(files) => load((onProgress) => fileSource(files, onProgress))}
+      />
       <TaskProgress task={task} />
       <Button disabledFocusable={task.busy} onClick={() => load((onProgress) => selectionSource(workbook, onProgress))}>
         {say(words.useSelection)}
