@@ -102,6 +102,13 @@ export function addOptionsHeader(sheet: SheetBuilder): void {
   sheet.section(sheetWords.options);
 }
 
+export function addOption(sheet: SheetBuilder, entry: Entry): void {
+  offerChoices(sheet, entry, sheet.ahead(1));
+  const label = labelWithUnit(entry);
+  const name = capitalised(speltOut(entry.key, `${entry.field.help.pl} ${label.pl}`));
+  sheet.add({ value: name }, inputCell(entry), name === label[sheet.place.language] ? {} : sheet.words(label, 'note'));
+}
+
 /** Rows of name and value, with spare ones for the option that an error message may ask for later. */
 export function addOptions(
   sheet: SheetBuilder,
@@ -109,16 +116,7 @@ export function addOptions(
   spareNote: Text = sheetWords.spareOption,
 ): Area {
   const area = sheet.ahead(0, options.length + SPARE_OPTIONS, 2);
-  for (const entry of options) {
-    offerChoices(sheet, entry, sheet.ahead(1));
-    const label = labelWithUnit(entry);
-    const name = capitalised(speltOut(entry.key, `${entry.field.help.pl} ${label.pl}`));
-    sheet.add(
-      { value: name },
-      inputCell(entry),
-      name === label[sheet.place.language] ? {} : sheet.words(label, 'note'),
-    );
-  }
+  for (const entry of options) addOption(sheet, entry);
   for (let row = 0; row < SPARE_OPTIONS; row++) {
     sheet.add({ style: 'input' }, { style: 'input' }, row === 0 ? sheet.words(spareNote, 'note') : {});
   }

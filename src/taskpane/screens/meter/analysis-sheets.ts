@@ -2,17 +2,16 @@ import { AS_ON } from '../../../engine/tariff/as-on';
 import { findDeclaration } from '../../../functions/call';
 import { RANKING_COLUMNS } from '../../../functions/declarations/meter-decisions';
 import { entriesOf, filledOptions } from '../../forms/entries';
-import { groupOf } from '../../forms/form';
-import { nameLabel } from '../../forms/labels';
+import { groupOf, optionQuestion } from '../../forms/form';
 import { LABELLED } from '../../forms/outcome';
 import { sheetWords } from '../../layouts/words';
 import { DATE_TIME, MONEY, QUANTITY } from '../../layouts/formats';
-import { addArguments, addFixedOption, addOptions, addOptionsHeader } from '../../layouts/inputs';
+import { addArguments, addFixedOption, addOption, addOptions, addOptionsHeader } from '../../layouts/inputs';
 import { insertOnNewSheet, type Target } from '../../layouts/insert';
 import { callFormula, type Layout, type Passed, type Place, SheetBuilder } from '../../layouts/sheet-builder';
 import { monthName } from '../../words/format';
 import { analysisWords as words, chartWords, meterWords } from './words';
-import type { Area, Block, NewCell, Progress, Value } from '../../workbook/workbook';
+import type { Area, Block, NewCell, Progress } from '../../workbook/workbook';
 import type { Analysis } from './analysis';
 import type { CleanProfile } from './clean-profile';
 import { askedOf } from './meter-form';
@@ -39,17 +38,14 @@ interface OptionRanges extends Record<'bill' | 'power' | 'ranking', string> {
 
 /** Each function takes the rows of options that it knows: only the bill takes `kwota`, and only the ranking `cel`. */
 function addAllOptions(sheet: SheetBuilder, { form }: Analysis): OptionRanges {
-  const named = (name: string, value: Value | undefined): void =>
-    sheet.add({ value: name }, { value, style: 'input', align: 'right' }, sheet.words(nameLabel(name), 'note'));
   addOptionsHeader(sheet);
   const net = addFixedOption(sheet, sheet.ahead(0, 0, 2), ['kwota', 'netto'], words.netAmounts);
   const entries = filledOptions(entriesOf(form));
   const shared = addOptions(sheet, entries);
-  named(
-    'zabezpieczenie',
-    entriesOf(askedOf('POROWNAJ', form)).find(({ key }) => key === 'zabezpieczenie')?.given as Value | undefined,
-  );
-  named('cel', groupOf(form).purpose);
+  const asked = askedOf('POROWNAJ', form);
+  const fuse = entriesOf(asked).find(({ key }) => key === 'zabezpieczenie')?.given ?? '';
+  addOption(sheet, { ...optionQuestion(asked.declaration, 'zabezpieczenie')!, given: fuse });
+  addOption(sheet, { ...optionQuestion(asked.declaration, 'cel')!, given: groupOf(form).purpose });
   const ranking = addFixedOption(sheet, { ...shared, rows: shared.rows + 2 }, LABELLED, sheetWords.labelled);
   const dayRow = entries.findIndex(({ key }) => key === AS_ON);
   return {
