@@ -1,5 +1,5 @@
 import type { Decimal } from '../basics/decimal';
-import { type Text, text } from '../basics/text';
+import { type Text, text, zlotys } from '../basics/text';
 import { kilowatts } from '../profile/words';
 
 /** What comparing groups and choosing a power say. */
@@ -31,10 +31,7 @@ export const decisionMessages = {
     ),
   forAllGroups: text('Dotyczy wszystkich grup:', 'For all groups:'),
   includesExcess: (amount: Decimal): Text =>
-    text(
-      `W tym przekroczenia mocy: ${amount.toFixed(2).replace('.', ',')} zł.`,
-      `Exceeded power accounts for ${amount.toFixed(2)} zł of it.`,
-    ),
+    text(`W tym przekroczenia mocy: ${zlotys(amount)}.`, `Exceeded power accounts for ${amount.toFixed(2)} zł of it.`),
   distributionAlone: text(
     'Porównano samą dystrybucję. Ceny sprzedawcy (opcja cena_energii) mogą zmienić kolejność.',
     "Distribution alone is ranked. The seller's prices (the option cena_energii) may change the order.",

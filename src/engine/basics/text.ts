@@ -27,3 +27,7 @@ export function shorten(words: string, length: number): string {
 export function excerpt(typed: unknown): string {
   return shorten(String(typed).trim(), 40);
 }
+
+export function zlotys(amount: Decimal): string {
+  return `${amount.toFixed(2).replace('.', ',')} zł`;
+}

@@ -1,4 +1,4 @@
-import { dateOf, dayOf, type Period } from '../basics/day';
+import { dateOf, dayOf, dottedDate, type Period } from '../basics/day';
 import { withComma } from '../basics/text';
 import { writeConditions } from '../tariff/conditions';
 import { findGroup, namesGroup } from '../tariff/groups';
@@ -9,7 +9,7 @@ import { parseRateUnit } from '../tariff/units';
 import { QUALITY, STATUTORY_CODES } from '../tariff/vocabulary';
 import { inPrintedOrder } from '../tariff/zone-names';
 import { hoursRows } from './hours-rows';
-import { printedDay, printedPeriod } from './labels/dates';
+import { printedPeriod } from './labels/dates';
 import { printedConditions } from './labels/variants';
 import { printedZone } from './labels/zones';
 import { CONFIRMED, UNSURE } from './layout/figures';
@@ -60,7 +60,7 @@ function titleOf(tariff: Tariff): string[][] {
     gross ? `Stawki opłat brutto, z VAT${vat ? ` ${withComma(vat.times(100))}%` : ''}` : 'Stawki opłat netto, bez VAT',
     operator && `${OPERATOR}: ${operator}`,
     decision && `${DECISION}: ${decision}`,
-    approved !== undefined && `Zatwierdzona ${printedDay(approved)}`,
+    approved !== undefined && `Zatwierdzona ${dottedDate(approved)}`,
     period && `Obowiązuje ${period}`,
   ].flatMap((words) => (words ? [[words]] : []));
 }

@@ -1,8 +1,7 @@
 import type { Decimal } from '../../engine/basics/decimal';
-import { excerpt, shorten, type Text, text, withComma } from '../../engine/basics/text';
+import { excerpt, shorten, type Text, text, withComma, zlotys } from '../../engine/basics/text';
 import { MOST_ARCHIVE_MB, MOST_INVOICE_MB, MOST_INVOICES, MOST_UNPACKED_MB } from './limits';
 
-const money = (amount: Decimal): string => `${amount.toFixed(2).replace('.', ',')} zł`;
 const MOST_FILES_NAMED = 20;
 const LONGEST_NAME = 80;
 
@@ -93,13 +92,13 @@ interface Energy {
 export const rowMessages = {
   correction: (net: Decimal | undefined): Text =>
     text(
-      `Faktura korygująca${net ? ` na ${money(net)} netto` : ''}.`,
-      `A correction${net ? ` of ${money(net)} net` : ''}.`,
+      `Faktura korygująca${net ? ` na ${zlotys(net)} netto` : ''}.`,
+      `A correction${net ? ` of ${zlotys(net)} net` : ''}.`,
     ),
   forecast: (net: Decimal | undefined): Text =>
     text(
-      `Prognoza lub zaliczka${net ? ` na ${money(net)} netto` : ''}.`,
-      `A forecast or an advance${net ? ` of ${money(net)} net` : ''}.`,
+      `Prognoza lub zaliczka${net ? ` na ${zlotys(net)} netto` : ''}.`,
+      `A forecast or an advance${net ? ` of ${zlotys(net)} net` : ''}.`,
     ),
   settlesAdvances: text(
     'Faktura rozlicza zaliczki, więc jej pozycji nie porównano z sumą.',
@@ -107,8 +106,8 @@ export const rowMessages = {
   ),
   notAddingUp: (lines: Decimal, net: Decimal): Text =>
     text(
-      `Odczytane pozycje dają ${money(lines)}, a suma netto faktury to ${money(net)}.`,
-      `The lines read come to ${money(lines)}, but the invoice's net total is ${money(net)}.`,
+      `Odczytane pozycje dają ${zlotys(lines)}, a suma netto faktury to ${zlotys(net)}.`,
+      `The lines read come to ${zlotys(lines)}, but the invoice's net total is ${zlotys(net)}.`,
     ),
   unassigned: text(
     'Faktura obejmuje kilka punktów poboru, a nie każda pozycja wskazuje, którego dotyczy.',
@@ -123,8 +122,8 @@ export const rowMessages = {
   unrecognised: (name: string, amount: Decimal | undefined): Text =>
     amount
       ? text(
-          `Nierozpoznana pozycja „${shorten(name, LONGEST_NAME)}”: ${money(amount)}.`,
-          `Unrecognised line "${shorten(name, LONGEST_NAME)}": ${money(amount)}.`,
+          `Nierozpoznana pozycja „${shorten(name, LONGEST_NAME)}”: ${zlotys(amount)}.`,
+          `Unrecognised line "${shorten(name, LONGEST_NAME)}": ${zlotys(amount)}.`,
         )
       : text(
           `Pozycja „${shorten(name, LONGEST_NAME)}” nie ma czytelnej kwoty.`,

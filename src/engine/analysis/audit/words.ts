@@ -1,10 +1,9 @@
 import { type Day, dottedDate, monthAround, type Period } from '../../basics/day';
 import type { Decimal } from '../../basics/decimal';
-import { type Text, text, verbatim, withComma } from '../../basics/text';
+import { type Text, text, verbatim, withComma, zlotys } from '../../basics/text';
 import { componentLabels, totalLabels } from '../../tariff/line-words';
 
-const money = (amount: Decimal): string => `${amount.toFixed(2).replace('.', ',')} zł`;
-const signed = (amount: Decimal): string => `${amount.gt(0) ? '+' : ''}${money(amount)}`;
+const signed = (amount: Decimal): string => `${amount.gt(0) ? '+' : ''}${zlotys(amount)}`;
 
 /** Short, for a frozen column: `03.2026`, or `04.02–05.04.2026`. */
 export function periodWords({ from, to }: Period): string {
@@ -39,8 +38,8 @@ export const auditMessages = {
   lineDiffers: (code: string, invoiced: Decimal, due: Decimal): Text => {
     const [label, gap] = [checkLabel(code), signed(invoiced.minus(due))];
     return text(
-      `${label.pl}: na fakturze ${money(invoiced)}, według taryfy ${money(due)} (${gap}).`,
-      `${label.en}: invoiced ${money(invoiced)}, due ${money(due)} (${gap}).`,
+      `${label.pl}: na fakturze ${zlotys(invoiced)}, według taryfy ${zlotys(due)} (${gap}).`,
+      `${label.en}: invoiced ${zlotys(invoiced)}, due ${zlotys(due)} (${gap}).`,
     );
   },
   /** The cause comes first, for a narrow column. An only finding leaves its amount to the difference beside it. */
@@ -53,8 +52,8 @@ export const auditMessages = {
   },
   unchecked: (label: Text, amount: Decimal, why: Text): Text =>
     text(
-      `Nie sprawdzono: ${label.pl}, ${money(amount)} (${why.pl}).`,
-      `Not checked: ${label.en}, ${money(amount)} (${why.en}).`,
+      `Nie sprawdzono: ${label.pl}, ${zlotys(amount)} (${why.pl}).`,
+      `Not checked: ${label.en}, ${zlotys(amount)} (${why.en}).`,
     ),
   notChecked: (labels: readonly Text[]): Text =>
     text(

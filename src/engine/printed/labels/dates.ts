@@ -1,4 +1,4 @@
-import { type Day, isoDate, type Period } from '../../basics/day';
+import { type Day, dottedDate, type Period } from '../../basics/day';
 import { parseDate } from '../../basics/typed-date';
 import type { Phrases } from './spelling';
 
@@ -41,12 +41,8 @@ export function takeMonths(phrases: Phrases): string[] {
   return listed === '' || months.length >= 12 ? [] : [season ? `sezon=${season}` : `miesiac=${listed}`];
 }
 
-export function printedDay(day: Day): string {
-  return isoDate(day).split('-').reverse().join('.');
-}
-
 /** Empty for a period without ends. */
 export function printedPeriod({ from, to }: Period): string {
-  const end = (word: string, day: Day): string[] => (Number.isFinite(day) ? [`${word} ${printedDay(day)}`] : []);
+  const end = (word: string, day: Day): string[] => (Number.isFinite(day) ? [`${word} ${dottedDate(day)}`] : []);
   return [...end('od', from), ...end('do', to)].join(' ');
 }
