@@ -6,9 +6,9 @@ import { type Customer, withFacts } from '../tariff/customer';
 import { rateZones } from '../tariff/groups';
 import { findRule } from '../tariff/lookup';
 import type { Group, Row, Tariff } from '../tariff/model';
-import { abolition, isDoubtful, rateRows, rateSource } from '../tariff/rate-source';
+import { abolition, decidingRows, isDoubtful, rateRows, rateSource } from '../tariff/rate-source';
 import type { Basis } from '../tariff/units';
-import { decidingRows, plainCustomer, variantsOf } from '../tariff/variants';
+import { plainCustomer, variantsOf } from '../tariff/variants';
 import { withoutVat } from '../tariff/vat';
 import { QUALITY, RATE_CODES, type RateCode } from '../tariff/vocabulary';
 

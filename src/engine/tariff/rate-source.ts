@@ -7,7 +7,7 @@ import { judge } from './conditions';
 import type { Customer } from './customer';
 import { findGroup } from './groups';
 import { findRule, firstDay, NO_ROWS, pickRow, ruleHolds, ruleRows, startOf } from './lookup';
-import type { Row, Tariff } from './model';
+import type { Group, Row, Tariff } from './model';
 import { rateMessages } from './rate-words';
 import type { Basis } from './units';
 import { NONE, QUALITY, type RateCode, STATUTORY_CODES } from './vocabulary';
@@ -47,9 +47,29 @@ export function abolition(tariff: Tariff, code: RateCode, day: Day | undefined):
 /** Every tariff row that can price the component for this group, those of its base groups included. */
 export function rateRows(customer: Customer, code: RateCode): readonly Row[] {
   const own = customer.group.sheet.rates.get(code) ?? NO_ROWS;
-  const bases = ruleRows(customer, 'grupa_bazowa');
-  if (bases.length === 0) return own;
-  return [...own, ...bases.flatMap((base) => findGroup(customer.tariff, base.word).sheet.rates.get(code) ?? [])];
+  if (ruleRows(customer, 'grupa_bazowa').length === 0) return own;
+  return [...own, ...baseGroups(customer).flatMap(({ sheet }) => sheet.rates.get(code) ?? [])];
+}
+
+function baseGroups(customer: Customer): Group[] {
+  return ruleRows(customer, 'grupa_bazowa').map(({ word }) => findGroup(customer.tariff, word));
+}
+
+/** Every row that `rateSource` can read for this component, and so every date and condition that bears on the rate. */
+export function decidingRows(customer: Customer, code: RateCode): Row[] {
+  const bases = baseGroups(customer);
+  const rules = (rule: string, groups = [customer.group]): Row[] => [
+    ...groups.flatMap((group) => ruleRows({ ...customer, group }, rule)),
+    ...(customer.tariff.law.national.rules.get(rule) ?? []),
+  ];
+  const share = SHARE_RULES[code];
+  return [
+    ...rateRows(customer, code),
+    ...nationalRows(customer, code),
+    ...rules('grupa_bazowa'),
+    ...(share && bases.length > 0 ? rules(share) : []),
+    ...(code === 'mocowa' ? rules('mocowa_ryczalt', [customer.group, ...bases]) : []),
+  ];
 }
 
 /** Asks for a date where the rows that `counts` change the rate during the tariff's period. */

@@ -1,8 +1,7 @@
 import { type Facts, judge } from './conditions';
 import { type Customer, customerOf, withFacts } from './customer';
-import { ruleRows } from './lookup';
 import type { Group, Row, Tariff } from './model';
-import { nationalRows, rateRows } from './rate-source';
+import { decidingRows } from './rate-source';
 import type { RateCode } from './vocabulary';
 
 const MOST_VARIANTS = 200;
@@ -20,16 +19,6 @@ const ALWAYS: Readonly<Record<string, readonly (string | number)[]>> = {
 
 export function plainCustomer(tariff: Tariff, group: Group): Customer {
   return customerOf(tariff, group, {});
-}
-
-/** Every row whose conditions bear on the choice of this rate. */
-export function decidingRows(customer: Customer, code: RateCode): Row[] {
-  const banding = [
-    ...ruleRows(customer, 'mocowa_ryczalt'),
-    ...(customer.tariff.law.national.rules.get('mocowa_ryczalt') ?? []),
-  ];
-  const rules = [...ruleRows(customer, 'grupa_bazowa'), ...(code === 'mocowa' ? banding : [])];
-  return [...rateRows(customer, code), ...nationalRows(customer, code), ...rules];
 }
 
 /** One set of facts for each case that the rows tell apart and the group admits: both sides of every threshold. */

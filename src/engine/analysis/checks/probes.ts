@@ -5,8 +5,8 @@ import { rateZones } from '../../tariff/groups';
 import { firstDay } from '../../tariff/lookup';
 import type { Row, Tariff } from '../../tariff/model';
 import { qualityStretches } from '../../tariff/quality-zones';
-import { rateRows, rateSource } from '../../tariff/rate-source';
-import { decidingRows, plainCustomer, variantsOf } from '../../tariff/variants';
+import { decidingRows, rateRows, rateSource } from '../../tariff/rate-source';
+import { plainCustomer, variantsOf } from '../../tariff/variants';
 import { QUALITY, RATE_CODES, type RateCode } from '../../tariff/vocabulary';
 
 /** One look-up that a bill could make, with what it finds. */
