@@ -19,7 +19,11 @@ export async function bundleFunctions(dist: string, quick: boolean): Promise<voi
   const outfile = join(dist, 'functions.js');
   await build({ ...BROWSER, entryPoints: ['src/functions/excel.ts'], format: 'iife', minify: quick, outfile });
   if (quick) return;
-  const { code = '' } = await minify(readFileSync(outfile, 'utf8'), { ecma: 2020 });
+  const { code = '' } = await minify(readFileSync(outfile, 'utf8'), {
+    ecma: 2020,
+    // A function moved into its only caller is made anew on every call, which slows early calls by a tenth.
+    compress: { reduce_funcs: false },
+  });
   writeFileSync(outfile, code);
 }
 
