@@ -43,6 +43,18 @@ export function toGrosz(amount: Decimal): Decimal {
   return scaledDecimal(Math.floor((units + grosz / 2) / grosz), 2);
 }
 
+export function product(left: Decimal, right: Decimal): Decimal {
+  if (left === ONE) return right;
+  if (right === ONE) return left;
+  const leftPlaces = left.decimalPlaces();
+  const rightPlaces = right.decimalPlaces();
+  const units = unitsOf(left, leftPlaces) * unitsOf(right, rightPlaces);
+  const places = leftPlaces + rightPlaces;
+  return units > 0 && units < SCALED_LIMIT && places <= MOST_SCALED_PLACES
+    ? scaledDecimal(units, places)
+    : left.times(right);
+}
+
 /** `toGrosz` of a product, without the library's long multiplication where integers hold it. */
 export function productToGrosz(left: Decimal, right: Decimal): Decimal {
   const leftPlaces = left.decimalPlaces();
@@ -58,10 +70,10 @@ export function productToGrosz(left: Decimal, right: Decimal): Decimal {
 export function sum(values: readonly Decimal[]): Decimal {
   if (values.length < 2) return values[0] ?? ZERO;
   let places = 0;
-  for (const value of values) places = Math.max(places, value.decimalPlaces());
+  for (let index = 0; index < values.length; index++) places = Math.max(places, values[index]!.decimalPlaces());
   let units = 0;
-  for (const value of values) {
-    units += unitsOf(value, places);
+  for (let index = 0; index < values.length; index++) {
+    units += unitsOf(values[index]!, places);
     if (!(Math.abs(units) < SCALED_LIMIT)) return values.reduce((total, each) => total.plus(each));
   }
   return scaledDecimal(units, places);

@@ -1,4 +1,4 @@
-import { Decimal, ONE, productToGrosz, sum, toGrosz, ZERO } from './decimal';
+import { Decimal, ONE, numberOf, product, productToGrosz, sum, toGrosz, ZERO } from './decimal';
 
 type Factor = Ratio | Decimal | number;
 
@@ -76,12 +76,12 @@ export class Ratio {
     return this.numerator.isZero();
   }
 
+  /** Near enough for words, never for money. */
+  toNumber(): number {
+    return numberOf(this.numerator) / numberOf(this.denominator);
+  }
+
   toDecimal(): Decimal {
     return this.denominator === ONE ? this.numerator : this.numerator.div(this.denominator);
   }
-}
-
-function product(left: Decimal, right: Decimal): Decimal {
-  if (left === ONE) return right;
-  return right === ONE ? left : left.times(right);
 }

@@ -23,8 +23,8 @@ export function unitsOf({ s, e, d }: DecimalJs, places: number): number {
   if (!d || places > MOST_PLACES || e + places >= 15) return NaN;
   let units = 0;
   let power = Math.floor(e / WORD_DIGITS) * WORD_DIGITS + places;
-  for (const word of d) {
-    units += power >= 0 ? word * POWERS_OF_TEN[power]! : word / POWERS_OF_TEN[-power]!;
+  for (let word = 0; word < d.length; word++) {
+    units += power >= 0 ? d[word]! * POWERS_OF_TEN[power]! : d[word]! / POWERS_OF_TEN[-power]!;
     power -= WORD_DIGITS;
   }
   return s * units;

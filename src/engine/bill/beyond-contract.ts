@@ -40,7 +40,8 @@ function meteredEnergy({ request, period, usage, options }: Bill): ZoneValues {
 /** As PRZEKROCZENIE_MAKS gives it, or from the sum of the ten largest excesses. */
 export function exceededPowerCharge(bill: Bill): Line[] {
   const { customer, options, period } = bill;
-  const [peak, excesses] = [aboveZero(options.peak), aboveZero(options.excesses)];
+  const peak = aboveZero(options.peak);
+  const excesses = aboveZero(options.excesses);
   if (!peak && !excesses) return [];
   if (peak && excesses) throw invalid(billMessages.twoExcesses, 'nadwyzki_mocy');
   if (options.ordered) return noted(bill, exemption(customer, 'przekroczenie_zwolnienie', period.to));

@@ -84,6 +84,6 @@ function weighted(bill: Bill, part: Period, notes: Text[]): Ratio {
     return capacity.times(given);
   }
   if (!weightedCapacity) notes.push(assumedDefault('wsp_mocowy'));
-  else if (!capacity.isZero()) notes.push(billNotes.coefficientComputed(weightedCapacity.over(capacity).toDecimal()));
+  else if (!capacity.isZero()) notes.push(billNotes.coefficientComputed(weightedCapacity.over(capacity).toNumber()));
   return weightedCapacity ?? capacity;
 }

@@ -81,8 +81,9 @@ export const billNotes = {
       `Współczynnik za równomierny pobór (art. 70a): ${withComma(value)}.`,
       `The art. 70a coefficient: ${withComma(value)}.`,
     ),
-  coefficientComputed: (value: Decimal): Text => {
-    const mean = withComma(value.toDecimalPlaces(4));
+  coefficientComputed: (value: number): Text => {
+    // The hair takes an exact half upwards.
+    const mean = withComma(Math.round(value * 1e4 + 1e-9) / 1e4);
     return text(
       `Średni współczynnik za równomierny pobór (art. 70a) według danych licznika: ${mean}.`,
       `The mean art. 70a coefficient of the profile: ${mean}.`,

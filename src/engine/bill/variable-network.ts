@@ -4,6 +4,7 @@ import { Ratio } from '../basics/ratio';
 import { testsFact } from '../tariff/conditions';
 import { withFacts } from '../tariff/customer';
 import type { Line } from '../tariff/line';
+import type { Row } from '../tariff/model';
 import { rateRows } from '../tariff/rate-source';
 import type { Bill } from './bill';
 import type { Component } from './component';
@@ -16,6 +17,7 @@ export function variableNetworkLines(bill: Bill): Line[] {
   const { usage } = bill;
   const { shareIn, notes } = networkShare(bill, usage.netted);
   if (usage.netted) notes.push(billNotes.netted);
+  const forGrowth = rateRows(bill.customer, 'sieciowa_zmienna').filter(testsGrowth);
   const lines: Line[] = [];
   bill.customer.group.zones.forEach(({ code: zone }, index) => {
     const quantityIn = (part: Period): Ratio => {
@@ -23,14 +25,14 @@ export function variableNetworkLines(bill: Bill): Line[] {
       return ((netted ?? zones)[index] ?? Ratio.ZERO).times(shareIn(index));
     };
     const component: Component = { code: 'sieciowa_zmienna', zone, notes, quantityIn };
-    lines.push(...(rewardsGrowth(bill, zone) ? growthLines(bill, component, index) : componentLines(bill, component)));
+    const rewardsGrowth = forGrowth.some((row) => row.zone === zone || row.zone === '');
+    lines.push(...(rewardsGrowth ? growthLines(bill, component, index) : componentLines(bill, component)));
   });
   return lines;
 }
 
-function rewardsGrowth({ customer }: Bill, zone: string): boolean {
-  const rows = rateRows(customer, 'sieciowa_zmienna');
-  return rows.some((row) => (row.zone === zone || row.zone === '') && testsFact(row, 'zuzycie'));
+function testsGrowth(row: Row): boolean {
+  return testsFact(row, 'zuzycie');
 }
 
 /** G12as: the reduced rate covers the zone's energy up to the growth of all use over the base year (veolia-2023 2.1.10). */

@@ -28,7 +28,14 @@ export function addInto(
   from: number,
   to: number,
 ): void {
-  for (let index = from; index < to; index++) sums[buckets[index]!]! += units[index]!;
+  // Neighbours mostly share a bucket, and a running sum is quicker than one kept in the array.
+  for (let index = from; index < to;) {
+    const bucket = buckets[index]!;
+    let sum = 0;
+    do sum += units[index++]!;
+    while (index < to && buckets[index] === bucket);
+    sums[bucket]! += sum;
+  }
 }
 
 export function keepLargest(top: Float64Array, units: Float64Array, from: number, to: number): void {

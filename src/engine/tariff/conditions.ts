@@ -54,7 +54,8 @@ export function writeConditions(conditions: readonly Condition[]): string {
 /** Whether all hold or, when that cannot be told, the name of the fact that is missing. */
 export function judge(conditions: readonly Condition[], facts: Facts, day?: Day): boolean | string {
   let verdict: boolean | string = true;
-  for (const condition of conditions) {
+  for (let index = 0; index < conditions.length; index++) {
+    const condition = conditions[index]!;
     const known = facts[condition.fact] ?? calendarFact(condition.fact, day);
     if (known === undefined) verdict = verdict === true ? condition.fact : verdict;
     else if (!holds(condition, known)) return false;

@@ -6,9 +6,9 @@ type Results<Works> = { -readonly [Place in keyof Works]: Works[Place] extends (
 /** Does the work for each item. What they all lack is named in one error; any other fault is thrown at once. */
 export function forAll<Item>(items: readonly Item[], work: (item: Item) => void): void {
   let errors: TaryfaError[] | undefined;
-  for (const item of items) {
+  for (let index = 0; index < items.length; index++) {
     try {
-      work(item);
+      work(items[index]!);
     } catch (error) {
       if (isAboutMissing(error)) (errors ??= []).push(error);
       // A later fault may only follow from what is missing.
