@@ -1,10 +1,26 @@
 import type { Period } from './day';
 
-/** What the map holds under the key, worked out on first use. */
-export function remembered<Key, Value>(known: Map<Key, Value>, key: Key, work: () => Value): Value {
+/** A `Map` or a `WeakMap`. */
+interface Store<Key, Value> {
+  get(key: Key): Value | undefined;
+  has(key: Key): boolean;
+  set(key: Key, value: Value): unknown;
+}
+
+/** What the store holds under the key, worked out on first use. */
+export function remembered<Key, Value>(known: Store<Key, Value>, key: Key, work: (key: Key) => Value): Value {
   let value = known.get(key);
-  if (value === undefined && !known.has(key)) known.set(key, (value = work()));
+  if (value === undefined && !known.has(key)) known.set(key, (value = work(key)));
   return value as Value;
+}
+
+/** The function with its answers kept. One that outlives a call needs `most`, past which it starts afresh. */
+export function remembering<Key, Value>(work: (key: Key) => Value, most = Infinity): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (known.size > most) known.clear();
+    return remembered(known, key, work);
+  };
 }
 
 export function periodKey({ from, to }: Period): number {

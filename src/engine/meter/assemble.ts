@@ -3,10 +3,10 @@ import type { Run } from './channel';
 import * as fault from './fault-words';
 import * as note from './report-words';
 import { type Cell, isBlank, tidy } from '../basics/cell';
+import { remembering } from '../basics/remembered';
 import type { OtherSeries, OtherSeriesName, Profile, ReportLine, ZoneColumn } from './profile';
 import type { ReadingUnit } from './read-options';
 import { type Series, seriesFrom } from './series';
-import { remembering } from './stamps';
 import { isPower } from './vocabulary';
 
 /** Energy on a grid of its own. */
@@ -64,7 +64,7 @@ export function alignTo(
 /** The zone that each interval's row names; nothing if the column is blank or is not a list of names. */
 export function zonesOf(zoneOfRow: (row: number) => Cell, run: Run, drawn: TimedSeries): ZoneColumn | undefined {
   const places = new Map<string, number>();
-  const placeOf = remembering((cell) => {
+  const placeOf = remembering((cell: Cell) => {
     const name = isBlank(cell) ? '' : tidy(cell);
     if (!places.has(name)) places.set(name, places.size);
     return places.get(name)!;

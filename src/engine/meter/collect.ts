@@ -1,21 +1,14 @@
 import { DAY_MINUTES, dayOfWall, startOfDay, type WallTime, WINTER_OFFSET } from '../basics/clock';
 import * as fault from './fault-words';
 import { type Cell, type Grid, isBlank, tidy } from '../basics/cell';
+import { remembering } from '../basics/remembered';
 import { BOTH_PASSES, type Channel } from './channel';
 import { ChannelSet } from './channel-set';
 import type { Layout } from './layout';
 import { copyPlainRows } from './plain-rows';
 import type { ReadOptions } from './read-options';
 import { checkNoError, saysNoReading } from './readings';
-import {
-  bareDateIn,
-  NO_STAMP,
-  parseIntervalNumber,
-  parseTime,
-  remembering,
-  StampReader,
-  type TimeOfDay,
-} from './stamps';
+import { bareDateIn, NO_STAMP, parseIntervalNumber, parseTime, StampReader, type TimeOfDay } from './stamps';
 import { StrayRows } from './strays';
 import type { Row } from './table';
 

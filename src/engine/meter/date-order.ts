@@ -4,7 +4,7 @@ import { spreadRows, topRows } from './table';
 /** Also after an English weekday or a time. */
 const SLASHED = /^(\W*(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* +|\d\d?:[\d:]+,? +)?)(\d\d?)\/(\d\d?)(?=\/\d\d)/i;
 
-type DateOrder = 'dayFirst' | 'monthFirst' | 'either';
+export type DateOrder = 'dayFirst' | 'monthFirst' | 'either';
 
 /** American dates give themselves away by a day past 12, or by the second number moving while the first stands. */
 export function dateOrderOf(grid: Grid): DateOrder {

@@ -13,14 +13,12 @@ import { alignTo, coarsened, energyOf, type TimedSeries, zonesOf } from './assem
 import { type Channel, unitName } from './channel';
 import { chooseChannels } from './choose-channels';
 import { Collector } from './collect';
-import { findLayout, type Layout } from './layout';
-import { dateOrderOf, withDayFirst } from './date-order';
+import type { Layout } from './layout';
 import type { ReadOptions } from './read-options';
 import { multiplyRegister } from './multiplier';
 import { onlyRises } from './registers';
 import { runOf } from './run';
-import { withStampsJoined } from './stamp-parts';
-import { tableOf } from './table';
+import { surveyOf } from './survey';
 import { placeInTime } from './timeline';
 import { meaningOf, RANK } from './vocabulary';
 
@@ -35,10 +33,7 @@ interface Use {
 
 /** Reads a range or a file's cells. Whatever it cannot read for certain is a TaryfaError that names the row. */
 export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
-  const cells = withStampsJoined(tableOf(grid));
-  const order = dateOrderOf(cells);
-  const table = order === 'monthFirst' ? withDayFirst(cells) : cells;
-  const layout = findLayout(table, given.readings);
+  const { table, order, layout } = surveyOf(grid, given.readings);
   const clock = given.clock ?? (layout.time.clock === 'winter' ? 'winter' : 'civil');
   // Assigned, not spread, so that it keeps one shape from call to call.
   const options = Object.assign({}, given, { clock, gapsAsZero: given.gapsAsZero ?? false });

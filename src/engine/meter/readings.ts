@@ -27,6 +27,7 @@ export function checkNoError(cells: readonly Cell[], row: number, columns: reado
 }
 
 function typedNumber(cell: string, units: UnitFactors): number | undefined {
+  if (!/\d/.test(cell)) return undefined;
   if (PLAIN.test(cell)) return Number(cell.replace(',', '.'));
   return parseNumber(cell.replace(/^[='"\s]+|"$/g, ''), units)?.toNumber();
 }
@@ -55,7 +56,7 @@ export class ReadingParser {
     unit: string,
     private readonly signed: boolean,
   ) {
-    this.units = unitFactors({ [unit.toLowerCase()]: 1 });
+    this.units = new Map([[unit.toLowerCase(), 1]]);
   }
 
   read(cell: Cell, row: number, column: number): number {

@@ -2,6 +2,7 @@ import { DAY_MINUTES, SUMMER_OFFSET, type WallTime, WINTER_OFFSET } from '../bas
 import type { Day } from '../basics/day';
 import type { Cell } from '../basics/cell';
 import { FIRST_DAY, LAST_DAY, parseDate, validDay } from '../basics/typed-date';
+import { remembering } from '../basics/remembered';
 import { fold } from '../basics/spelling';
 
 export interface TimeOfDay {
@@ -126,15 +127,6 @@ function plainTime(cell: string, start: number): TimeOfDay | undefined {
   return minutes < 60 && minute <= DAY_MINUTES ? (plainTimes[minute] ??= { minute, pass: 0 }) : undefined;
 }
 
-/** Remembers what it has parsed, since an export repeats a few dates and times many thousands of times. */
-export function remembering<Value>(parse: (cell: Cell) => Value): (cell: Cell) => Value {
-  const known = new Map<Cell, Value>();
-  return (cell) => {
-    if (!known.has(cell)) known.set(cell, parse(cell));
-    return known.get(cell) as Value;
-  };
-}
-
 export function serialStamp(serial: number): WallTime {
   return serial >= FIRST_DAY && serial < LAST_DAY + 1 ? (serial * DAY_MINUTES + 0.5) | 0 : NO_STAMP;
 }
@@ -143,8 +135,9 @@ export function serialStamp(serial: number): WallTime {
 export class StampReader {
   /** The time of the last text stamp. */
   time: TimeOfDay = MIDNIGHT;
+  // An export repeats a few dates and times many thousands of times.
   private readonly timeOf = remembering(parseTime);
-  private readonly dayOf = remembering((words) => dayIn(String(words).replace(/(,? (godz\.? )?|[t_])$/, '')));
+  private readonly dayOf = remembering((words: string) => dayIn(words.replace(/(,? (godz\.? )?|[t_])$/, '')));
   /** The date of the last text stamp as typed, up to where its time starts. */
   private prefix = '';
   private prefixDay = 0;

@@ -15,10 +15,11 @@ export function isBlankRow(row: Row): boolean {
   return row.every(isBlank);
 }
 
+/** It meets the header too. Were it to index the rows, V8 would box their numbers, and then those of the whole range. */
 function isPlainRow(row: Row): boolean {
-  const serial = row[0];
+  const serial = row.at(0);
   const isStamp = typeof serial === 'number' && !Number.isInteger(serial) && serialStamp(serial) !== NO_STAMP;
-  return isStamp && row.length === 2 && typeof row[1] === 'number';
+  return isStamp && row.length === 2 && typeof row.at(1) === 'number';
 }
 
 /** The indexes of the first rows that hold anything. */

@@ -1,4 +1,5 @@
 import { type Cell, tidy } from '../basics/cell';
+import { remembering } from '../basics/remembered';
 import { fold } from '../basics/spelling';
 import type { SeriesName } from './profile';
 import type { ReadingKind, ReadingUnit } from './read-options';
@@ -45,6 +46,8 @@ export const STATUS_WORD = /^status/;
 export const MULTIPLIER_WORD = /\bmno.{1,2}n(a|ik)|multiplier/;
 export const COMPLETENESS_WORD = /komplet|complete/;
 
+const MOST_LABELS = 200;
+
 /** Of two columns with one meaning the higher rank is read. */
 export const RANK = { total: 0, unknown: 1, standIn: 1.25, register: 1.5, power: 2, energy: 3, named: 4 } as const;
 
@@ -67,22 +70,27 @@ export interface Meaning {
   readonly saysRegister: boolean;
 }
 
-/** A label folded, with `snake_case` and `camelCase` taken apart. */
-export function wordsIn(label: Cell): string {
-  return fold(tidy(label).replace(/([a-z]{2})([A-Z])/g, '$1 $2'))
-    .replaceAll('_', ' ')
-    .replace(/[\u2010-\u2015\u2212]/g, '-');
+/** Finding a layout asks about each header many times, and the meters of a workbook share their headers. */
+export function byLabel<Label extends Cell, Reading>(read: (label: Label) => Reading): (label: Label) => Reading {
+  return remembering(read, MOST_LABELS);
 }
 
+/** A label folded, with `snake_case` and `camelCase` taken apart. */
+export const wordsIn = byLabel((label: Cell) =>
+  fold(tidy(label).replace(/([a-z]{2})([A-Z])/g, '$1 $2'))
+    .replaceAll('_', ' ')
+    .replace(/[\u2010-\u2015\u2212]/g, '-'),
+);
+
 /** The first unit in folded words. A lone `w` is the Polish "in", unless it stands in brackets or alone. */
-export function unitIn(words: string): ReadingUnit | undefined {
+export const unitIn = byLabel((words: string): ReadingUnit | undefined => {
   for (const [, prefix = '', base, hours = ''] of words.matchAll(UNIT)) {
     if (prefix || hours || base !== 'w' || /[[(]w[\])]|^w$/.test(words)) {
       return `${prefix === 'm' ? 'M' : prefix}W${hours}` as ReadingUnit;
     }
   }
   return undefined;
-}
+});
 
 export function isPower(unit: ReadingUnit): boolean {
   return !unit.endsWith('h');
@@ -95,7 +103,7 @@ export function meaningOf(label: string): Meaning | undefined {
 }
 
 /** The same, for which `Stan licznika` is a series too. */
-export function meaningWithRegisters(label: string): Meaning | undefined {
+export const meaningWithRegisters = byLabel((label: string): Meaning | undefined => {
   const words = wordsIn(label);
   const unit = unitIn(words);
   if (NOT_READINGS.some((pattern) => pattern.test(words)) || (!unit && COUNTER.test(words))) return undefined;
@@ -110,7 +118,7 @@ export function meaningWithRegisters(label: string): Meaning | undefined {
   else if (saysPower || (unit && isPower(unit))) rank = RANK.power;
   else if (!telling && !unit && !saysEnergy && !saysRegister && !AMOUNT.test(words)) rank = RANK.unknown;
   return { name: name ?? 'drawn', rank, telling, unit, saysPower, saysEnergy, saysRegister };
-}
+});
 
 /** Inductive energy is charged as it is drawn, and capacitive as it is fed. */
 function isOfFeeding(name: Meaning['name'] | undefined, words: string): boolean {

@@ -1,4 +1,4 @@
-import { wordsIn } from './vocabulary';
+import { byLabel, wordsIn } from './vocabulary';
 
 const ROMAN = ['i', 'ii', 'iii', 'iv'];
 const NUMBERED =
@@ -24,8 +24,8 @@ export function zoneNumberIn(label: string): number | undefined {
 }
 
 /** The zone whose energy a column holds, if its header names one. */
-export function zoneOfHeader(label: string): string | undefined {
+export const zoneOfHeader = byLabel((label: string): string | undefined => {
   const words = wordsIn(label);
   const number = NUMBERED.test(words) ? zoneNumberIn(label) : undefined;
   return number ? `T${number}` : NAMED.find(([pattern]) => pattern.test(words))?.[1];
-}
+});
