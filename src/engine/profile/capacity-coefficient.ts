@@ -20,8 +20,7 @@ export interface CoefficientOptions {
 /** The art. 70a coefficient, averaged by the energy of capacity hours or, where none was drawn, by those hours. */
 export function capacityCoefficient(meter: HourlyMeter, law: Law, options: CoefficientOptions = {}): Decimal {
   const series = options.netting === 'wszystko' ? meter.netted() : meter.drawn;
-  const rules = { sheets: [law.national.rules], facts: {}, hours: options.capacityHours };
-  const capacity = new CapacityHours(meter, series, rules);
+  const capacity = new CapacityHours(meter, series, { national: law.national, hours: options.capacityHours });
   const all = capacity.energyIn(meter.period);
   if (!all) throw capacity.obstacleIn(meter.period);
   const covered = coveredDays(meter.period, law, options);

@@ -5,7 +5,7 @@ import { type Decimal, ONE } from '../basics/decimal';
 import { type Facts, isCalendarFact } from '../tariff/conditions';
 import { parseHours } from '../tariff/hours';
 import { NO_ROWS, pickRow } from '../tariff/lookup';
-import type { Row } from '../tariff/model';
+import type { Row, Sheet } from '../tariff/model';
 
 export const CAPACITY_RULES = ['godziny_mocowe', 'wsp_mocowy_okres', 'wsp_mocowy_prog'] as const;
 
@@ -14,9 +14,9 @@ export const CAPACITY = 1;
 export const OTHER = 2;
 
 export interface CapacityRules {
-  /** Rule rows by their code: a tariff's own first, then the national ones. */
-  readonly sheets: readonly ReadonlyMap<string, readonly Row[]>[];
-  readonly facts: Facts;
+  readonly national: Sheet;
+  /** Where a tariff has rules of its own, which come first. */
+  readonly own?: { readonly sheet: Sheet; readonly facts: Facts };
   /** Capacity hours given by the user, for every working day. */
   readonly hours?: readonly number[];
 }
@@ -36,22 +36,25 @@ export interface CapacityTerms {
 
 const rolesByRow = new WeakMap<Row, Uint8Array>();
 
-export function termsFrom(from: Day, { sheets, facts, hours }: CapacityRules): CapacityTerms {
+export function termsFrom(from: Day, { national, own, hours }: CapacityRules): CapacityTerms {
+  const sheets = own ? [own.sheet.rules, national.rules] : [national.rules];
+  const facts = own?.facts ?? {};
   const rule = (code: (typeof CAPACITY_RULES)[number], known = facts): Row | undefined =>
     sheets.reduce<Row | undefined>((row, sheet) => row ?? pickRow(sheet.get(code) ?? NO_ROWS, known, from), undefined);
-  const thresholds: number[] = [];
+  const named: number[] = [];
   let to = Infinity;
   for (const sheet of sheets) {
     for (const code of CAPACITY_RULES) {
       for (const row of sheet.get(code) ?? NO_ROWS) {
         if (row.to >= from) to = Math.min(to, row.from > from ? row.from - 1 : row.to);
         for (const { fact, values } of row.conditions) {
-          if (fact === 'roznica') thresholds.push(...values.map(Number));
+          if (fact === 'roznica') named.push(...values.map(Number));
           else if (isCalendarFact(fact)) to = Math.min(to, monthAround(from).to);
         }
       }
     }
   }
+  const thresholds = [...new Set(named)];
   const source = hours ? undefined : rule('godziny_mocowe');
   const span = rule('wsp_mocowy_okres')?.word;
   const byBand: Decimal[] = [];
@@ -68,7 +71,7 @@ export function termsFrom(from: Day, { sheets, facts, hours }: CapacityRules): C
     },
     coefficientAt(roznica): Decimal {
       let band = 0;
-      for (const threshold of thresholds) band += 1 + Math.sign(roznica - threshold);
+      for (let index = 0; index < thresholds.length; index++) band += 1 + Math.sign(roznica - thresholds[index]!);
       return (byBand[band] ??= rule('wsp_mocowy_prog', { ...facts, roznica })?.number ?? ONE);
     },
   };

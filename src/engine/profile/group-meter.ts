@@ -10,7 +10,6 @@ import type { HourlyMeter } from './hourly-meter';
 import type { Series } from '../meter/profile';
 import { includes, type ProfileOptions } from './profile-options';
 import { periodKey, remembered } from '../basics/remembered';
-import { qualityPattern } from '../tariff/zone-calendar';
 import { type ZoneHours, zoneHours } from './zone-hours';
 
 /** The hourly sums as one group's meter would register them. Nothing here depends on the contracted power. */
@@ -20,7 +19,6 @@ export class GroupMeter {
   /** The energy that bears the charges. */
   readonly billed: Series;
   readonly hours: ZoneHours;
-  private qualityHours: Uint8Array | undefined;
   private readonly usages = new Map<number, Usage>();
 
   constructor(
@@ -35,12 +33,12 @@ export class GroupMeter {
   }
 
   byZone(series: Series, part: Period): Decimal[] {
-    return series.sumBy(this.hours.zones, this.group.zones.length, ...this.meter.hoursOf(part));
+    return this.meter.sumBy(series, this.hours.zones, this.group.zones.length, part);
   }
 
   readonly usageIn = (part: Period): Usage =>
     remembered(this.usages, periodKey(part), () => {
-      const zonesOf = (series: Series): Ratio[] => this.byZone(series, part).map((energy) => Ratio.of(energy));
+      const zonesOf = (series: Series): Ratio[] => this.byZone(series, part).map(Ratio.of);
       const { quality } = this.group;
       const capacity = this.capacity?.energyIn(part);
       return {
@@ -52,12 +50,9 @@ export class GroupMeter {
       };
     });
 
-  /** The quality rate's zones follow civil time and the real calendar, whatever the meter's own zones do. */
   private byQualityZone(quality: Group, part: Period): Ratio[] {
-    const hours = (this.qualityHours ??= this.meter.zonesBy('civil', (day) => qualityPattern(quality, day)));
-    return this.billed
-      .sumBy(hours, quality.zones.length, ...this.meter.hoursOf(part))
-      .map((energy) => Ratio.of(energy));
+    const { meter } = this;
+    return meter.sumBy(this.billed, meter.calendar.qualityZonesOf(quality), quality.zones.length, part).map(Ratio.of);
   }
 
   /** Groups whose tables leave the capacity rules to the law share one reckoning. */
@@ -67,10 +62,10 @@ export class GroupMeter {
     const hours = options.capacityHours;
     if (CAPACITY_RULES.some((code) => group.sheet.rules.has(code))) {
       const { facts } = customerOf(tariff, group, options);
-      return new CapacityHours(meter, billed, { sheets: [group.sheet.rules, national.rules], facts, hours });
+      return new CapacityHours(meter, billed, { national, own: { sheet: group.sheet, facts }, hours });
     }
     const shared = meter.once(national, () => new Map<string, CapacityHours>());
-    const rules = { sheets: [national.rules], facts: {}, hours };
+    const rules = { national, hours };
     return remembered(shared, `${billed === meter.drawn} ${hours}`, () => new CapacityHours(meter, billed, rules));
   }
 }

@@ -1,6 +1,7 @@
-import { type Clock, type Instant, spanAround, startOfDay } from '../basics/clock';
-import { type Day, monthAround, monthsTouching, overlap, type Period } from '../basics/day';
+import type { Instant } from '../basics/clock';
+import { monthAround, overlap, type Period } from '../basics/day';
 import { invalid } from '../basics/errors';
+import { HourCalendar } from './hour-calendar';
 import { meterMessages } from './words';
 import type { Decimal } from '../basics/decimal';
 import { byClockHour, type OtherSeriesName, periodOf, type Profile, type Series, seriesOf } from '../meter/profile';
@@ -8,9 +9,6 @@ import { periodKey, remembered } from '../basics/remembered';
 
 /** Places in the hourly series, `to` excluded. */
 export type HourRange = readonly [from: number, to: number];
-
-/** `length` hours of one day from place `index`, the first at `hour` on the clock. A day on which it changes has two runs. */
-export type RunVisitor = (day: Day, hour: number, index: number, length: number) => void;
 
 /** A profile summed into clock hours, once, for every group and power that is then tried on it. */
 export class HourlyMeter {
@@ -22,8 +20,8 @@ export class HourlyMeter {
   readonly recorded: Period;
   readonly drawn: Series;
   readonly start: Instant;
+  readonly calendar: HourCalendar;
   private readonly peaks = new Map<number, Decimal[]>();
-  private readonly firstHours: Record<number, number> = {};
   private readonly worked = new Map<unknown, unknown>();
 
   constructor(
@@ -34,9 +32,10 @@ export class HourlyMeter {
     const period = overlap(this.recorded, { from, to });
     if (!period) throw invalid(meterMessages.noSuchDays(this.recorded), 'od');
     this.period = period;
-    this.months = monthsTouching(period).map((month) => overlap(month, period)!);
     this.drawn = byClockHour(profile, profile.drawn, 'sum');
     this.start = profile.start - (profile.start % 60);
+    this.calendar = HourCalendar.of(this.start, this.drawn.length, this.recorded.to, period);
+    this.months = this.calendar.months;
   }
 
   /** Works a thing out on first use. */
@@ -45,7 +44,12 @@ export class HourlyMeter {
   }
 
   hoursOf({ from, to }: Period): HourRange {
-    return [this.firstHourOf(from), this.firstHourOf(to + 1)];
+    return [this.calendar.firstHourOf(from), this.calendar.firstHourOf(to + 1)];
+  }
+
+  /** The energy of these days in each bucket; `buckets` has one for every hour. */
+  sumBy(series: Series, buckets: ArrayLike<number>, count: number, { from, to }: Period): Decimal[] {
+    return series.sumBy(buckets, count, this.calendar.firstHourOf(from), this.calendar.firstHourOf(to + 1));
   }
 
   /** The share of the hour that the profile covers: less than 1 only at its ends. */
@@ -53,33 +57,6 @@ export class HourlyMeter {
     const { start, minutes, count } = this.profile;
     const from = this.start + index * 60;
     return (Math.min(from + 60, start + count * minutes) - Math.max(from, start)) / 60;
-  }
-
-  /** The billed hours, day by day. */
-  eachRun(clock: Clock, visit: RunVisitor): void {
-    const [first, end] = this.hoursOf(this.period);
-    // `| 0` keeps these small integers, which the loops over hours need to be fast.
-    for (let index = first | 0; index < end;) {
-      const { to, offset } = spanAround(this.start + index * 60, clock);
-      const spanEnd = Math.min(end, (to - this.start) / 60) | 0;
-      const hoursBefore = ((this.start + offset) / 60) | 0;
-      while (index < spanEnd) {
-        const hour = (hoursBefore + index) % 24;
-        const length = Math.min(24 - hour, spanEnd - index);
-        visit(((hoursBefore + index) / 24) | 0, hour, index, length);
-        index += length;
-      }
-    }
-  }
-
-  /** For each billed hour, what the pattern of its day holds for it. */
-  zonesBy(clock: Clock, patternOf: (day: Day) => Readonly<Uint8Array>): Uint8Array {
-    const zones = new Uint8Array(this.drawn.length);
-    this.eachRun(clock, (day, hour, index, length) => {
-      const pattern = patternOf(day);
-      zones.set(length === 24 ? pattern : pattern.subarray(hour, hour + length), index);
-    });
-    return zones;
   }
 
   /** What each clock hour drew above what it fed. The operator's own netting serves where the feed is not all there. */
@@ -122,11 +99,6 @@ export class HourlyMeter {
     const intervalAt = (hour: number): number => (this.start + hour * 60 - start) / minutes;
     const [from, to] = this.hoursOf(this.period);
     return covers.from <= Math.max(0, intervalAt(from)) && covers.to >= Math.min(count, intervalAt(to));
-  }
-
-  private firstHourOf(day: Day): number {
-    if (day > this.recorded.to) return this.drawn.length;
-    return (this.firstHours[day - this.recorded.from] ??= Math.max(0, (startOfDay(day) - this.start) / 60) | 0);
   }
 }
 

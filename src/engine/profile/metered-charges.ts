@@ -35,8 +35,8 @@ export function excessLines(source: GroupMeter, customer: Customer, month: Perio
   const { meter, options } = source;
   if (!chargesExcess(customer, options, month)) return [];
   if (!power) throw lacking(meterMessages.noPower, 'moc');
-  // Most months stay within the power, and then need neither the rate nor the lesser peaks.
-  if (peakPower(source, month).lte(power)) return [];
+  // Most profiles stay within the power, and the rest do in most months. Those need neither the rate nor the lesser peaks.
+  if (peakPower(source, meter.period).lte(power) || peakPower(source, month).lte(power)) return [];
   const rule = excessRule(customer, month);
   return exceededPowerLines(rule, power, meter.peaksIn(month, rule.count), options.losses);
 }
@@ -50,10 +50,8 @@ export function peakPower({ meter, options }: GroupMeter, part: Period): Decimal
 /** Wh taken for kWh, an idle register or one garbled reading would give a huge bill, which one cell could not warn of. */
 export function checkPeak(meter: HourlyMeter, power: Decimal | undefined): void {
   if (!power || meter.profile.confirmed) return;
-  const limit = power.times(MOST_PEAK_OVER_POWER);
-  // The months' peaks serve the charge for exceeded power too.
-  if (meter.months.every((month) => meter.peaksIn(month, 1)[0]!.lte(limit))) return;
   const peak = meter.peaksIn(meter.period, 1)[0]!;
+  if (peak.lte(power) || peak.lte(power.times(MOST_PEAK_OVER_POWER))) return;
   if (meter.profile.unitAssumed) throw invalid(meterMessages.tooMuchForPower(peak, power), 'jednostka');
   throw invalid(meterMessages.unlikelyPeak(peak, power), 'odczyty');
 }

@@ -24,11 +24,10 @@ export function billProfile(source: GroupMeter, power?: Decimal): Statement {
   const requests = meter.months.map(({ from, to }) => ({ tariff, group, from, to, power, yearlyUse, meter: usageIn }));
   const optionsByMonth = monthOptions(source, requests);
   const biller = new MonthBiller(source);
-  const notes = new Set<Text>();
+  const bills: Statement[] = [];
   const distributionLines = (request: BillRequest, index: number): readonly Line[] => {
-    const bill = biller.bill(request, optionsByMonth[index]!);
-    for (const note of bill.notes) notes.add(note);
-    return meter.isOverrun(request) ? bill.lines.filter(({ unit }) => unit === QUANTITY_UNITS.kWh) : bill.lines;
+    const { lines } = (bills[index] = biller.bill(request, optionsByMonth[index]!));
+    return meter.isOverrun(request) ? lines.filter(({ unit }) => unit === QUANTITY_UNITS.kWh) : lines;
   };
   const charges = [
     distributionLines,
@@ -40,9 +39,17 @@ export function billProfile(source: GroupMeter, power?: Decimal): Statement {
     () => requests.forEach((request, index) => charges.forEach((linesOf) => lines.push(...linesOf(request, index)))),
     () => allOf(requests.flatMap((request, index) => charges.map((linesOf) => (): unknown => linesOf(request, index)))),
   );
-  if (biller.readsYearlyUse) notes.add(meterMessages.yearlyUseRead);
-  const all = [...profileNotes(source, customer, lines, power), ...notes];
-  return { tariff, lines, notes: [...new Map(all.map((note) => [note.en, note])).values()], period: meter.period };
+  return {
+    tariff,
+    lines,
+    period: meter.period,
+    // Most formulas show only the total, so the notes are put together when they are read.
+    get notes(): Text[] {
+      const all = [...profileNotes(source, customer, lines, power), ...bills.flatMap(({ notes }) => notes)];
+      if (biller.readsYearlyUse) all.push(meterMessages.yearlyUseRead);
+      return [...new Map(all.map((note) => [note.en, note])).values()];
+    },
+  };
 }
 
 /** Only the bill can tell which figures it needs. This answers from the profile, or in the profile's terms. */

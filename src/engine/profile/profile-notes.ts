@@ -30,7 +30,7 @@ export function profileNotes(source: GroupMeter, customer: Customer, lines: read
     if (charged !== hasReactive(source)) notes.push(meterMessages[charged ? 'reactiveAbsent' : 'reactiveIgnored']);
   }
   if (capacity && lines.some(({ code, unit }) => code === 'mocowa' && unit === QUANTITY_UNITS.kWh)) {
-    for (const row of capacity.sources) {
+    for (const row of capacity.calendar.sources) {
       notes.push(...(row.evidence === CARRIED_OVER ? evidenceNotes(row) : [meterMessages.capacityHours(row.word)]));
     }
   }

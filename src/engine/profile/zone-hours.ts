@@ -5,7 +5,8 @@ import { invalid } from '../basics/errors';
 import type { Text } from '../basics/text';
 import type { CustomerOptions } from '../tariff/customer';
 import type { Group, Tariff } from '../tariff/model';
-import { type DayPattern, dayPattern, zoneSource } from '../tariff/zone-calendar';
+import { zoneSource } from '../tariff/zone-calendar';
+import type { HourZones } from './hour-calendar';
 import type { HourlyMeter } from './hourly-meter';
 import { tariffClock, type ZoneOptions } from './zone-clock';
 import { checkNotAnothers, clocksInTariff, labelFit, labelledZones, misfitOf } from './zone-labels';
@@ -19,8 +20,7 @@ export interface ZoneEnergyOptions extends ZoneOptions, CustomerOptions {
 }
 
 export interface ZoneHours {
-  /** For each billed hour, its place in the group's zones. */
-  readonly zones: Uint8Array;
+  readonly zones: HourZones;
   /** Where they come from, unless an option says. */
   readonly notes: readonly Text[];
 }
@@ -34,19 +34,21 @@ export function zoneHours(meter: HourlyMeter, tariff: Tariff, group: Group, opti
     if (options.zonesFrom !== 'profil') checkNotAnothers(meter, group, labels);
     return { zones: labelledZones(meter, group, labels), notes: [zoneNotes.fromLabels] };
   }
-  const patternOf = (day: Day): DayPattern => dayPattern(group, day, options.freeDays);
-  if (options.zoneClock) return { zones: meter.zonesBy(options.zoneClock, patternOf), notes: [] };
+  const zonesOn = (clock: Clock): HourZones => meter.calendar.zonesOf(group, clock, options.freeDays);
+  if (options.zoneClock) return { zones: zonesOn(options.zoneClock), notes: [] };
   const { clock, notes } = clockOfLabels(meter, tariff, group, options);
-  if (clock) return { zones: meter.zonesBy(clock, patternOf), notes: [zoneNotes.clockOfLabels(clock), ...notes] };
+  if (clock) return { zones: zonesOn(clock), notes: [zoneNotes.clockOfLabels(clock), ...notes] };
 
   const clockOn = (day: Day): Clock => tariffClock(tariff, group, day, options);
-  const [first, last] = [clockOn(meter.period.from), clockOn(meter.period.to)];
-  const zones = meter.zonesBy(first, patternOf);
+  const first = clockOn(meter.period.from);
+  const last = clockOn(meter.period.to);
+  let zones = zonesOn(first);
   if (first !== last) {
     let change = meter.period.to;
     while (clockOn(change - 1) === last) change--;
     const [from, to] = meter.hoursOf({ from: change, to: meter.period.to });
-    zones.set(meter.zonesBy(last, patternOf).subarray(from, to), from);
+    zones = zones.slice();
+    zones.set(zonesOn(last).subarray(from, to), from);
   }
   return { zones, notes: [zoneNotes.clockOfTariff(last), ...notes] };
 }
@@ -87,7 +89,7 @@ export function zoneEnergies(
   const series = (options.netting ?? 'nie') === 'nie' ? meter.drawn : meter.netted();
   const factor = options.losses?.plus(1);
   return meter.months.flatMap((month) =>
-    series.sumBy(zones, group.zones.length, ...meter.hoursOf(month)).map((energy, place) => ({
+    meter.sumBy(series, zones, group.zones.length, month).map((energy, place) => ({
       month: isoDate(month.from).slice(0, 7),
       zone: group.zones[place]!.code,
       energy: factor ? energy.times(factor) : energy,

@@ -3,7 +3,7 @@ import { invalid, orError, TaryfaError } from '../basics/errors';
 import type { ZoneColumn } from '../meter/profile';
 import { zoneNumberIn } from '../meter/zone-labels';
 import type { Group, Tariff } from '../tariff/model';
-import { dayPattern, zoneSource } from '../tariff/zone-calendar';
+import { zoneSource } from '../tariff/zone-calendar';
 import { zoneCodeOf } from '../tariff/zone-names';
 import type { HourlyMeter } from './hourly-meter';
 import { zoneFaults } from './zone-words';
@@ -89,7 +89,7 @@ export function labelFit(meter: HourlyMeter, group: Group, labels: ZoneColumn, f
     name === '' || name.includes('+') ? undefined : (zoneNumberIn(name) ?? zoneCodeOf(name)),
   );
   const misfits = CLOCKS.map((clock) => {
-    const zones = meter.zonesBy(clock, (day) => dayPattern(group, day, freeDays));
+    const zones = meter.calendar.zonesOf(group, clock, freeDays);
     const kindOfZone: (string | number | undefined)[] = [];
     return findInterval(meter, labels, (hour, label) => {
       const [kind, zone] = [kinds[label], zones[hour]!];
