@@ -36,8 +36,8 @@ export class GroupMeter {
     return this.meter.sumBy(series, this.hours.zones, this.group.zones.length, part);
   }
 
-  readonly usageIn = (part: Period): Usage =>
-    remembered(this.usages, periodKey(part), () => {
+  usageIn(part: Period): Usage {
+    return remembered(this.usages, periodKey(part), () => {
       const zonesOf = (series: Series): Ratio[] => this.byZone(series, part).map(Ratio.of);
       const { quality } = this.group;
       const capacity = this.capacity?.energyIn(part);
@@ -49,6 +49,7 @@ export class GroupMeter {
         weightedCapacity: capacity && Ratio.of(capacity.weighted),
       };
     });
+  }
 
   private byQualityZone(quality: Group, part: Period): Ratio[] {
     const { meter } = this;

@@ -1,5 +1,5 @@
 import { billDistribution } from '../bill/distribution';
-import type { BillOptions, BillRequest } from '../bill/request';
+import type { BillOptions, BillRequest, Usage } from '../bill/request';
 import type { Line, Statement } from '../tariff/line';
 import { lacking, TaryfaError } from '../basics/errors';
 import { meterMessages } from './words';
@@ -9,7 +9,6 @@ import { customerOf } from '../tariff/customer';
 import { allOf, probing, together } from '../tariff/missing';
 import { QUANTITY_UNITS } from '../tariff/units';
 import { checkPeriod } from '../tariff/validity';
-import type { Text } from '../basics/text';
 import type { GroupMeter } from './group-meter';
 import { excessLines, meteredReactiveLines } from './metered-charges';
 import { monthOptions, recordedYearlyUse } from './month-options';
@@ -17,7 +16,8 @@ import { profileNotes } from './profile-notes';
 
 /** A bill for each calendar month, one after another, with exceeded power and reactive energy where they apply. */
 export function billProfile(source: GroupMeter, power?: Decimal): Statement {
-  const { meter, tariff, group, options, usageIn } = source;
+  const { meter, tariff, group, options } = source;
+  const usageIn = (part: Period): Usage => source.usageIn(part);
   const { yearlyUse } = options;
   checkPeriod(tariff, meter.period, options.outsideValidity);
   const customer = customerOf(tariff, group, options, { power, yearlyUse });
@@ -39,17 +39,9 @@ export function billProfile(source: GroupMeter, power?: Decimal): Statement {
     () => requests.forEach((request, index) => charges.forEach((linesOf) => lines.push(...linesOf(request, index)))),
     () => allOf(requests.flatMap((request, index) => charges.map((linesOf) => (): unknown => linesOf(request, index)))),
   );
-  return {
-    tariff,
-    lines,
-    period: meter.period,
-    // Most formulas show only the total, so the notes are put together when they are read.
-    get notes(): Text[] {
-      const all = [...profileNotes(source, customer, lines, power), ...bills.flatMap(({ notes }) => notes)];
-      if (biller.readsYearlyUse) all.push(meterMessages.yearlyUseRead);
-      return [...new Map(all.map((note) => [note.en, note])).values()];
-    },
-  };
+  const notes = [...profileNotes(source, customer, lines, power), ...bills.flatMap((bill) => bill.notes)];
+  if (biller.readsYearlyUse) notes.push(meterMessages.yearlyUseRead);
+  return { tariff, lines, notes: [...new Map(notes.map((note) => [note.en, note])).values()], period: meter.period };
 }
 
 /** Only the bill can tell which figures it needs. This answers from the profile, or in the profile's terms. */
