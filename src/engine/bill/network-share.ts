@@ -10,19 +10,19 @@ import { shareOfUse } from './usage';
 import { billMessages } from './words';
 
 export interface NotedShare {
-  readonly notes: Text[];
+  readonly notes: readonly Text[];
   /** Of the energy in one of the group's zones, or of all of it. */
   shareIn(this: void, zone?: number): Ratio;
 }
 
 const OFFSET = 'energia_skompensowana';
 
-const allOfIt = (): Ratio => Ratio.ONE;
+const ALL_OF_IT: NotedShare = { notes: [], shareIn: () => Ratio.ONE };
 
 /** @param zones The energy that would be charged if none were offset. */
 export function unoffsetShare({ options, customer }: Bill, zones: readonly Ratio[]): NotedShare {
   const { offsetEnergy } = options;
-  if (!offsetEnergy) return { notes: [], shareIn: allOfIt };
+  if (!offsetEnergy) return ALL_OF_IT;
   const { names, values } = statedZones(customer.group, offsetEnergy, OFFSET);
   const stated = values.map((energy) => energy ?? ZERO);
   const [total, byZone] = [sum(stated), names && stated];

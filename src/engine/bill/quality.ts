@@ -13,6 +13,8 @@ import { qualityMessages } from './quality-words';
 import { specialRate } from './special-customer';
 import { byDays } from './usage';
 
+const NO_ZONES: readonly string[] = [];
+
 /**
  * It falls on consumed energy, which for a generator or a sub-network is not the energy drawn (sopla-2023 1.2.6).
  * @param consumed kWh, where they are not the energy drawn. By default a 0 is taken for a blank cell.
@@ -56,7 +58,7 @@ function stretchesOf(bill: Bill): QualityStretch[] {
     options.rates?.has(QUALITY) && ![...options.rates.keys()].some((key) => key.startsWith(`${QUALITY}.`));
   const stretches =
     !quality || (replaced && !splitGiven)
-      ? [{ from: period.from, to: period.to, zones: [] }]
+      ? [{ from: period.from, to: period.to, zones: NO_ZONES }]
       : qualityStretches(withLeastPower(customer), period);
   if (splitGiven && stretches.every(({ zones }) => zones.length === 0)) notes.push(qualityMessages.splitIgnored);
   return stretches;

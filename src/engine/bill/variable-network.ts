@@ -15,8 +15,8 @@ import { billMessages } from './words';
 
 export function variableNetworkLines(bill: Bill): Line[] {
   const { usage } = bill;
-  const { shareIn, notes } = networkShare(bill, usage.netted);
-  if (usage.netted) notes.push(billNotes.netted);
+  const { shareIn, notes: shareNotes } = networkShare(bill, usage.netted);
+  const notes = usage.netted ? [...shareNotes, billNotes.netted] : shareNotes;
   const forGrowth = rateRows(bill.customer, 'sieciowa_zmienna').filter(testsGrowth);
   const lines: Line[] = [];
   bill.customer.group.zones.forEach(({ code: zone }, index) => {

@@ -138,8 +138,8 @@ class IntegerSeries implements Series {
   }
 
   private amounts(units: Float64Array): Decimal[] {
-    const amounts: Decimal[] = [];
-    for (let index = 0; index < units.length; index++) amounts.push(this.amount(units[index]!));
+    const amounts = new Array<Decimal>(units.length);
+    for (let index = 0; index < units.length; index++) amounts[index] = this.amount(units[index]!);
     return amounts;
   }
 
