@@ -7,6 +7,8 @@ const project = (displayName, settings) => ({
   displayName,
   roots: ['<rootDir>/test'],
   transform: { '\\.tsx?$': ['ts-jest', { tsconfig: { module: 'CommonJS', moduleResolution: 'Node10' } }] },
+  // Jest's sandbox makes every look-up of a global slow; these are handed to each module instead.
+  sandboxInjectedGlobals: ['Array', 'Infinity', 'Map', 'Math', 'Number', 'Object', 'Set', 'String'],
   ...settings,
 });
 

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { isoDate } from '../../src/engine/basics/day';
 import { bundledTariffs } from '../../src/tariffs/bundled';
 
@@ -26,3 +27,18 @@ export function billOf(
     `fazy=3; napiecie=nN; zuzycie_bazowe=600; ${doubted}; ${options}`,
   ];
 }
+
+/** The two arguments of `billOf`. */
+export const anyBill = fc.tuple(
+  fc.constantFrom(...everyGroup),
+  fc.record({
+    start: fc.integer({ min: 0, max: 360 }),
+    days: fc.integer({ min: 1, max: 120 }),
+    energies: fc.array(
+      fc.integer({ min: 0, max: 50_000_000 }).map((wh) => wh / 1000),
+      { minLength: 5, maxLength: 5 },
+    ),
+    power: fc.integer({ min: 1, max: 900 }),
+    options: fc.constantFrom('', 'straty=3%', 'limit_pozostaly=700', 'zmiana=7,5%', 'koniec_umowy=tak; liczniki=2'),
+  }),
+);

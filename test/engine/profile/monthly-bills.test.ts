@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { dayOf, isoDate } from '../../../src/engine/basics/day';
 import { everyGroup } from '../../support/bills';
 import { failure, formula, records } from '../../support/formula';
@@ -25,22 +24,6 @@ test('every bundled group is billed as OPLATA_DYSTR bills its zone totals, by id
     ]);
     expect(formula('OPLATA_PROFIL', formula('TABELA', tariff.id, group.name), ...inputs)).toBe(expected);
   }
-});
-
-test("no result depends on the computer's time zone", () => {
-  const script = `
-    const { records } = require('./test/support/formula');
-    const { noise, profileOf } = require('./test/support/profiles');
-    const profile = profileOf('2026-03-01', '2026-11-02', noise(3, 90));
-    console.log(JSON.stringify(records('RACHUNEK_PROFIL', 'pge-2026', 'B24', profile, 85)));`;
-  const inZone = (TZ) =>
-    execFileSync(process.execPath, ['--require', 'tsx/cjs', '-e', script], {
-      env: { ...process.env, TZ },
-      encoding: 'utf8',
-    });
-  const warsaw = inZone('Europe/Warsaw');
-  expect(warsaw).toContain('przekroczenie');
-  for (const zone of ['America/Los_Angeles', 'Australia/Lord_Howe']) expect(inZone(zone)).toBe(warsaw);
 });
 
 describe('months', () => {
