@@ -45,14 +45,7 @@ export function toGrosz(amount: Decimal): Decimal {
 
 export function product(left: Decimal, right: Decimal): Decimal {
   if (left === ONE) return right;
-  if (right === ONE) return left;
-  const leftPlaces = left.decimalPlaces();
-  const rightPlaces = right.decimalPlaces();
-  const units = unitsOf(left, leftPlaces) * unitsOf(right, rightPlaces);
-  const places = leftPlaces + rightPlaces;
-  return units > 0 && units < SCALED_LIMIT && places <= MOST_SCALED_PLACES
-    ? scaledDecimal(units, places)
-    : left.times(right);
+  return right === ONE ? left : left.times(right);
 }
 
 /** `toGrosz` of a product, without the library's long multiplication where integers hold it. */

@@ -14,13 +14,21 @@ export function remembered<Key, Value>(known: Store<Key, Value>, key: Key, work:
   return value as Value;
 }
 
-/** The function with its answers kept. One that outlives a call needs `most`, past which it starts afresh. */
+/** The same for a map that outlives a call: past `most` entries it starts afresh. */
+export function rememberedUpTo<Key, Value>(
+  most: number,
+  known: Map<Key, Value>,
+  key: Key,
+  work: (key: Key) => Value,
+): Value {
+  if (known.size > most) known.clear();
+  return remembered(known, key, work);
+}
+
+/** The function with its answers kept. */
 export function remembering<Key, Value>(work: (key: Key) => Value, most = Infinity): (key: Key) => Value {
   const known = new Map<Key, Value>();
-  return (key) => {
-    if (known.size > most) known.clear();
-    return remembered(known, key, work);
-  };
+  return (key) => rememberedUpTo(most, known, key, work);
 }
 
 export function periodKey({ from, to }: Period): number {

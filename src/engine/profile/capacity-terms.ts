@@ -72,9 +72,14 @@ export function termsFrom(from: Day, { national, own, hours }: CapacityRules): C
     coefficientAt(roznica): Decimal {
       let band = 0;
       for (let index = 0; index < thresholds.length; index++) band += 1 + Math.sign(roznica - thresholds[index]!);
-      return (byBand[band] ??= rule('wsp_mocowy_prog', { ...facts, roznica })?.number ?? ONE);
+      return (byBand[band] ??= coefficientOf(rule('wsp_mocowy_prog', { ...facts, roznica })));
     },
   };
+}
+
+/** `ONE` itself spares the multiplication. */
+function coefficientOf(row: Row | undefined): Decimal {
+  return row?.number && !row.number.eq(ONE) ? row.number : ONE;
 }
 
 function rolesOf(hours: readonly number[]): Uint8Array {

@@ -1,6 +1,6 @@
 import { type Clock, type Instant, spanAround, startOfDay } from '../basics/clock';
 import { type Day, monthsTouching, overlap, type Period } from '../basics/day';
-import { remembered, remembering } from '../basics/remembered';
+import { remembered, rememberedUpTo } from '../basics/remembered';
 import type { Group } from '../tariff/model';
 import { type DayPattern, dayPattern, qualityPattern } from '../tariff/zone-calendar';
 
@@ -13,7 +13,7 @@ export type HourZones = Readonly<Uint8Array>;
 const MOST_CALENDARS = 16;
 
 /** The meters of a workbook mostly cover the same hours, and then share one calendar. */
-const known = remembering((_hours: string): { calendar?: HourCalendar } => ({}), MOST_CALENDARS);
+const known = new Map<string, HourCalendar>();
 
 /** Where the days, months and zones of a profile lie among its hours. It knows no reading. */
 export class HourCalendar {
@@ -24,12 +24,12 @@ export class HourCalendar {
 
   /** @param lastDay The last day that is recorded, which takes all the hours that are left. */
   static of(start: Instant, length: number, lastDay: Day, billed: Period): HourCalendar {
-    const place = known(`${start} ${length} ${lastDay} ${billed.from} ${billed.to}`);
-    return (place.calendar ??= new HourCalendar(start, length, lastDay, billed));
+    const key = `${start} ${length} ${lastDay} ${billed.from} ${billed.to}`;
+    return rememberedUpTo(MOST_CALENDARS, known, key, () => new HourCalendar(start, length, lastDay, billed));
   }
 
   private constructor(
-    readonly start: Instant,
+    private readonly start: Instant,
     readonly length: number,
     private readonly lastDay: Day,
     private readonly billed: Period,

@@ -1,5 +1,6 @@
 import type { Day } from '../basics/day';
 import { unavailable } from '../basics/errors';
+import { remembered, rememberedUpTo } from '../basics/remembered';
 import { buildGroups } from './groups';
 import type { Law, Row, Sheet, Tariff } from './model';
 import { periodMessages } from './period-words';
@@ -18,11 +19,8 @@ const known = new WeakMap<Tariff, Map<Day, Tariff>>();
 export function tariffAsOn(tariff: Tariff, day: Day | undefined): Tariff {
   if (day === undefined || tariff.asOn?.day === day) return tariff;
   const dated = tariff.asOn?.dated ?? tariff;
-  let byDay = known.get(dated);
-  if (!byDay || byDay.size > MOST_REMEMBERED_DAYS) known.set(dated, (byDay = new Map<Day, Tariff>()));
-  let held = byDay.get(day);
-  if (!held) byDay.set(day, (held = heldOn(dated, day)));
-  return held;
+  const byDay = remembered(known, dated, () => new Map<Day, Tariff>());
+  return rememberedUpTo(MOST_REMEMBERED_DAYS, byDay, day, () => heldOn(dated, day));
 }
 
 function heldOn(dated: Tariff, day: Day): Tariff {

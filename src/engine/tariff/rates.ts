@@ -3,7 +3,7 @@ import type { Customer } from './customer';
 import type { Group } from './model';
 import { abolition, capacityBasis, rateRows, rateSource } from './rate-source';
 import { replacedRate, scaledRate } from './scenario';
-import { type Spell, spellOn } from './spells';
+import { spellOn } from './spells';
 import { type Rate, tariffRate } from './tariff-rate';
 import type { Basis } from './units';
 import { NONE, RATE_BASES, type RateCode } from './vocabulary';
@@ -15,26 +15,27 @@ export interface RateStretch extends Period {
 }
 
 /** The rate on a day, or as printed when there is no day. Undefined where the component is not charged. */
-export function rateOn(customer: Customer, code: RateCode, zone = '', day?: Day, spell?: Spell): Rate | undefined {
+export function rateOn(customer: Customer, code: RateCode, zone = '', day?: Day): Rate | undefined {
   const { scenario } = customer;
-  if (scenario.rates && abolition(customer.tariff, code, day)) return undefined;
   const rate =
     (scenario.rates && inPlaceOfTariff(customer, code, zone, day)) ??
-    (spell ? spell.rateOf(customer, zone, day!) : tariffRate(customer, code, zone, day));
+    (day === undefined
+      ? tariffRate(customer, code, zone, day)
+      : spellOn(customer, code, day).rateOf(customer, zone, day));
   return rate && scenario.changes ? scaledRate(scenario, rate, code, zone) : rate;
 }
 
 /** The parts of the period in which the component is charged, each as long as its rate stays the same. */
 export function rateStretches(customer: Customer, code: RateCode, zone: string, period: Period): RateStretch[] {
   let stretches: RateStretch[] = [];
-  for (let from = period.from; ;) {
-    const spell = spellOn(customer, code, from);
-    const to = Math.min(spell.to, period.to);
-    const rate = rateOn(customer, code, zone, from, spell);
+  let from = period.from;
+  do {
+    const to = Math.min(spellOn(customer, code, from).to, period.to);
+    const rate = rateOn(customer, code, zone, from);
     if (rate) stretches = continued(stretches, { from, to, rate });
-    if (to >= period.to) return stretches;
     from = to + 1;
-  }
+  } while (from <= period.to);
+  return stretches;
 }
 
 function continued(stretches: RateStretch[], next: RateStretch): RateStretch[] {
@@ -46,6 +47,7 @@ function continued(stretches: RateStretch[], next: RateStretch): RateStretch[] {
 
 /** A replaced rate keeps the basis of the one that it replaces, and does not bring in a charge that the tariff lacks. */
 function inPlaceOfTariff(customer: Customer, code: RateCode, zone: string, day: Day | undefined): Rate | undefined {
+  if (abolition(customer.tariff, code, day)) return undefined;
   const rows = rateRows(customer, code);
   if (rows.length > 0 && rows.every((row) => row.word === NONE)) return undefined;
   const replaced = replacedRate(customer.scenario, code, zone, () => chargedBasis(customer, code, zone, day));

@@ -12,7 +12,7 @@ interface Found {
 }
 
 /** Days on which a component's rate cannot change for any customer of one group. */
-export class Spell implements Period {
+class Spell implements Period {
   readonly from: Day;
   readonly to: Day;
   /** The facts that the rows in force ask about. */

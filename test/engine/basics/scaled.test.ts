@@ -3,7 +3,6 @@ import {
   Decimal,
   decimalOf,
   numberOf,
-  product,
   productToGrosz,
   scaledDecimal,
   sum,
@@ -55,10 +54,9 @@ describe('the short cuts through integers equal decimal.js', () => {
     ).toEqual([1.01, 1, 1, -0.01]);
   });
 
-  test('in multiplying, and in pricing a quantity', () => {
+  test('in pricing a quantity', () => {
     const short = decimals.map((value) => value.toSignificantDigits(6));
     const property = fc.property(fc.oneof(decimals, short), short, (quantity, rate) => {
-      expect(inside(product(quantity, rate))).toEqual(inside(quantity.times(rate)));
       expect(inside(productToGrosz(quantity, rate))).toEqual(inside(quantity.times(rate).toDecimalPlaces(2)));
     });
     fc.assert(property, RUNS);

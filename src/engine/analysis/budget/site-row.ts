@@ -1,7 +1,7 @@
 import type { Day, Period } from '../../basics/day';
 import { type Decimal, ONE } from '../../basics/decimal';
 import { invalid } from '../../basics/errors';
-import { periodKey, remembered } from '../../basics/remembered';
+import { periodKey, rememberedUpTo } from '../../basics/remembered';
 import { keyOf } from '../../basics/spelling';
 import { COMPONENT_SETS } from '../../bill/distribution';
 import { findGroup } from '../../tariff/groups';
@@ -64,8 +64,9 @@ const partsByPeriod = new Map<number, Part[]>();
 export function knownParts(period: Period, year?: number): Part[] {
   if (period.from > period.to) throw invalid(periodMessages.reversed(period), 'do');
   if (period.to - period.from >= MOST_DAYS) throw invalid(budgetMessages.tooLong, 'do');
-  if (partsByPeriod.size > MOST_REMEMBERED) partsByPeriod.clear();
-  return remembered(partsByPeriod, periodKey(period) * 1e4 + (year ?? 0), () => partsOf(period, year));
+  return rememberedUpTo(MOST_REMEMBERED, partsByPeriod, periodKey(period) * 1e4 + (year ?? 0), () =>
+    partsOf(period, year),
+  );
 }
 
 const NO_GROWTH: Growth = { factor: ONE };
