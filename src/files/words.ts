@@ -1,5 +1,5 @@
 import { invalid, type TaryfaError } from '../engine/basics/errors';
-import { excerpt, shorten, type Text, text } from '../engine/basics/text';
+import { excerpt, shortList, type Text, text } from '../engine/basics/text';
 
 export const fileTooLarge = (): TaryfaError =>
   invalid(text('Plik ma ponad 100 MB. Podziel dane na lata.', 'The file is over 100 MB. Split the data by year.'));
@@ -39,13 +39,11 @@ export const brokenWorkbook = (): TaryfaError =>
     ),
   );
 
-const sheetList = (names: readonly string[]): string => shorten(names.join(', '), 120);
-
 export const whichSheet = (names: readonly string[]): TaryfaError =>
   invalid(
     text(
-      `Dane są w kilku arkuszach: ${sheetList(names)}. Wskaż jeden z nich albo połącz dane w jednym.`,
-      `Several sheets hold data: ${sheetList(names)}. Choose one of them, or join the data in one.`,
+      `Dane są w kilku arkuszach: ${shortList(names)}. Wskaż jeden z nich albo połącz dane w jednym.`,
+      `Several sheets hold data: ${shortList(names)}. Choose one of them, or join the data in one.`,
     ),
     'arkusz',
   );
@@ -53,8 +51,8 @@ export const whichSheet = (names: readonly string[]): TaryfaError =>
 export const noSuchSheet = (typed: string, names: readonly string[]): TaryfaError =>
   invalid(
     text(
-      `Nie ma arkusza „${excerpt(typed)}”. Arkusze pliku: ${sheetList(names)}.`,
-      `There is no sheet "${excerpt(typed)}". The file's sheets: ${sheetList(names)}.`,
+      `Nie ma arkusza „${excerpt(typed)}”. Arkusze pliku: ${shortList(names)}.`,
+      `There is no sheet "${excerpt(typed)}". The file's sheets: ${shortList(names)}.`,
     ),
     'arkusz',
   );

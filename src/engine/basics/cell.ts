@@ -17,6 +17,11 @@ export function isEmpty(cell: Cell): boolean {
   return cell === null || cell === undefined || (typeof cell === 'string' && (cell === '' || tidy(cell) === ''));
 }
 
+/** A title or a remark has one filled cell at most. */
+export function isTableRow(cells: readonly Cell[]): boolean {
+  return cells.filter((cell) => !isEmpty(cell)).length > 1;
+}
+
 /** Some Excel platforms pass a blank cell as 0. Use this wherever zero makes no sense. */
 export function isBlank(cell: Cell): boolean {
   return cell === 0 || isEmpty(cell);

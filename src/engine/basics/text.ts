@@ -23,6 +23,11 @@ export function shorten(words: string, length: number): string {
   return words.length <= length ? words : `${words.slice(0, length - 1)}…`;
 }
 
+/** Names joined by commas, cut to fit a message. */
+export function shortList(names: readonly string[]): string {
+  return shorten(names.join(', '), 120);
+}
+
 /** What the user typed, short enough to leave room for the mend in a 250-character message. */
 export function excerpt(typed: unknown): string {
   return shorten(String(typed).trim(), 40);

@@ -1,4 +1,4 @@
-import { shorten, type Text, text } from '../basics/text';
+import { shorten, shortList, type Text, text } from '../basics/text';
 import { writeConditions } from '../tariff/conditions';
 import { componentLabels } from '../tariff/line-words';
 import type { RateCode } from '../tariff/vocabulary';
@@ -7,7 +7,6 @@ import { printedPeriod } from './labels/dates';
 import { printedConditions } from './labels/variants';
 import type { Claim } from './rates/claim';
 
-const list = (names: readonly string[]): string => shorten(names.join(', '), 120);
 const rows = (first: number, last: number): Text =>
   first === last
     ? text(`Wiersz ${first + 1}`, `Row ${first + 1}`)
@@ -21,9 +20,9 @@ export function meaningWords({ code, zone, conditions, unit, from, to }: Claim, 
   const join = (parts: readonly string[]): string => `${parts.filter(Boolean).join(', ')} [${unit.name}]`;
   const { pl, en } = componentLabels[code];
   return text(
-    join([list(groups), pl, zoneLabel.pl, ...printedConditions(conditions), printedPeriod({ from, to })]),
+    join([shortList(groups), pl, zoneLabel.pl, ...printedConditions(conditions), printedPeriod({ from, to })]),
     join([
-      list(groups),
+      shortList(groups),
       en,
       zoneLabel.en,
       writeConditions(conditions),
@@ -65,18 +64,18 @@ export const findingWords = {
     ),
   missing: (code: RateCode, groups: readonly string[]): Text =>
     text(
-      `${componentLabels[code].pl}: brak stawki${groups.length > 0 ? ` dla ${list(groups)}` : ''}.`,
-      `${componentLabels[code].en}: no rate${groups.length > 0 ? ` for ${list(groups)}` : ''}.`,
+      `${componentLabels[code].pl}: brak stawki${groups.length > 0 ? ` dla ${shortList(groups)}` : ''}.`,
+      `${componentLabels[code].en}: no rate${groups.length > 0 ? ` for ${shortList(groups)}` : ''}.`,
     ),
   noHours: (groups: readonly string[]): Text =>
     text(
-      `Brak godzin stref ${groups.length > 0 ? `dla ${list(groups)}` : 'stawki jakościowej'}. Są potrzebne tylko do rachunków z danych licznika.`,
-      `No zone hours for ${groups.length > 0 ? list(groups) : 'the quality rate'}. Only bills from meter data need them.`,
+      `Brak godzin stref ${groups.length > 0 ? `dla ${shortList(groups)}` : 'stawki jakościowej'}. Są potrzebne tylko do rachunków z danych licznika.`,
+      `No zone hours for ${groups.length > 0 ? shortList(groups) : 'the quality rate'}. Only bills from meter data need them.`,
     ),
   pattern: (id: string, groups: readonly string[], timed: readonly string[]): Text =>
     text(
-      `Z taryfy ${id} wzięto reguły${groups.length > 0 ? ` i kryteria grup ${list(groups)}` : ''}${timed.length > 0 ? ` oraz godziny stref grup ${list(timed)}` : ''}. Nie wzięto z niej żadnej stawki ani opłaty.`,
-      `From ${id} come the rules${groups.length > 0 ? `, and the criteria of ${list(groups)}` : ''}${timed.length > 0 ? `, and the zone hours of ${list(timed)}` : ''}. No rate or fee comes from it.`,
+      `Z taryfy ${id} wzięto reguły${groups.length > 0 ? ` i kryteria grup ${shortList(groups)}` : ''}${timed.length > 0 ? ` oraz godziny stref grup ${shortList(timed)}` : ''}. Nie wzięto z niej żadnej stawki ani opłaty.`,
+      `From ${id} come the rules${groups.length > 0 ? `, and the criteria of ${shortList(groups)}` : ''}${timed.length > 0 ? `, and the zone hours of ${shortList(timed)}` : ''}. No rate or fee comes from it.`,
     ),
   gross: text('Stawki zawierają VAT.', 'The rates include VAT.'),
   usualSeasons: text(

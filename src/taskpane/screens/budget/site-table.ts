@@ -1,5 +1,5 @@
 import { budget } from '../../../engine/analysis/budget/budget';
-import { type Cell, type Grid, isEmpty } from '../../../engine/basics/cell';
+import { type Cell, type Grid, isTableRow } from '../../../engine/basics/cell';
 import { dayOf } from '../../../engine/basics/day';
 import { orError, TaryfaError } from '../../../engine/basics/errors';
 import type { Language } from '../../../engine/basics/text';
@@ -45,15 +45,16 @@ export function survey(grid: Grid, { usual, own, year }: TableTerms): Survey {
   return { sites: rows.length, tariffs, gaps, fault: rows.find(({ error }) => error?.missing.length === 0)?.error };
 }
 
-const isRow = (cells: readonly Cell[]): boolean => cells.filter((cell) => !isEmpty(cell)).length > 1;
-
 export function headerRow(grid: Grid): number {
-  return grid.findIndex(isRow);
+  return grid.findIndex(isTableRow);
 }
 
 export function withColumn(grid: Grid, name: string, language: Language, value: Cell = ''): Grid {
   const header = headerRow(grid);
-  return grid.map((cells, row) => [...cells, row === header ? columnTitle(name)[language] : isRow(cells) ? value : '']);
+  return grid.map((cells, row) => [
+    ...cells,
+    row === header ? columnTitle(name)[language] : isTableRow(cells) ? value : '',
+  ]);
 }
 
 /** A table without dates is about all of last year. */

@@ -1,4 +1,4 @@
-import { type Cell, type Grid, isEmpty } from '../../../engine/basics/cell';
+import { type Cell, type Grid, isEmpty, isTableRow } from '../../../engine/basics/cell';
 import type { PrintedReading } from '../../../engine/printed/read-printed';
 import type { NewCell } from '../../workbook/workbook';
 import { doubtfulRates } from './printed-draft';
@@ -43,8 +43,6 @@ export function readStyles(grid: Grid, reading: PrintedReading): Styles {
   for (const { row, column } of doubtfulRates(reading)) styles[row]![column] = 'doubtful';
   return styles;
 }
-
-const isTableRow = (cells: readonly Cell[]): boolean => cells.filter((cell) => !isEmpty(cell)).length > 1;
 
 /** Each column is as wide as most of its cells in the rows of rates. */
 export function widthsOf(grid: Grid, styles: Styles, columns: number): number[] {
