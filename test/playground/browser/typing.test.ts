@@ -20,18 +20,25 @@ describeInBrowser('typing in the Polish playground', () => {
       await keyboard.insertText(typed.slice(1));
       await keyboard.press('Enter');
     }
+    /** Copies, and waits for the text, which the grid writes a moment later. `waitForFunction` would not retry on a promise. */
+    async function copied() {
+      await page.evaluate(() => navigator.clipboard.writeText(''));
+      await keyboard.press('ControlOrMeta+C');
+      for (const deadline = Date.now() + 20_000; Date.now() < deadline; await page.waitForTimeout(50)) {
+        const text = await page.evaluate(() => navigator.clipboard.readText());
+        if (text !== '') return text;
+      }
+      throw new Error('Nothing was copied');
+    }
     /** What the open editor holds. */
     async function edited() {
-      await page.evaluate(() => navigator.clipboard.writeText(''));
       await keyboard.press('ControlOrMeta+A');
-      await keyboard.press('ControlOrMeta+C');
-      await page.waitForFunction(async () => (await navigator.clipboard.readText()) !== '');
-      const text = await page.evaluate(() => navigator.clipboard.readText());
+      const text = await copied();
       await keyboard.press('Escape');
       return text.trim();
     }
     await click(0, 0);
-    return { page, pane, grid, keyboard, click, clickBar, enter, edited, notice: page.locator('#notice') };
+    return { page, pane, grid, keyboard, click, clickBar, enter, copied, edited, notice: page.locator('#notice') };
   }
 
   it('changes no number on the way in, or on the way through an edit', async () => {
@@ -99,9 +106,9 @@ describeInBrowser('typing in the Polish playground', () => {
   });
 
   it('keeps the decimal marks of pasted numbers and formulas', async () => {
-    const { page, grid, keyboard, notice } = await onNewSheet();
+    const { page, grid, keyboard, copied, notice } = await onNewSheet();
     const paste = async (cell: string, text?: string) => {
-      if (text) await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      if (text) await page.evaluate((typed) => navigator.clipboard.writeText(typed), text);
       await grid.select(cell);
       await keyboard.press('ControlOrMeta+V');
     };
@@ -110,8 +117,7 @@ describeInBrowser('typing in the Polish playground', () => {
     await paste('C3', 'a\t0,125\r\nb\t1,5\r\n');
     await grid.expectValue('D4', 1.5);
     await grid.select('B3:B4');
-    await keyboard.press('ControlOrMeta+C');
-    await page.waitForFunction(async () => !(await navigator.clipboard.readText()).includes('a'));
+    expect(await copied()).not.toContain('a');
     await paste('E3');
     await grid.expectValue('E4', 1.5);
     expect(await grid.values('A3:E3')).toEqual([['a', 0.125, 'a', 0.125, 0.125]]);
