@@ -16,8 +16,16 @@ function collected() {
   return inUse();
 }
 
+function buffers() {
+  collected();
+  return process.memoryUsage().arrayBuffers / 1e6;
+}
+
+const atStart = buffers();
 for (let call = 0; call < 10; call++) small.run(small.input());
-const idle = collected();
+// The reader keeps its buffer for the next call, which would otherwise seem to need none.
+const kept = buffers() - atStart;
+const idle = collected() - kept;
 const job = work[kind](Number(count));
 const input = job.input();
 collected();
