@@ -3,11 +3,14 @@ import { isReactive } from './profile';
 import { type Meaning } from './vocabulary';
 import type { ReadingUnit } from './read-options';
 import { ReadingParser } from './readings';
+import { takeMemory } from './spare-memory';
 
 /** The low bits of a tag hold the stamp's `pass`. */
 export const PASS_BITS = 3;
 /** The tag of a reading that may stand for both runs of the repeated autumn hour. */
 export const BOTH_PASSES = 4;
+
+const BYTES_A_READING = 8 + 4 + 4 + 1;
 
 export interface Source {
   readonly meaning: Meaning;
@@ -52,15 +55,17 @@ export class Channel {
   isRegister = false;
   /** Where the series came in a column for each zone: the zone of each row that has energy. */
   zoneOfRow: ReadonlyMap<number, string> | undefined;
+  readonly memory: ArrayBuffer;
 
   constructor(
     readonly source: Source,
     capacity: number,
   ) {
-    this.stamps = new Int32Array(capacity);
-    this.values = new Float64Array(capacity);
-    this.rows = new Int32Array(capacity);
-    this.tags = new Uint8Array(capacity);
+    const memory = (this.memory = takeMemory(capacity * BYTES_A_READING));
+    this.values = new Float64Array(memory, 0, capacity);
+    this.stamps = new Int32Array(memory, capacity * 8, capacity);
+    this.rows = new Int32Array(memory, capacity * 12, capacity);
+    this.tags = new Uint8Array(memory, capacity * 16, capacity);
     this.parser = new ReadingParser(unitName(source), source.meaning.name === 'balance');
   }
 

@@ -18,6 +18,7 @@ import type { ReadOptions } from './read-options';
 import { multiplyRegister } from './multiplier';
 import { onlyRises } from './registers';
 import { runOf } from './run';
+import { leaveMemory } from './spare-memory';
 import { surveyOf } from './survey';
 import { placeInTime } from './timeline';
 import { meaningOf, RANK } from './vocabulary';
@@ -86,6 +87,8 @@ export function readProfile(grid: Grid, given: ReadOptions = {}): Profile {
       : zonesOf((row) => table[row]?.[zone], first.run, drawn);
   if (zones && zone !== undefined) report.push(note.zones(note.columnName(zone, layout.labels[zone]!)));
   report.push(...ignoredIn(layout, collector));
+  // Every series holds its own copy of the readings by now.
+  leaveMemory(collector.channels.channels[0]!.memory);
 
   const { start, minutes, series } = drawn;
   const distinct = [...new Map(report.map((line) => [line.text.en, line])).values()];

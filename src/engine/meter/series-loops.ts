@@ -1,10 +1,19 @@
 // The loops over readings stand alone and touch only typed arrays, so that they are compiled within the first few calls.
 
+/** Whole numbers, none negative. */
+export type Units = Int32Array | Float64Array;
+
 /** A double this close to a 15-digit number rounds to it. */
 const NOISE = 3e-16;
 
+export function largestIn(values: ArrayLike<number>): number {
+  let largest = 0;
+  for (let index = 0; index < values.length; index++) if (values[index]! > largest) largest = values[index]!;
+  return largest;
+}
+
 /** Returns the total, or Infinity if some value is finer than the units. */
-export function scaleInto(units: Float64Array, values: ArrayLike<number>, factor: number): number {
+export function scaleInto(units: Units, values: ArrayLike<number>, factor: number): number {
   let total = 0;
   for (let index = 0; index < units.length; index++) {
     const value = values[index]!;
@@ -12,7 +21,7 @@ export function scaleInto(units: Float64Array, values: ArrayLike<number>, factor
     const nearest = scaled / factor;
     if (nearest !== value && !isNoise(value, nearest)) return Infinity;
     units[index] = scaled;
-    total += units[index]!;
+    total += scaled;
   }
   return total;
 }
@@ -21,13 +30,7 @@ function isNoise(value: number, nearest: number): boolean {
   return Math.abs(nearest - value) <= value * NOISE || nearest === Number(value.toPrecision(15));
 }
 
-export function addInto(
-  sums: Float64Array,
-  units: Float64Array,
-  buckets: ArrayLike<number>,
-  from: number,
-  to: number,
-): void {
+export function addInto(sums: Float64Array, units: Units, buckets: ArrayLike<number>, from: number, to: number): void {
   // Neighbours mostly share a bucket, and a running sum is quicker than one kept in the array.
   for (let index = from; index < to;) {
     const bucket = buckets[index]!;
@@ -38,7 +41,7 @@ export function addInto(
   }
 }
 
-export function keepLargest(top: Float64Array, units: Float64Array, from: number, to: number): void {
+export function keepLargest(top: Float64Array, units: Units, from: number, to: number): void {
   const last = top.length - 1;
   for (let index = from; index < to; index++) {
     const value = units[index]!;

@@ -1,5 +1,5 @@
 import { Decimal, decimalOf, scaledDecimal, ZERO } from '../basics/decimal';
-import { addInto, keepLargest, scaleInto } from './series-loops';
+import { addInto, keepLargest, largestIn, scaleInto, type Units } from './series-loops';
 
 /** Exact amounts, none negative. Ranges are `from` up to, but without, `to`; by default the whole series. */
 export interface Series {
@@ -18,8 +18,8 @@ export interface Series {
   placed(length: number, offset: number, stride: number): Series;
   /** The nearest doubles, for cells and charts, never for money. */
   toNumbers(): Float64Array;
-  /** Doubles in proportion to the values. Shared, so never to be written to. */
-  proportions(): Float64Array;
+  /** Numbers in proportion to the values. Shared, so never to be written to. */
+  proportions(): ArrayLike<number>;
 }
 
 /** A value is its units times 10^exponent, over the divisor. */
@@ -36,15 +36,22 @@ const LARGEST_TOTAL = 1e15;
 
 /** Takes finite numbers, none negative, at the 15 digits that Excel keeps. */
 export function seriesFrom(values: ArrayLike<number>, scale: Scale = UNSCALED): Series {
-  const units = new Float64Array(values.length);
+  const largest = largestIn(values);
   for (let places = USUAL_PLACES; places <= MOST_PLACES; places += 3) {
+    const most = largest * 10 ** places + 1;
+    const units = unitsUpTo(most, values.length);
     if (scaleInto(units, values, 10 ** places) < LARGEST_TOTAL) {
-      return new IntegerSeries(units, { exponent: scale.exponent - places, divisor: scale.divisor });
+      return new IntegerSeries(units, { exponent: scale.exponent - places, divisor: scale.divisor }, most);
     }
   }
   const factor = new Decimal(`1e${scale.exponent}`);
   const exact = (value: number): Decimal => (scale.exponent ? decimalOf(value).times(factor) : decimalOf(value));
   return new DecimalSeries(Array.from(values, exact), scale.divisor);
+}
+
+/** Half the memory for all but the largest readings. */
+function unitsUpTo(most: number, length: number): Units {
+  return most < 2 ** 31 ? new Int32Array(length) : new Float64Array(length);
 }
 
 function divided(value: Decimal, divisor: number): Decimal {
@@ -59,8 +66,10 @@ class IntegerSeries implements Series {
   readonly length: number;
 
   constructor(
-    private readonly units: Float64Array,
+    private readonly units: Units,
     private readonly scale: Scale,
+    /** No value has more units. */
+    private readonly most = Infinity,
   ) {
     this.length = units.length;
   }
@@ -92,14 +101,15 @@ class IntegerSeries implements Series {
     if (size === 1) return this;
     const { units } = this;
     const summing = take === 'sum';
-    const groups = new Float64Array(Math.ceil((this.length + lead) / size));
+    const most = summing ? this.most * size : this.most;
+    const groups = unitsUpTo(most, Math.ceil((this.length + lead) / size));
     for (let group = 0, index = 0; group < groups.length; group++) {
       const end = Math.min(units.length, (group + 1) * size - lead);
       let result = 0;
       for (; index < end; index++) result = summing ? result + units[index]! : Math.max(result, units[index]!);
       groups[group] = result;
     }
-    return new IntegerSeries(groups, this.scale);
+    return new IntegerSeries(groups, this.scale, most);
   }
 
   excessOver(other: Series): Series {
@@ -133,7 +143,7 @@ class IntegerSeries implements Series {
     return numbers;
   }
 
-  proportions(): Float64Array {
+  proportions(): ArrayLike<number> {
     return this.units;
   }
 
@@ -207,7 +217,7 @@ class DecimalSeries implements Series {
     return Float64Array.from(decimalsOf(this), (value) => value.toNumber());
   }
 
-  proportions(): Float64Array {
+  proportions(): ArrayLike<number> {
     return this.toNumbers();
   }
 }

@@ -22,7 +22,7 @@ const DOUBT = 1e-9;
 function sumByRole(
   sums: Float64Array,
   hours: Float64Array,
-  values: Float64Array,
+  values: ArrayLike<number>,
   roles: Readonly<Uint8Array>,
   from: number,
   to: number,
@@ -109,7 +109,7 @@ export class CapacityHours {
   }
 
   /** The mean of capacity hours over that of the other hours of working days, less 1, on the right side of every threshold. */
-  private difference({ terms, from, to }: Judged, approximate: Float64Array): number {
+  private difference({ terms, from, to }: Judged, approximate: ArrayLike<number>): number {
     const { sums, hours, meter } = this;
     const { roles } = this.calendar;
     sumByRole(sums, hours, approximate, roles, from, to);

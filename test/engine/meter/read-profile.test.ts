@@ -130,7 +130,14 @@ test('a zone column follows its rows', () => {
 });
 
 describe('the cleaned profile', () => {
-  const content = (profile: Profile) => ({ ...profile, report: undefined, unitAssumed: undefined });
+  const exactly = (series) => Array.from({ length: series.length }, (_, index) => series.at(index).toString());
+  const content = (profile: Profile) => ({
+    ...profile,
+    drawn: exactly(profile.drawn),
+    others: Object.entries(profile.others).map(([name, other]) => ({ name, ...other, values: exactly(other.values) })),
+    report: undefined,
+    unitAssumed: undefined,
+  });
 
   test.each(['pl', 'en'] as const)('reads back the same in %s', (language) => {
     const zoned = [['Data', 'kWh', 'Strefa'], ...hourly.slice(5, 40).map((r) => [r.end, r.kwh, `T${r.ordinal % 3}`])];
@@ -150,4 +157,10 @@ describe('the cleaned profile', () => {
       { firstDay: '2026-02-01', lastDay: '2026-02-01', drawnKWh: 24 },
     ]);
   });
+});
+
+test('a profile stays as it was read while later ones use the same memory', () => {
+  const table = (kwh: number) => [['od', 'kWh'], ...readings(ORDINARY, 2, 60).map((r) => [serial(r.start), kwh])];
+  const profiles = [1.5, 0.1234567891, 7].map((kwh) => readProfile(table(kwh)));
+  expect(profiles.map(({ drawn }) => drawn.total().toNumber())).toEqual([72, 5.9259258768, 336]);
 });

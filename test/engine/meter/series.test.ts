@@ -64,3 +64,14 @@ test('a total too large for a double stays exact', () => {
 test('a mean power is divided once, after summing', () => {
   expect(seriesFrom(new Array(12).fill(1), { exponent: 0, divisor: 12 }).total().toString()).toBe('1');
 });
+
+test.each([536_870.911, 536_870.912, 2_147_483.646, 2_147_483.647, 2_147_483.648])(
+  'readings of %d, at the edge of 32 bits alone or in fours, stay exact',
+  (reading) => {
+    const series = seriesFrom(new Array(8).fill(reading));
+    const times = (count) => decimalOf(reading).times(count).toString();
+    expect(valuesOf(series.grouped(4, 0, 'max'))).toEqual([times(1), times(1)]);
+    expect(valuesOf(series.grouped(4, 0, 'sum'))).toEqual([times(4), times(4)]);
+    expect(valuesOf(series.grouped(2, 0, 'sum').grouped(4, 0, 'sum'))).toEqual([times(8)]);
+  },
+);
