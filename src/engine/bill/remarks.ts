@@ -1,3 +1,4 @@
+import { remembered } from '../basics/remembered';
 import type { Text } from '../basics/text';
 import { assumedDefault, type Defaulted } from '../tariff/assumed-words';
 import { judge } from '../tariff/conditions';
@@ -26,7 +27,7 @@ const testedFacts = new WeakMap<Group, ReadonlySet<string>>();
 export function billRemarks(bill: Bill): Text[] {
   const { customer, options } = bill;
   const { group, facts } = customer;
-  const tested = factsTestedBy(group);
+  const tested = remembered(testedFacts, group, factsTestedBy);
   const subscribed = !abolition(customer.tariff, 'abonamentowa', bill.period.from);
   const remarks: Text[] = [];
   for (const { fact, option } of DEFAULTED) {
@@ -43,12 +44,7 @@ export function billRemarks(bill: Bill): Text[] {
 }
 
 function factsTestedBy(group: Group): ReadonlySet<string> {
-  let tested = testedFacts.get(group);
-  if (!tested) {
-    const rows = [...group.sheet.rates.values(), group.sheet.rules.get('grupa_bazowa') ?? []].flat();
-    const facts = rows.flatMap((row) => row.conditions.map(({ fact }) => fact));
-    tested = new Set(facts.filter((fact) => fact !== 'napiecie' || !group.voltage));
-    testedFacts.set(group, tested);
-  }
-  return tested;
+  const rows = [...group.sheet.rates.values(), group.sheet.rules.get('grupa_bazowa') ?? []].flat();
+  const facts = rows.flatMap((row) => row.conditions.map(({ fact }) => fact));
+  return new Set(facts.filter((fact) => fact !== 'napiecie' || !group.voltage));
 }

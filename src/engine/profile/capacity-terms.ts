@@ -1,5 +1,6 @@
 import { type Day, monthAround } from '../basics/day';
 import { invalid } from '../basics/errors';
+import { remembered } from '../basics/remembered';
 import { meterMessages } from './words';
 import { type Decimal, ONE } from '../basics/decimal';
 import { type Facts, isCalendarFact } from '../tariff/conditions';
@@ -60,7 +61,7 @@ export function termsFrom(from: Day, { national, own, hours }: CapacityRules): C
   const byBand: Decimal[] = [];
   return {
     to,
-    hourRoles: source ? rolesIn(source) : hours && rolesOf(hours),
+    hourRoles: source ? remembered(rolesByRow, source, rolesIn) : hours && rolesOf(hours),
     source,
     thresholds,
     judgedUntil(day): Day {
@@ -88,11 +89,8 @@ function rolesOf(hours: readonly number[]): Uint8Array {
   return roles;
 }
 
-function rolesIn(row: Row): Uint8Array | undefined {
-  if (!rolesByRow.has(row)) {
-    const hours = parseHours(row.word);
-    if (!hours) throw invalid(meterMessages.badCapacityRow(row.line), 'taryfa', row.line);
-    rolesByRow.set(row, rolesOf(hours));
-  }
-  return rolesByRow.get(row);
+function rolesIn(row: Row): Uint8Array {
+  const hours = parseHours(row.word);
+  if (!hours) throw invalid(meterMessages.badCapacityRow(row.line), 'taryfa', row.line);
+  return rolesOf(hours);
 }

@@ -114,8 +114,7 @@ function scalingOf(changes: Changes, code: string, zone: string): Scaling | unde
 
 export function scaledRate<Rate extends NotedValue>({ changes }: Scenario, rate: Rate, code: string, zone = ''): Rate {
   if (!changes) return rate;
-  let known = knownScalings.get(changes);
-  if (!known) knownScalings.set(changes, (known = new Map<string, Scaling | undefined>()));
+  const known = remembered(knownScalings, changes, () => new Map<string, Scaling | undefined>());
   const scaling = remembered(known, `${code}.${zone}`, () => scalingOf(changes, code, zone));
   return scaling ? { ...rate, value: rate.value.times(scaling.factor), notes: [...rate.notes, scaling.note] } : rate;
 }

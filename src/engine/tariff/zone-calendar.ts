@@ -1,6 +1,7 @@
 import { type Day, dayOf, monthsTouching, overlap, type Period } from '../basics/day';
 import { DAY_KINDS, kindOfDay, monthOfDay, WORKING_DAY } from '../basics/day-kinds';
 import { invalid, type TaryfaError, unavailable } from '../basics/errors';
+import { remembered } from '../basics/remembered';
 import type { Text } from '../basics/text';
 import { judge } from './conditions';
 import { parseHours } from './hours';
@@ -93,15 +94,14 @@ export function zoneFaults(group: Group, period: Period = ALWAYS): ZoneFault[] {
 }
 
 function scheduleOf(group: Group): Schedule {
-  let schedule = schedules.get(group);
-  if (!schedule) {
-    const rows = group.zones.flatMap((zone) => zone.rows);
-    const changes = [...new Set(rows.flatMap(({ from, to }) => [from, to + 1]))].filter(Number.isFinite);
-    const stated = { from: Math.min(...rows.map(({ from }) => from)), to: Math.max(...rows.map(({ to }) => to)) };
-    schedule = { rows, changes: changes.sort((earlier, later) => earlier - later), stated, patterns: new Map() };
-    schedules.set(group, schedule);
-  }
-  return schedule;
+  return remembered(schedules, group, buildSchedule);
+}
+
+function buildSchedule(group: Group): Schedule {
+  const rows = group.zones.flatMap((zone) => zone.rows);
+  const changes = [...new Set(rows.flatMap(({ from, to }) => [from, to + 1]))].filter(Number.isFinite);
+  const stated = { from: Math.min(...rows.map(({ from }) => from)), to: Math.max(...rows.map(({ to }) => to)) };
+  return { rows, changes: changes.sort((earlier, later) => earlier - later), stated, patterns: new Map() };
 }
 
 function buildPattern(group: Group, day: Day, kind: number, inForceOn: Day): DayPattern {

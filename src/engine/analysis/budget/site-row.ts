@@ -1,7 +1,7 @@
 import type { Day, Period } from '../../basics/day';
 import { type Decimal, ONE } from '../../basics/decimal';
 import { invalid } from '../../basics/errors';
-import { periodKey, rememberedUpTo } from '../../basics/remembered';
+import { periodKey, remembered, rememberedUpTo } from '../../basics/remembered';
 import { keyOf } from '../../basics/spelling';
 import { COMPONENT_SETS } from '../../bill/distribution';
 import { findGroup } from '../../tariff/groups';
@@ -74,9 +74,7 @@ const growths = new WeakMap<Decimal, Growth>();
 
 function growthOf({ options: { volume } }: SiteRow): Growth {
   if (!volume || volume.isZero()) return NO_GROWTH;
-  let growth = growths.get(volume);
-  if (!growth) growths.set(volume, (growth = { factor: volume.plus(1), note: budgetMessages.volume(volume) }));
-  return growth;
+  return remembered(growths, volume, () => ({ factor: volume.plus(1), note: budgetMessages.volume(volume) }));
 }
 
 function day(only: Day): Period {
