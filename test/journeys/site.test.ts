@@ -14,9 +14,14 @@ async function underSubPath(viewport?: { width: number; height: number }) {
     async (route) => {
       const url = route.request().url();
       if (!url.includes(FOLDER)) strays.push(url);
-      const response = await route.fetch({ url: url.replace(FOLDER, '/') });
-      if (!response.ok()) strays.push(url);
-      await route.fulfill({ response });
+      try {
+        const response = await route.fetch({ url: url.replace(FOLDER, '/') });
+        if (!response.ok()) strays.push(url);
+        await route.fulfill({ response });
+      } catch (error) {
+        // A request can still be on its way when its test closes the page.
+        if (!page.isClosed()) throw error;
+      }
     },
   );
   return { page, strays };
@@ -36,6 +41,7 @@ describeInBrowser('the site under a sub-path', () => {
     await page.getByRole('link', { name: 'Function reference' }).click();
     await page.locator('#WCZYTAJ').waitFor();
     expect(strays).toEqual([]);
+    await page.close();
   });
 
   it('calculates, and reads a scanned tariff with its own copy of the recogniser', async () => {
@@ -53,5 +59,6 @@ describeInBrowser('the site under a sub-path', () => {
     await grid.write('A20', '=TARYFA.STAWKA(Taryfa_Wlasna_1,"C11","sieciowa_zmienna")');
     await grid.expectValue('A20', 0.2904);
     expect(strays).toEqual([]);
+    await page.close();
   });
 });
